@@ -1,0 +1,104 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.coilsmith</groupId>
+    <artifactId>coilsmith-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>coilsmith-application</artifactId>
+  <packaging>nbm-application</packaging>
+  <name>Coilsmith application</name>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.netbeans.cluster</groupId>
+      <artifactId>platform</artifactId>
+      <version>${netbeans.version}</version>
+      <type>pom</type>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-projectui</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-projectapi-nb</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-editor-plain</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-editor-actions</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-editor-search</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-netbeans-spi-navigator</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+    <!-- Key bindings. Without them, Ctrl+S does nothing. -->
+    <dependency>
+      <groupId>org.netbeans.modules</groupId>
+      <artifactId>org-netbeans-modules-defaults</artifactId>
+      <version>RELEASE250</version>
+    </dependency>
+    <!-- Coilsmith's modules, in alphabetical order. -->
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-branding</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-formats</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-jfreechart</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-jogl</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-math</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-openblas</artifactId><version>${project.version}</version></dependency>
+    <!-- Tests. -->
+  </dependencies>
+
+  <build>
+    <finalName>coilsmith-${project.version}</finalName>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <etcConfFile>${coilsmith.root}/nbproject/coilsmith.conf</etcConfFile>
+          <binDirectory>${project.basedir}/src/main/bin</binDirectory>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.apache.netbeans.utilities</groupId>
+            <artifactId>nbm-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-standalone-zip</id>
+                <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
+</project>

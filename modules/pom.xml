@@ -1,0 +1,165 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.coilsmith</groupId>
+    <artifactId>coilsmith-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>coilsmith-modules</artifactId>
+  <packaging>pom</packaging>
+  <name>Coilsmith modules</name>
+
+  <modules>
+    <module>libs/formats</module>
+    <module>libs/jfreechart</module>
+    <module>libs/jogl</module>
+    <module>libs/math</module>
+    <module>libs/openblas</module>
+  </modules>
+
+  <properties>
+    <!-- Each module sets module.id, its code name, and may set module.exports, a list of packages. -->
+    <module.exports/>
+    <!-- javac 17 always warns of an incubator module, so -Werror and the Vector API exclude each other. A module that
+         uses the API sets this to ${javac.vector}; .ci/run then fails on any other warning in it. -->
+    <module.javac>-Werror</module.javac>
+    <javac.vector>--add-modules=jdk.incubator.vector</javac.vector>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.netbeans.api</groupId>
+      <artifactId>org-openide-util-lookup</artifactId>
+      <version>${netbeans.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <groupId>org.apache.netbeans.utilities</groupId>
+        <artifactId>nbm-maven-plugin</artifactId>
+        <configuration>
+          <codeNameBase>${module.id}</codeNameBase>
+          <publicPackages>${module.exports}</publicPackages>
+        </configuration>
+      </plugin>
+    </plugins>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <configuration>
+            <compilerArgs>
+              <arg>${javac.vector}</arg>
+            </compilerArgs>
+          </configuration>
+        </plugin>
+        <plugin>
+          <artifactId>maven-jar-plugin</artifactId>
+          <configuration>
+            <archive>
+              <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+            </archive>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>lint</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <!-- Left off: arrays in records and the identity of large immutable values are how numeric data is held and
+             cached here; formulas follow the usual precedence; the formatter owns the layout of comments. -->
+        <errorprone.off>-Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:InlineMeSuggester:OFF</errorprone.off>
+        <errorprone.nullness>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone.nullness>
+      </properties>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <artifactId>maven-compiler-plugin</artifactId>
+              <executions>
+                <execution>
+                  <id>default-compile</id>
+                  <configuration>
+                    <showWarnings>true</showWarnings>
+                    <compilerArgs combine.self="override">
+                      <!-- Swing classes are never serialised by field; NetBeans jars name class paths that Maven lacks. -->
+                      <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
+                      <arg>${module.javac}</arg>
+                      <arg>-XDcompilePolicy=simple</arg>
+                      <arg>--should-stop=ifError=FLOW</arg>
+                      <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* ${errorprone.off} ${errorprone.nullness}</arg>
+                    </compilerArgs>
+                    <!-- This list replaces discovery on the class path, so it must name the NetBeans processors too. -->
+                    <annotationProcessorPaths>
+                      <path>
+                        <groupId>com.google.errorprone</groupId>
+                        <artifactId>error_prone_core</artifactId>
+                        <version>2.42.0</version>
+                      </path>
+                      <path>
+                        <groupId>com.uber.nullaway</groupId>
+                        <artifactId>nullaway</artifactId>
+                        <version>0.14.4</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-openide-util-lookup</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-openide-windows</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-openide-loaders</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-netbeans-api-templates</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-netbeans-modules-editor-mimelookup</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-netbeans-modules-projectuiapi</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-netbeans-spi-navigator</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                      <path>
+                        <groupId>org.netbeans.api</groupId>
+                        <artifactId>org-netbeans-core-multiview</artifactId>
+                        <version>${netbeans.version}</version>
+                      </path>
+                    </annotationProcessorPaths>
+                  </configuration>
+                </execution>
+              </executions>
+            </plugin>
+          </plugins>
+        </pluginManagement>
+      </build>
+    </profile>
+  </profiles>
+</project>
