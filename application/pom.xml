@@ -16,6 +16,30 @@
       <artifactId>platform</artifactId>
       <version>${netbeans.version}</version>
       <type>pom</type>
+      <!-- Parts of the platform that Coilsmith does not use. -->
+      <exclusions>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-junitlib</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-favorites</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-janitor</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-core-kit</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-autoupdate-cli</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-templatesui</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-htmlui</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-libs-junit4</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-libs-junit5</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-libs-testng</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-modules-print</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-modules-javahelp</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-modules-uihandler</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-lib-uihandler</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-modules-netbinox</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-api-visual</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-api-dashboard</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-api-htmlui</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-libs-javafx</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-swing-laf-dark</artifactId></exclusion>
+        <exclusion><groupId>org.netbeans.html</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.netbeans.modules</groupId>
