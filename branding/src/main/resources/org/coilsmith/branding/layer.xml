@@ -4,6 +4,7 @@
 <filesystem>
   <folder name="Menu">
     <file name="BuildProject_hidden"/>
+    <file name="RunProject_hidden"/>
     <file name="GoTo_hidden"/>
     <file name="Source_hidden"/>
     <folder name="File">
