@@ -1,0 +1,53 @@
+package org.coilsmith.numerics;
+
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.coilsmith.numerics.api.Matrix;
+
+/** Chooses the library for a piece of work. */
+public final class Backends {
+  /** Below this many multiplications, a native call costs more than it saves. */
+  private static final double NATIVE_WORK = 20_000;
+
+  private static final Backend JAVA = new EjmlBackend();
+
+  private Backends() {}
+
+  public static Backend forWork(double multiplications) {
+    return multiplications < NATIVE_WORK ? JAVA : Fastest.BACKEND;
+  }
+
+  /** Copies the lower triangle over the upper one, in strips that stay in the cache. */
+  public static void mirrorLower(Matrix square) {
+    int n = square.rows();
+    double[] data = square.data();
+    for (int first = 0; first < n; first += 32) {
+      int last = Math.min(n, first + 32);
+      for (int j = 0; j < last; j++) {
+        for (int i = Math.max(first, j + 1); i < last; i++) {
+          data[j * n + i] = data[i * n + j];
+        }
+      }
+    }
+  }
+
+  private static final class Fastest {
+    static final Backend BACKEND = load();
+
+    private static Backend load() {
+      if ("false".equals(System.getProperty("coilsmith.blas"))) {
+        return JAVA;
+      }
+      try {
+        return new OpenBlasBackend();
+      } catch (LinkageError e) {
+        Logger.getLogger(Backends.class.getName())
+            .log(
+                Level.WARNING,
+                "OpenBLAS did not load, so large designs will be slow: {0}",
+                e.toString());
+        return JAVA;
+      }
+    }
+  }
+}
