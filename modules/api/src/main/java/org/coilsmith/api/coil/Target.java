@@ -1,0 +1,142 @@
+package org.coilsmith.api.coil;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.units.Quantity;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * Points, and what is wanted of one field component there. Its arrays are never changed.
+ *
+ * @param key where it was asked for, such as "target.1"
+ * @param shield whether these are shield points
+ * @param direction the unit vector of the component
+ * @param wanted in T at each point; NaN where no particular value is wanted; 0 on a shield
+ * @param tolerance the greatest error as a fraction of the peak; empty if it is not judged
+ * @param strength the factor of the wanted field, such as 0.01 T/m
+ * @param peak what errors are a fraction of, in T; 0 stands for the peak over all targets, which
+ *     the engine fills in
+ * @param freeOffset whether a uniform field may be added at no cost
+ * @param field the wanted field in T anywhere, for maps; empty if known only at the points
+ */
+public record Target(
+    String key,
+    boolean shield,
+    Sample sample,
+    Vec3 direction,
+    double[] wanted,
+    OptionalDouble tolerance,
+    Optional<Quantity> strength,
+    double peak,
+    boolean freeOffset,
+    Optional<ToDoubleFunction<Vec3>> field) {
+
+  /** A target with no tolerance or strength yet, whose peak is its own. */
+  public static Target of(String key, Sample sample, Vec3 direction, double[] wanted) {
+    double peak = Vectors.maxAbs(wanted);
+    return new Target(
+        key,
+        false,
+        sample,
+        direction,
+        wanted,
+        OptionalDouble.empty(),
+        Optional.empty(),
+        Double.isNaN(peak) ? 0 : peak,
+        false,
+        Optional.empty());
+  }
+
+  /** Points at which no field is wanted. */
+  public static Target shield(String key, Sample sample, Vec3 direction) {
+    return new Target(
+        key,
+        true,
+        sample,
+        direction,
+        new double[sample.points().size()],
+        OptionalDouble.empty(),
+        Optional.empty(),
+        0,
+        false,
+        Optional.empty());
+  }
+
+  public Points points() {
+    return sample.points();
+  }
+
+  /** Whether a value is wanted at every point. */
+  public boolean prescribed() {
+    return Arrays.stream(wanted).noneMatch(Double::isNaN);
+  }
+
+  /** The greatest error of a field at the points, as a fraction of the peak. */
+  public double error(double[] made, double offset) {
+    double worst = 0;
+    for (int i = 0; i < wanted.length; i++) {
+      worst = Math.max(worst, Math.abs(made[i] - wanted[i] - (freeOffset ? offset : 0)));
+    }
+    return worst / peak;
+  }
+
+  public Target withTolerance(Optional<Double> fraction) {
+    OptionalDouble given = fraction.map(OptionalDouble::of).orElse(OptionalDouble.empty());
+    return new Target(
+        key, shield, sample, direction, wanted, given, strength, peak, freeOffset, field);
+  }
+
+  public Target withStrength(Quantity factor) {
+    return new Target(
+        key,
+        shield,
+        sample,
+        direction,
+        wanted,
+        tolerance,
+        Optional.of(factor),
+        peak,
+        freeOffset,
+        field);
+  }
+
+  public Target withPeak(double teslas) {
+    return new Target(
+        key, shield, sample, direction, wanted, tolerance, strength, teslas, freeOffset, field);
+  }
+
+  public Target withFreeOffset(boolean free) {
+    return new Target(
+        key, shield, sample, direction, wanted, tolerance, strength, peak, free, field);
+  }
+
+  public Target withField(ToDoubleFunction<Vec3> anywhere) {
+    return new Target(
+        key,
+        shield,
+        sample,
+        direction,
+        wanted,
+        tolerance,
+        strength,
+        peak,
+        freeOffset,
+        Optional.of(anywhere));
+  }
+
+  /** The same with every point's weight multiplied. */
+  public Target weighted(double factor) {
+    Sample scaled =
+        new Sample(
+            points(),
+            Vectors.scaled(sample.weights(), factor),
+            sample.outline(),
+            sample.contains());
+    return new Target(
+        key, shield, scaled, direction, wanted, tolerance, strength, peak, freeOffset, field);
+  }
+}

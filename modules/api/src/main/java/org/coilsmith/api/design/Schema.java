@@ -1,0 +1,154 @@
+package org.coilsmith.api.design;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.spi.Constraint;
+import org.coilsmith.spi.DesignKeys;
+import org.coilsmith.spi.Exporter;
+import org.coilsmith.spi.Extension;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Geometry;
+import org.coilsmith.spi.Objective;
+import org.coilsmith.spi.Region;
+import org.coilsmith.spi.ShieldKind;
+import org.coilsmith.spi.Solver;
+import org.coilsmith.spi.SurfaceModifier;
+import org.coilsmith.spi.TargetKind;
+
+/** The whole design file as parameters, from {@link Keys} and the installed extensions. */
+public final class Schema {
+  private Schema() {}
+
+  /** The top-level keys, in the order that a file usually has them. */
+  public static List<Parameter<?>> parameters() {
+    List<Parameter<?>> all =
+        new ArrayList<>(
+            List.of(
+                Keys.FORMAT,
+                Keys.NAME,
+                magnet(),
+                surfaces(),
+                targets(),
+                shields(),
+                objectives(),
+                constraints()));
+    all.addAll(added(""));
+    all.addAll(List.of(conductor(), winding(), solver(), export()));
+    return List.copyOf(all);
+  }
+
+  /** A table that chooses a region, for an extension's own parameters. */
+  public static ValueType<Configured<Region>> regionType() {
+    return new ValueType.Choosing<>(Region.class, "shape", Optional.empty(), List.of());
+  }
+
+  /**
+   * A table like a [[surface]], for an extension's own parameters; see {@link Job#mesh}.
+   *
+   * @param further keys beside those of the shape and the surface modifiers
+   */
+  public static ValueType<Configured<Geometry>> surfaceType(List<Parameter<?>> further) {
+    List<Parameter<?>> shared = new ArrayList<>(further);
+    Extensions.all(SurfaceModifier.class).forEach(modifier -> shared.addAll(modifier.parameters()));
+    return new ValueType.Choosing<>(Geometry.class, "shape", Optional.empty(), List.copyOf(shared));
+  }
+
+  static Parameter<Settings> magnet() {
+    return section("magnet", "The main magnet.", Keys.B0, Keys.AXIS);
+  }
+
+  static Parameter<List<Configured<Geometry>>> surfaces() {
+    return Parameter.list("surface", surfaceType(added("surface")), "Where current may flow.");
+  }
+
+  static Parameter<List<Configured<TargetKind>>> targets() {
+    return Parameter.list(
+        "target",
+        new ValueType.Choosing<>(TargetKind.class, "kind", Optional.of("field"), added("target")),
+        "A region and the field wanted in it.");
+  }
+
+  static Parameter<List<Configured<ShieldKind>>> shields() {
+    return Parameter.list(
+        "shield",
+        new ValueType.Choosing<>(ShieldKind.class, "kind", Optional.of("field"), added("shield")),
+        "A region to be kept free of field.");
+  }
+
+  static Parameter<List<Configured<Objective>>> objectives() {
+    return Parameter.list(
+        "objective",
+        new ValueType.Choosing<>(
+            Objective.class, "kind", Optional.empty(), List.of(Objective.WEIGHT)),
+        "What to make least; the stored energy if none is given.");
+  }
+
+  static Parameter<List<Configured<Constraint>>> constraints() {
+    return Parameter.list(
+        "constraint",
+        new ValueType.Choosing<>(Constraint.class, "kind", Optional.empty(), List.of()),
+        "A further limit to keep.");
+  }
+
+  static Parameter<Settings> conductor() {
+    return section("conductor", "The conducting sheet.", Keys.THICKNESS, Keys.CONDUCTIVITY);
+  }
+
+  static Parameter<Settings> winding() {
+    return section(
+        "winding",
+        "How the current becomes wires.",
+        Keys.CONTOURS,
+        Keys.WIRE_DIAMETER,
+        Keys.WIRE_WIDTH,
+        Keys.WIRE_HEIGHT,
+        Keys.GAP,
+        Keys.CORRECT,
+        Keys.JOIN);
+  }
+
+  static Parameter<Configured<Solver>> solver() {
+    List<Parameter<?>> shared = new ArrayList<>(List.of(Keys.JUDGE));
+    shared.addAll(added("solver"));
+    return Parameter.of(
+            "solver",
+            new ValueType.Choosing<>(Solver.class, "method", Optional.of("auto"), shared),
+            "How the design is solved.")
+        .withDefault(Map.of());
+  }
+
+  static Parameter<Settings> export() {
+    List<Parameter<?>> keys = new ArrayList<>(List.of(formats()));
+    Extensions.all(Exporter.class).stream()
+        .filter(exporter -> !exporter.parameters().isEmpty())
+        .forEach(exporter -> keys.add(options(exporter)));
+    return Parameter.table("export", keys, "Files beyond those always written.")
+        .withDefault(Map.of());
+  }
+
+  static Parameter<List<String>> formats() {
+    List<String> ids = Extensions.all(Exporter.class).stream().map(Extension::id).toList();
+    return Parameter.list("formats", new ValueType.Choice(ids), "The exporters to run.");
+  }
+
+  static Parameter<Settings> options(Exporter exporter) {
+    return Parameter.table(exporter.id(), exporter.parameters(), exporter.description()).optional();
+  }
+
+  private static Parameter<Settings> section(String key, String help, Parameter<?>... own) {
+    List<Parameter<?>> all = new ArrayList<>(List.of(own));
+    all.addAll(added(key));
+    return Parameter.table(key, List.copyOf(all), help).withDefault(Map.of());
+  }
+
+  private static List<Parameter<?>> added(String section) {
+    List<Parameter<?>> added = new ArrayList<>();
+    Extensions.all(DesignKeys.class).stream()
+        .filter(keys -> keys.section().equals(section))
+        .forEach(keys -> added.addAll(keys.parameters()));
+    return List.copyOf(added);
+  }
+}

@@ -1,0 +1,118 @@
+package org.coilsmith.api.design;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.io.Place;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The checked values of one table. Equal when the values are, wherever they were written, so
+ * settings can be a cache key.
+ */
+public final class Settings {
+  private final Map<String, Object> values;
+  private final Set<String> written;
+  private final Source source;
+  private final String path;
+
+  Settings(Map<String, Object> values, Set<String> written, Source source, String path) {
+    this.values = values;
+    this.written = Set.copyOf(written);
+    this.source = source;
+    this.path = path;
+  }
+
+  /**
+   * Checks values, given as a file would hold them, against their parameters.
+   *
+   * @throws InputException with every error found
+   */
+  public static Settings of(List<Parameter<?>> parameters, Map<String, ?> written, Source source) {
+    return new Binder(source).bind(parameters, written);
+  }
+
+  /** As above, for values from a program; paths are relative to the working folder. */
+  public static Settings of(List<Parameter<?>> parameters, Map<String, ?> written) {
+    return of(parameters, written, new Source(Path.of("settings"), Map.of()));
+  }
+
+  /** The value of a parameter that is required or has a default. */
+  public <T> T get(Parameter<T> parameter) {
+    return find(parameter).orElseThrow(() -> error(parameter, "this key is needed here"));
+  }
+
+  /** The value, if there is one. */
+  @SuppressWarnings("unchecked") // The binder stored it according to the parameter's type.
+  public <T> Optional<T> find(Parameter<T> parameter) {
+    return Optional.ofNullable((T) values.get(parameter.key()));
+  }
+
+  /** Whether the user wrote this key, rather than leaving it to its default. */
+  public boolean isWritten(Parameter<?> parameter) {
+    return written.contains(parameter.key());
+  }
+
+  /** Where this table stands. */
+  public Place place() {
+    return source.place(path);
+  }
+
+  /** Where one of its keys stands. */
+  public Place place(Parameter<?> parameter) {
+    return source.place(Binder.join(path, parameter.key()));
+  }
+
+  /** An error about the table, to be thrown. */
+  public InputException error(String cause) {
+    return new InputException(place(), cause);
+  }
+
+  /** An error about one key, to be thrown. */
+  public InputException error(Parameter<?> parameter, String cause) {
+    return new InputException(place(parameter), cause);
+  }
+
+  /** Every file named here or in a table below, by the dotted path of its key. */
+  public Map<String, InputFile> files() {
+    Map<String, InputFile> files = new LinkedHashMap<>();
+    collectFiles(path, this, files);
+    return files;
+  }
+
+  private static void collectFiles(String path, Object value, Map<String, InputFile> files) {
+    if (value instanceof InputFile file) {
+      files.put(path, file);
+    } else if (value instanceof Settings table) {
+      table.values.forEach((key, inner) -> collectFiles(Binder.join(path, key), inner, files));
+    } else if (value instanceof Configured<?> configured) {
+      collectFiles(path, configured.settings(), files);
+    } else if (value instanceof Optional<?> optional) {
+      optional.ifPresent(inner -> collectFiles(path, inner, files));
+    } else if (value instanceof List<?> list) {
+      for (int i = 0; i < list.size(); i++) {
+        collectFiles(path + "." + (i + 1), list.get(i), files);
+      }
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Settings that && values.equals(that.values);
+  }
+
+  @Override
+  public int hashCode() {
+    return values.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return values.toString();
+  }
+}

@@ -1,0 +1,24 @@
+package org.coilsmith.api.problem;
+
+import java.util.List;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.CurrentModel;
+import org.coilsmith.api.coil.Target;
+
+/**
+ * What a solver is given.
+ *
+ * @param basis the model's basis, with the response of any iron
+ * @param targets of all [[target]] tables, then of all [[shield]] tables
+ */
+public record Problem(
+    CurrentModel model, CurrentBasis basis, List<Target> targets, List<Term> terms, Judge judge) {
+  /** The terms of one kind, in order. */
+  public <T extends Term> List<T> terms(Class<T> kind) {
+    return terms.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  public Problem withTerms(List<Term> others) {
+    return new Problem(model, basis, targets, List.copyOf(others), judge);
+  }
+}

@@ -1,0 +1,4 @@
+package org.coilsmith.api.result;
+
+/** Something that a run found. */
+public sealed interface Finding permits Figure, Check, Note, DataTable, Body, Marker {}

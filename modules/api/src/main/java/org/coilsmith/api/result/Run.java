@@ -1,0 +1,74 @@
+package org.coilsmith.api.result;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.io.InputException;
+
+/** A finished design, just solved or read back from its folder. Immutable. */
+public interface Run {
+  String name();
+
+  /**
+   * The design that was solved.
+   *
+   * @throws InputException if the run is a stored one whose design needs a missing plug-in
+   */
+  Design design();
+
+  /** Every value written in the design, after overrides, by dotted key. */
+  Map<String, String> inputs();
+
+  /** The direction of B0. */
+  Axis axis();
+
+  /** The continuous current; empty for coils without a surface. */
+  Optional<Sheet> sheet();
+
+  /** Targets, then shields. */
+  List<Target> targets();
+
+  /** The closed loops. */
+  Coil wires();
+
+  /** The one continuous path, if it was asked for. */
+  Optional<Coil> joined();
+
+  List<Finding> findings();
+
+  /** The coil that would be built. */
+  default Coil built() {
+    return joined().orElse(wires());
+  }
+
+  /** The findings of one kind, in order. */
+  default <T extends Finding> List<T> findings(Class<T> kind) {
+    return findings().stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** Whether every check holds. */
+  default boolean met() {
+    return findings(Check.class).stream().allMatch(Check::met);
+  }
+
+  /** "met" or "missed". */
+  default String status() {
+    return met() ? "met" : "missed";
+  }
+
+  /** The figure with a key such as "wires.inductance_H". */
+  default Optional<Figure> figure(String key) {
+    return findings(Figure.class).stream().filter(figure -> figure.key().equals(key)).findFirst();
+  }
+
+  /** The value of a figure that the run is known to have. */
+  default double value(String key) {
+    return figure(key)
+        .orElseThrow(() -> new IllegalArgumentException("The run has no figure " + key))
+        .value();
+  }
+}

@@ -1,0 +1,33 @@
+package org.coilsmith.spi;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.io.OutputFolder;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.api.result.Scene;
+import org.coilsmith.numerics.api.Progress;
+
+/** Writes files from a run. Its parameters, none of them required, stand under [export.ID]. */
+public interface Exporter extends Extension {
+  /** Whether it runs for every design, without being named in the formats. */
+  default boolean always() {
+    return false;
+  }
+
+  /** Why it cannot write this run, such as "the surface cannot be unrolled"; or empty. */
+  default Optional<String> objection(Run run) {
+    return Optional.empty();
+  }
+
+  /** Writes the files, and returns what it found on the way, such as a board's own resistance. */
+  List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
+      throws IOException;
+
+  /** What the files would show, for the IDE's export dialog. */
+  default Optional<Scene> preview(Run run, Settings settings, Progress progress) {
+    return Optional.empty();
+  }
+}

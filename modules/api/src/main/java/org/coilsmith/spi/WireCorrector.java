@@ -1,0 +1,18 @@
+package org.coilsmith.spi;
+
+import java.util.function.UnaryOperator;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Solution;
+
+/** Moves closed loops until the coil built from them meets the specification. */
+public interface WireCorrector extends Extension {
+  /**
+   * Better loops, or the same ones.
+   *
+   * @param build what turns loops into the wires that are judged: nothing, or joining them
+   */
+  Winding correct(
+      Winding loops, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job);
+}
