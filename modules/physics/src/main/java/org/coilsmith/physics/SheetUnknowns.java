@@ -1,0 +1,77 @@
+package org.coilsmith.physics;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.MeshTopology;
+
+/**
+ * Which unknown each vertex of a stream function takes. No current leaves the surface, so the
+ * vertices of a boundary share one. Adding a constant changes nothing, so each part has its longest
+ * boundary, or one vertex if it is closed, held at zero.
+ *
+ * @param ofVertex the unknown of each vertex, or -1 where the stream function is zero
+ */
+public record SheetUnknowns(int count, int[] ofVertex) {
+  /**
+   * Numbers the unknowns with neighbours close together, which the assembly relies on for speed.
+   */
+  public static SheetUnknowns of(Mesh mesh) {
+    MeshTopology topology = mesh.topology();
+    int[] leader = boundaryLeaders(mesh);
+    int[] held = new int[topology.componentCount()];
+    double[] heldLength = new double[held.length];
+    for (int v = mesh.vertexCount() - 1; v >= 0; v--) {
+      if (topology.componentOf(v) >= 0) {
+        held[topology.componentOf(v)] = v;
+      }
+    }
+    boolean[] onBoundary = new boolean[mesh.vertexCount()];
+    for (int[] loop : topology.boundaryLoops()) {
+      double length = 0;
+      for (int k = 0; k < loop.length; k++) {
+        length +=
+            mesh.vertices().get(loop[k]).distance(mesh.vertices().get(loop[(k + 1) % loop.length]));
+        onBoundary[loop[k]] = true;
+      }
+      int part = topology.componentOf(loop[0]);
+      if (length > heldLength[part] * (1 + 1e-6)) {
+        heldLength[part] = length;
+        held[part] = leader[loop[0]];
+      }
+    }
+    int[] unknown = new int[mesh.vertexCount()];
+    Arrays.fill(unknown, -1);
+    int count = 0;
+    int[] order = BoxTree.spatialOrder(mesh.vertices());
+    for (boolean boundaries : new boolean[] {false, true}) {
+      for (int v : order) {
+        int part = topology.componentOf(v);
+        if (part >= 0 && onBoundary[v] == boundaries && leader[v] == v && held[part] != v) {
+          unknown[v] = count++;
+        }
+      }
+    }
+    return new SheetUnknowns(count, Arrays.stream(leader).map(v -> unknown[v]).toArray());
+  }
+
+  /** For each vertex, the one that stands for its boundary. Boundaries that touch are one. */
+  private static int[] boundaryLeaders(Mesh mesh) {
+    int[] leader = IntStream.range(0, mesh.vertexCount()).toArray();
+    for (int[] loop : mesh.topology().boundaryLoops()) {
+      for (int v : loop) {
+        leader[root(leader, v)] = root(leader, loop[0]);
+      }
+    }
+    return IntStream.range(0, leader.length).map(v -> root(leader, v)).toArray();
+  }
+
+  private static int root(int[] leader, int vertex) {
+    int at = vertex;
+    while (leader[at] != at) {
+      at = leader[at];
+    }
+    return at;
+  }
+}

@@ -1,0 +1,128 @@
+package org.coilsmith.physics;
+
+import java.util.Arrays;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Parallel;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.physics.api.Constants;
+
+/**
+ * Neumann's integral at DC. Along one wire, distances are softened by the section's geometric mean
+ * distance, which gives the internal inductance. Near pairs are integrated exactly along one piece.
+ */
+public final class WireInductance {
+  private static final int BATCH = Couplings.BATCH;
+  private static final double[] NODES = {
+    -0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526
+  };
+  private static final double[] WEIGHTS = {
+    0.3478548451374538, 0.6521451548625461, 0.6521451548625461, 0.3478548451374538
+  };
+
+  private final WireSegments segments;
+  private final double softening;
+  private final int[] channel;
+  private final double[] lengths;
+  private final double[][] items;
+  private final double[][][] batches;
+  private final Points middles;
+  private final BoxTree tree;
+
+  private WireInductance(Winding winding) {
+    int pointCount = winding.paths().stream().mapToInt(path -> path.points().size()).sum();
+    // A piece much longer than the rest would be near to many of them.
+    segments = WireSegments.of(winding, winding.length() / Math.max(1500, pointCount / 2));
+    softening = Math.pow(winding.wire().meanDistance(), 2);
+    channel = Arrays.stream(segments.path()).map(p -> winding.paths().get(p).channel()).toArray();
+    middles = Points.generate(segments.size(), segments::middle);
+    lengths = new double[segments.size()];
+    items = new double[segments.size()][];
+    for (int i = 0; i < items.length; i++) {
+      items[i] = Points.of(middles.get(i), segments.step(i)).coordinates();
+      lengths[i] = segments.step(i).norm();
+    }
+    batches = Couplings.batchesOf(items);
+    tree = BoxTree.spanning(middles);
+  }
+
+  /** The self and mutual inductances of the channels, in henries. */
+  public static Matrix of(Winding winding, Progress progress) {
+    WireInductance wires = new WireInductance(winding);
+    int n = winding.channelCount();
+    double[][] shares = new double[wires.items.length][n];
+    Parallel.forEach(
+        wires.batches.length,
+        progress,
+        batch -> {
+          double[] terms = new double[BATCH];
+          for (int i = batch * BATCH; i < Math.min(shares.length, (batch + 1) * BATCH); i++) {
+            wires.addEarlier(i, terms, shares[i]);
+            wires.addNear(i, shares[i]);
+          }
+        });
+    Matrix half = Matrix.zeros(n, n);
+    for (int i = 0; i < shares.length; i++) {
+      for (int c = 0; c < n; c++) {
+        half.data()[wires.channel[i] * n + c] += Constants.MU0_OVER_4PI * shares[i][c];
+      }
+    }
+    return half.plus(1, half.transpose());
+  }
+
+  /** The midpoint rule between a piece and all before it. */
+  private void addEarlier(int i, double[] terms, double[] byChannel) {
+    for (int first = 0; first < i; first += BATCH) {
+      Kernels.BEST.neumannTerms(items[i], batches[first / BATCH], softening, terms);
+      int count = Math.min(BATCH, i - first);
+      double run = 0;
+      for (int j = 0; j < count; j++) {
+        run += terms[j];
+        if (j == count - 1 || channel[first + j + 1] != channel[first + j]) {
+          byChannel[channel[first + j]] += run;
+          run = 0;
+        }
+      }
+    }
+  }
+
+  /** A piece's own term, and what the midpoint rule got wrong for the shorter pieces near it. */
+  private void addNear(int i, double[] byChannel) {
+    double g = Math.sqrt(softening);
+    double l = lengths[i];
+    byChannel[channel[i]] += l * Math.log((l + Math.hypot(l, g)) / g) - Math.hypot(l, g) + g;
+    double reach = 3.9 * l + 6 * g;
+    tree.forEachNear(
+        middles.get(i),
+        reach,
+        j -> {
+          double distance = middles.get(i).distance(middles.get(j));
+          if (distance < reach && (lengths[j] < l || (lengths[j] == l && j < i))) {
+            double soft =
+                segments.apart(i, j) < 1.5 * reach && segments.apart(i, j) < 2 * (distance + g)
+                    ? softening
+                    : 1e-6 * softening;
+            double coarse = 1 / Math.sqrt(distance * distance + softening);
+            byChannel[channel[j]] +=
+                segments.step(i).dot(segments.step(j)) * (meanInverseDistance(i, j, soft) - coarse);
+          }
+        });
+  }
+
+  private double meanInverseDistance(int longer, int shorter, double soft) {
+    double sum = 0;
+    for (int k = 0; k < NODES.length; k++) {
+      Vec3 point = middles.get(shorter).plus(NODES[k] / 2, segments.step(shorter));
+      Vec3 a = point.minus(segments.starts().get(longer));
+      Vec3 b = point.minus(segments.ends().get(longer));
+      sum +=
+          WEIGHTS[k]
+              * Triangle.edgeIntegral(
+                  Math.sqrt(a.dot(a) + soft), Math.sqrt(b.dot(b) + soft), lengths[longer]);
+    }
+    return sum / (2 * lengths[longer]);
+  }
+}

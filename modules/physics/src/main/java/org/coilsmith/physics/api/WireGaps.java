@@ -1,0 +1,60 @@
+package org.coilsmith.physics.api;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.physics.WireSegments;
+
+/** How near the centre lines of a winding come to each other. */
+public final class WireGaps {
+  private WireGaps() {}
+
+  /** The tightest place between different paths; empty if there is only one. */
+  public static Optional<Segments.Gap> betweenPaths(Winding winding) {
+    return tightest(WireSegments.of(winding, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The tightest place, also between stretches of one path.
+   *
+   * @param bend stretches less than this far apart along the wire, in metres, are neighbours
+   */
+  public static Optional<Segments.Gap> anywhere(Winding winding, double bend) {
+    return tightest(WireSegments.of(winding, Math.max(bend / 2, winding.length() / 200_000)), bend);
+  }
+
+  private static Optional<Segments.Gap> tightest(WireSegments segments, double bend) {
+    BoxTree tree = BoxTree.spanning(segments.starts(), segments.ends());
+    double[] halves =
+        IntStream.range(0, segments.size()).mapToDouble(i -> segments.step(i).norm() / 2).toArray();
+    Segments.Gap[] best = new Segments.Gap[1];
+    double[] least = {Double.POSITIVE_INFINITY};
+    for (int index = 0; index < segments.size(); index++) {
+      int i = index;
+      tree.forEachNear(
+          segments.middle(i),
+          least[0] + halves[i],
+          j -> {
+            if (j > i && segments.apart(i, j) - halves[i] - halves[j] >= bend) {
+              Segments.Gap gap =
+                  Segments.gap(
+                      segments.starts().get(i),
+                      segments.ends().get(i),
+                      segments.starts().get(j),
+                      segments.ends().get(j));
+              if (gap.length() < least[0]) {
+                least[0] = gap.length();
+                best[0] = gap;
+              }
+            }
+          });
+      if (best[0] == null && Double.isInfinite(bend)) {
+        // The first path has been tried against all others, so there are none.
+        break;
+      }
+    }
+    return Optional.ofNullable(best[0]);
+  }
+}
