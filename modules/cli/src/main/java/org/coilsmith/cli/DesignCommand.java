@@ -1,0 +1,80 @@
+package org.coilsmith.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.Place;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.cli.spi.Subcommand;
+import org.coilsmith.cli.spi.Terminal;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.engine.api.Runs;
+import org.coilsmith.numerics.api.DenseAlgebra;
+import org.coilsmith.numerics.api.Progress;
+import org.openide.util.lookup.ServiceProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coilsmith design}. */
+@ServiceProvider(service = Subcommand.class)
+public final class DesignCommand implements Subcommand {
+  @Override
+  public String name() {
+    return "design";
+  }
+
+  @Override
+  public Callable<Integer> create(Terminal terminal) {
+    return new Invocation(terminal);
+  }
+
+  @Command(description = "Solves a design, prints its figures and writes its files.")
+  static final class Invocation implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "The design file.")
+    Path file = Path.of("");
+
+    @Option(
+        names = "--out",
+        required = true,
+        paramLabel = "DIR",
+        description = "The folder for the results.")
+    Path folder = Path.of("");
+
+    @Option(
+        names = "--set",
+        paramLabel = "KEY=VALUE",
+        description = "Replaces a value, as in winding.contours=24.")
+    Map<String, String> overrides = new LinkedHashMap<>();
+
+    @Option(
+        names = {"-v", "--verbose"},
+        description = "Logs each stage with its time, and prints every figure.")
+    boolean verbose;
+
+    Invocation(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+      DenseAlgebra.preload();
+      if (Files.exists(folder) && !Files.isDirectory(folder)) {
+        throw new InputException(Place.of(folder), "--out must be a folder, and this is a file");
+      }
+      Progress progress = terminal.progress(verbose);
+      Run run =
+          Runs.write(new Engine().solve(Designs.read(file, overrides), progress), folder, progress);
+      terminal.clearProgress();
+      Summary.print(run, verbose, terminal);
+      terminal.out().println("Files are in " + folder);
+      return run.met() ? Terminal.MET : Terminal.MISSED;
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.coilsmith.cli;
+
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.cli.spi.Terminal;
+
+/** A run as a short table. */
+final class Summary {
+  private static final List<String> COLUMNS = List.of("sheet", "wires", "winding");
+  private static final Pattern HEADLINE =
+      Pattern.compile(
+          "(current_A|efficiency_T.*|max_error|leakage|inductance_H|resistance_ohm|length_m|min_spacing_m|wire_diameter_m|power_W|energy_J|figure_of_merit)");
+
+  private Summary() {}
+
+  static void print(Run run, boolean everything, Terminal terminal) {
+    PrintWriter out = terminal.out();
+    out.println(run.name() + ": " + run.status());
+    List<Figure> figures = run.findings(Figure.class);
+    List<String> columns =
+        COLUMNS.stream()
+            .filter(block -> figures.stream().anyMatch(figure -> figure.block().equals(block)))
+            .toList();
+    List<Figure> rows =
+        figures.stream()
+            .filter(
+                figure ->
+                    columns.contains(figure.block())
+                        && (everything || HEADLINE.matcher(figure.name()).matches()))
+            .toList();
+    int width =
+        figures.stream()
+            .filter(figure -> everything || rows.contains(figure))
+            .mapToInt(figure -> figure.label().length())
+            .max()
+            .orElse(1);
+    row(out, width, "", columns.stream().map(block -> block.equals("winding") ? "joined" : block));
+    Set<String> shown = new HashSet<>();
+    for (Figure first : rows) {
+      if (shown.add(first.name())) {
+        row(
+            out,
+            width,
+            first.label(),
+            columns.stream()
+                .map(block -> run.figure(block + "." + first.name()).map(Figure::text).orElse("")));
+      }
+    }
+    if (everything) {
+      figures.stream()
+          .filter(figure -> !rows.contains(figure))
+          .forEach(figure -> row(out, width, figure.label(), Stream.of(figure.text())));
+    }
+    out.flush();
+    run.findings(Note.class)
+        .forEach(
+            note ->
+                terminal.err().println((note.warning() ? "warning: " : "note: ") + note.text()));
+    run.findings(Check.class).stream()
+        .filter(check -> !check.met())
+        .forEach(
+            check -> terminal.err().println("missed: " + check.summary() + ". " + check.advice()));
+    terminal.err().flush();
+  }
+
+  private static void row(PrintWriter out, int width, String label, Stream<String> cells) {
+    String rest =
+        cells
+            .map(cell -> String.format(Locale.ROOT, "  %-26s", cell))
+            .collect(Collectors.joining());
+    out.println(String.format(Locale.ROOT, "  %-" + width + "s%s", label, rest).stripTrailing());
+  }
+}

@@ -1,0 +1,66 @@
+package org.coilsmith.engine;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.api.result.Sheet;
+import org.jspecify.annotations.Nullable;
+
+/** A run's data. The design is a supplier, because a stored one is read only when needed. */
+public record FinishedRun(
+    String name,
+    Supplier<Design> source,
+    Map<String, String> inputs,
+    Axis axis,
+    Optional<Sheet> sheet,
+    List<Target> targets,
+    Coil wires,
+    Optional<Coil> joined,
+    List<Finding> findings)
+    implements Run {
+
+  /** A run with further findings. */
+  public static Run withFindings(Run run, List<Finding> more) {
+    List<Finding> all =
+        RunningJob.distinct(Stream.concat(run.findings().stream(), more.stream()).toList());
+    return new FinishedRun(
+        run.name(),
+        run::design,
+        run.inputs(),
+        run.axis(),
+        run.sheet(),
+        run.targets(),
+        run.wires(),
+        run.joined(),
+        all);
+  }
+
+  @Override
+  public Design design() {
+    return source.get();
+  }
+
+  // Two runs are the same only if they are one; comparing their meshes would be slow.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
+  }
+
+  @Override
+  public String toString() {
+    return name;
+  }
+}

@@ -1,0 +1,171 @@
+package org.coilsmith.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Outcome;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.api.result.Sheet;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.numerics.api.DenseAlgebra;
+import org.coilsmith.numerics.api.NumericalException;
+import org.coilsmith.numerics.api.TooLargeException;
+import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Metric;
+import org.coilsmith.spi.Solver;
+import org.coilsmith.spi.WireCorrector;
+import org.coilsmith.spi.WireJoiner;
+
+/** One run: set up, solve, wind, correct, join, measure and check. */
+public final class Pipeline {
+  private final Job job;
+  private final Design design;
+
+  public Pipeline(Job job) {
+    this.job = job;
+    this.design = job.design();
+  }
+
+  public Run run() {
+    DenseAlgebra.preload();
+    try {
+      return solve();
+    } catch (TooLargeException e) {
+      throw tooLarge(String.valueOf(e.getMessage()), e.excess());
+    } catch (OutOfMemoryError e) {
+      throw tooLarge("it ran out of memory", 2);
+    } catch (NumericalException e) {
+      InputException error =
+          design
+              .root()
+              .error(
+                  "the equations cannot be solved ("
+                      + e.getMessage()
+                      + "). Surfaces that overlap, or very thin triangles, cause this: move the surfaces apart, or give them an element-size");
+      error.initCause(e);
+      throw error;
+    }
+  }
+
+  private Run solve() {
+    Problem problem = new Setup(job).problem();
+    Solution solution =
+        problem.model().given().map(Solution::of).orElseGet(() -> optimise(problem));
+    Outcome outcome = wind(problem, solution);
+    job.progress().stage("Measuring");
+    Verdict verdict = new Verdict(outcome, job);
+    verdict.reportAccuracy();
+    Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, job));
+    verdict.reportChecks();
+    job.progress().checkCancelled();
+    Optional<Sheet> sheet =
+        problem
+            .model()
+            .surface()
+            .map(mesh -> new Sheet(mesh, problem.model().streamFunction(solution.x())));
+    return new FinishedRun(
+        design.name(),
+        () -> design,
+        Designs.inputs(design),
+        design.axis(),
+        sheet,
+        problem.targets(),
+        outcome.wires(),
+        outcome.joined(),
+        job.findings());
+  }
+
+  private Solution optimise(Problem problem) {
+    Configured<Solver> solver = design.solver();
+    Optional<String> objection = solver.extension().objection(problem, solver.settings(), job);
+    if (objection.isPresent()) {
+      throw solver
+          .settings()
+          .error(
+              "method \""
+                  + solver.extension().id()
+                  + "\" cannot solve this design: "
+                  + objection.get());
+    }
+    job.progress().stage("Solving");
+    Solution solution = solver.extension().solve(problem, solver.settings(), job);
+    if (solution.x().length != problem.basis().size()
+        || !Double.isFinite(Vectors.maxAbs(solution.x()))) {
+      throw new IllegalStateException(
+          "The solver \"" + solver.extension().id() + "\" returned no valid current");
+    }
+    return solution;
+  }
+
+  private Outcome wind(Problem problem, Solution solution) {
+    job.progress().stage("Winding");
+    Winding loops = problem.judge().wind(solution);
+    if (loops.paths().isEmpty()) {
+      throw design
+          .winding()
+          .error(
+              "the solution leaves no wire: no current on this surface makes the wanted field, or every loop is smaller than the wire");
+    }
+    boolean join = design.winding().get(Keys.JOIN);
+    UnaryOperator<Winding> build = join ? joiner(problem) : UnaryOperator.identity();
+    if (design.judgesWires()
+        && design.winding().get(Keys.CORRECT)
+        && problem.model().given().isEmpty()) {
+      for (WireCorrector corrector : Extensions.all(WireCorrector.class)) {
+        loops = corrector.correct(loops, build, problem, solution, job);
+      }
+    }
+    Optional<Coil> joined =
+        join ? Optional.of(problem.judge().coil(build.apply(loops))) : Optional.empty();
+    return new Outcome(problem, solution, problem.judge().coil(loops), joined);
+  }
+
+  /** Remembers what it has joined, since the corrector's last trial is usually the final one. */
+  private UnaryOperator<Winding> joiner(Problem problem) {
+    WireJoiner joiner =
+        Extensions.all(WireJoiner.class).stream()
+            .findFirst()
+            .orElseThrow(
+                () -> design.winding().error(Keys.JOIN, "no installed plug-in joins wires"));
+    Map<Winding, Winding> joined = new HashMap<>();
+    return loops -> joined.computeIfAbsent(loops, unused -> joiner.join(loops, problem, job));
+  }
+
+  private InputException tooLarge(String reason, double excess) {
+    if (design.surfaces().isEmpty()) {
+      return design
+          .root()
+          .error("the design is too large: " + reason + ". Use fewer elements or points");
+    }
+    Mesh mesh = Mesh.concat(design.surfaces().stream().map(job::mesh).toList());
+    double edge = Math.sqrt(2 * mesh.area() / mesh.faceCount());
+    // Dense memory goes as the square of the vertex count, and so as the fourth power of their
+    // size.
+    double needed = 1.25 * edge * Math.pow(excess, 0.25);
+    return design
+        .surfaces()
+        .get(0)
+        .settings()
+        .error(
+            "with "
+                + mesh.vertexCount()
+                + " vertices the design is too large: "
+                + reason
+                + ". Set element-size = \""
+                + Units.number(needed * 1e3, 2)
+                + " mm\" or more, or use fewer points; the power objective needs far less memory than energy");
+  }
+}
