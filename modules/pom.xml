@@ -11,11 +11,21 @@
   <name>Coilsmith modules</name>
 
   <modules>
+    <module>api</module>
+    <module>cli</module>
+    <module>engine</module>
+    <module>export-core</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>
     <module>libs/math</module>
     <module>libs/openblas</module>
+    <module>metrics</module>
+    <module>numerics</module>
+    <module>objectives</module>
+    <module>physics</module>
+    <module>solver-least-squares</module>
+    <module>stream-function</module>
   </modules>
 
   <properties>

@@ -1,0 +1,158 @@
+package org.coilsmith.export.core;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.io.OutputFolder;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.api.result.Sheet;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Exporter;
+import org.openide.util.lookup.ServiceProvider;
+
+/** coil.inp: the coil that would be built, with one port for each channel. */
+@ServiceProvider(service = Exporter.class, position = 130)
+public final class FastHenryExporter implements Exporter {
+  /** FastHenry's inductance falls as segments get short beside their width. */
+  private static final double SHORTEST_IN_WIDTHS = 3;
+
+  /** Its lines must stay well under 1000 characters. */
+  private static final int LONGEST_COMMENT = 200;
+
+  @Override
+  public String id() {
+    return "fasthenry";
+  }
+
+  @Override
+  public String description() {
+    return "A FastHenry model of the wires, in metres.";
+  }
+
+  @Override
+  public boolean always() {
+    return true;
+  }
+
+  @Override
+  public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
+      throws IOException {
+    folder.writeText("coil.inp", out -> write(run, out));
+    return List.of();
+  }
+
+  private static void write(Run run, Writer out) throws IOException {
+    Winding winding = run.built().winding();
+    WireSection wire = winding.wire();
+    // Round wire becomes the square of equal area, which has its resistance.
+    double width = wire.round() ? Math.sqrt(wire.area()) : wire.width();
+    double height = wire.round() ? width : wire.height();
+    out.write(
+        comment(run.name())
+            + comment(
+                "Written by Coilsmith. The wires alone, in free space: any iron is left out."));
+    out.write(
+        ".units m\n.default sigma="
+            + wire.conductivity()
+            + " w="
+            + width
+            + " h="
+            + height
+            + " nwinc=2 nhinc=2 rw=1 rh=1\n");
+    Optional<Mesh> surface = wire.round() ? Optional.empty() : run.sheet().map(Sheet::mesh);
+    for (int channel = 0; channel < winding.channelCount(); channel++) {
+      String first = "";
+      String last = "";
+      for (int p = 0; p < winding.paths().size(); p++) {
+        if (winding.paths().get(p).channel() == channel) {
+          List<Vec3> points = thinned(winding.paths().get(p), SHORTEST_IN_WIDTHS * width);
+          writePath(p + 1, points, surface, out);
+          if (first.isEmpty()) {
+            first = node(p + 1, 0);
+          } else {
+            out.write(".equiv " + last + " " + node(p + 1, 0) + "\n");
+          }
+          last = node(p + 1, points.size() - 1);
+        }
+      }
+      if (!first.isEmpty()) {
+        out.write(
+            ".external "
+                + first
+                + " "
+                + last
+                + (winding.channelCount() == 1 ? " coil" : " channel" + (channel + 1))
+                + "\n");
+      }
+    }
+    out.write(".freq fmin=1 fmax=1 ndec=1\n.end\n");
+  }
+
+  private static void writePath(int path, List<Vec3> points, Optional<Mesh> surface, Writer out)
+      throws IOException {
+    for (int i = 0; i < points.size(); i++) {
+      out.write(node(path, i) + coordinates("", points.get(i)) + "\n");
+    }
+    for (int i = 1; i < points.size(); i++) {
+      Vec3 a = points.get(i - 1);
+      Vec3 b = points.get(i);
+      String across =
+          surface
+              .map(
+                  mesh ->
+                      mesh.normal(mesh.locator().nearest(a.towards(b, 0.5)).face())
+                          .cross(b.minus(a).unit()))
+              .filter(direction -> direction.norm() > 0.1)
+              .map(direction -> coordinates("w", direction.unit()))
+              .orElse("");
+      out.write(
+          "E" + path + "_" + i + " " + node(path, i - 1) + " " + node(path, i) + across + "\n");
+    }
+  }
+
+  /** Leaves out points that follow too closely, unless the wire turns there. */
+  private static List<Vec3> thinned(WirePath path, double shortest) {
+    Points points = path.points();
+    List<Vec3> kept = new ArrayList<>(List.of(points.get(0)));
+    double travelled = 0;
+    for (int i = 1; i < points.size() - 1; i++) {
+      Vec3 previous = kept.get(kept.size() - 1);
+      Vec3 point = points.get(i);
+      Vec3 next = points.get(i + 1);
+      travelled += point.distance(points.get(i - 1));
+      boolean cutsCorner = previous.distance(next) < 0.985 * (travelled + point.distance(next));
+      double step = previous.distance(point);
+      if ((step >= shortest || (cutsCorner && step > shortest / 20))
+          && point.distance(points.get(points.size() - 1)) > shortest / 20) {
+        kept.add(point);
+        travelled = 0;
+      }
+    }
+    kept.add(points.get(points.size() - 1));
+    return kept;
+  }
+
+  private static String node(int path, int index) {
+    return "N" + path + "_" + index;
+  }
+
+  private static String coordinates(String prefix, Vec3 v) {
+    return " " + prefix + "x=" + v.x() + " " + prefix + "y=" + v.y() + " " + prefix + "z=" + v.z();
+  }
+
+  /** One line of plain characters, whatever the text holds. */
+  private static String comment(String text) {
+    String plain = text.replaceAll("[^ -~]", "?");
+    return "* " + plain.substring(0, Math.min(plain.length(), LONGEST_COMMENT)) + "\n";
+  }
+}

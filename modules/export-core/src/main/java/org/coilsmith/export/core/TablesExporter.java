@@ -1,0 +1,66 @@
+package org.coilsmith.export.core;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.io.CsvWriter;
+import org.coilsmith.api.io.OutputFolder;
+import org.coilsmith.api.result.DataTable;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Exporter;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Each of the run's tables as ID.csv. */
+@ServiceProvider(service = Exporter.class, position = 140)
+public final class TablesExporter implements Exporter {
+  @Override
+  public String id() {
+    return "tables";
+  }
+
+  @Override
+  public String description() {
+    return "The numbers behind the run's own charts and tables, as CSV in SI units.";
+  }
+
+  @Override
+  public boolean always() {
+    return true;
+  }
+
+  @Override
+  public Optional<String> objection(Run run) {
+    return run.findings(DataTable.class).isEmpty()
+        ? Optional.of("this run has no tables")
+        : Optional.empty();
+  }
+
+  @Override
+  public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
+      throws IOException {
+    for (DataTable table : run.findings(DataTable.class)) {
+      folder.writeText(
+          table.id() + ".csv",
+          out -> {
+            CsvWriter csv =
+                new CsvWriter(out, table.columns().stream().map(TablesExporter::heading).toList());
+            for (int index = 0; index < table.rowCount(); index++) {
+              int row = index;
+              csv.row(table.columns().stream().map(column -> column.values()[row]).toArray());
+            }
+          });
+    }
+    return List.of();
+  }
+
+  private static String heading(DataTable.Column column) {
+    String unit =
+        column.unit().equals("%")
+            ? "fraction"
+            : column.unit().equals("deg") ? "rad" : column.unit();
+    return unit.isEmpty() ? column.label() : column.label() + " [" + unit + "]";
+  }
+}

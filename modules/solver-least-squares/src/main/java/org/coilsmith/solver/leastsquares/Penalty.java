@@ -1,0 +1,52 @@
+package org.coilsmith.solver.leastsquares;
+
+import java.util.List;
+import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.problem.FieldGoal;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.QuadraticForm;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * The objectives as one quadratic form.
+ *
+ * @param factors what each cost's form is multiplied by in the sum
+ */
+record Penalty(QuadraticForm form, List<Cost.Quadratic> costs, List<Double> factors) {
+  /** Each cost counts by its weight over its value for a reference current. */
+  static Penalty mixed(Problem problem, Job job) {
+    List<Cost.Quadratic> costs = problem.terms(Cost.Quadratic.class);
+    QuadraticForm first = costs.get(0).form();
+    if (costs.size() == 1) {
+      return new Penalty(first, costs, List.of(1.0));
+    }
+    // The cheapest current, by the first cost, whose field has a given overlap with the wanted one.
+    double[] overlap = new double[first.size()];
+    problem
+        .terms(FieldGoal.class)
+        .forEach(
+            goal ->
+                Vectors.addScaled(overlap, 1, goal.rows().transposeTimes(goal.target().wanted())));
+    double[] reference =
+        first.whitening(job.progress()).solve(Vectors.scaled(overlap, 1 / Vectors.norm(overlap)));
+    double unit = first.value(reference) / costs.get(0).weight();
+    List<Double> factors =
+        costs.stream().map(cost -> unit * cost.weight() / cost.form().value(reference)).toList();
+    return new Penalty(
+        sum(costs.stream().map(Cost.Quadratic::form).toList(), factors, job), costs, factors);
+  }
+
+  static QuadraticForm sum(List<QuadraticForm> forms, List<Double> factors, Job job) {
+    return job.cached(
+        List.of(Penalty.class, forms, factors),
+        () -> {
+          Matrix sum = Matrix.zeros(forms.get(0).size(), forms.get(0).size());
+          for (int k = 0; k < forms.size(); k++) {
+            Vectors.addScaled(sum.data(), factors.get(k), forms.get(k).dense().data());
+          }
+          return QuadraticForm.of(sum);
+        });
+  }
+}

@@ -1,0 +1,117 @@
+package org.coilsmith.solver.leastsquares;
+
+import java.util.function.ToDoubleFunction;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.numerics.api.QuadraticForm;
+
+/** Finds the strongest penalty at which whatever is judged still meets every tolerance. */
+final class ToleranceSearch {
+  /** Penalties are searched by their power of ten, relative to the path's scale. */
+  private static final double WEAKEST = -12;
+
+  private static final double STRONGEST = 2;
+  private static final double RESOLUTION = 0.004;
+
+  /** Tried in turn on the shield points when their own weights do not meet the tolerances. */
+  private static final double[] EMPHASES = {1, 10, 0.1, 100, 0.01};
+
+  private final Problem problem;
+  private final QuadraticForm form;
+  private final Job job;
+  private int trials;
+
+  /** A solution with its greatest ratio of error to tolerance. */
+  record Found(double exponent, double lambda, double[] x, double worst) {
+    boolean met() {
+      return worst <= 1;
+    }
+  }
+
+  ToleranceSearch(Problem problem, QuadraticForm form, Job job) {
+    this.problem = problem;
+    this.form = form;
+    this.job = job;
+  }
+
+  /** The solution that meets the tolerances, or else the one that comes nearest. */
+  Found run() {
+    boolean shielded =
+        problem.targets().stream()
+            .anyMatch(target -> target.shield() && target.tolerance().isPresent());
+    Found best = search(RidgePath.of(problem, form, 1, job));
+    double chosen = 1;
+    for (int k = 1; shielded && k < EMPHASES.length && !best.met(); k++) {
+      Found other = search(RidgePath.of(problem, form, EMPHASES[k], job));
+      if (other.met() || other.worst() < 0.9 * best.worst()) {
+        best = other;
+        chosen = EMPHASES[k];
+      }
+    }
+    if (chosen != 1) {
+      job.report(
+          Note.info(
+              "The shield points were given "
+                  + Units.number(chosen, 3)
+                  + " times their weight, to serve the tolerances."));
+    }
+    return best;
+  }
+
+  private Found search(RidgePath path) {
+    job.progress().stage("Searching for the tolerance");
+    // The sheet's error is smooth and cheap, so it shows where to start trying wires.
+    boolean wires = job.design().judgesWires();
+    Found sheet =
+        strongestMet(
+            path,
+            STRONGEST,
+            0.5,
+            x -> (wires ? problem.judge().fitSheet(x) : problem.judge().assessSheet(x)).worst());
+    if (!wires) {
+      return sheet;
+    }
+    double start = sheet.met() ? sheet.exponent() + 0.2 : STRONGEST;
+    return strongestMet(
+        path, start, sheet.met() ? 0.1 : 0.5, x -> problem.judge().assess(Solution.of(x)).worst());
+  }
+
+  /**
+   * Weakens the penalty in growing steps until the tolerances are met, then bisects. The wires'
+   * error jumps as loops come and go, so only a solution that was itself tried is ever returned.
+   */
+  private Found strongestMet(
+      RidgePath path, double start, double firstStep, ToDoubleFunction<double[]> judge) {
+    Found found = attempt(path, start, judge);
+    Found nearest = found;
+    double missed = start;
+    while (!found.met() && found.exponent() > WEAKEST) {
+      missed = found.exponent();
+      found =
+          attempt(path, missed - Math.min(0.5, Math.max(firstStep, (start - missed) / 5)), judge);
+      // A weaker penalty costs energy, so it must be clearly nearer to be worth it.
+      nearest = found.worst() < 0.97 * nearest.worst() ? found : nearest;
+    }
+    if (!found.met()) {
+      return nearest;
+    }
+    while (missed - found.exponent() > RESOLUTION) {
+      Found middle = attempt(path, (missed + found.exponent()) / 2, judge);
+      found = middle.met() ? middle : found;
+      missed = middle.met() ? missed : middle.exponent();
+    }
+    return found;
+  }
+
+  private Found attempt(RidgePath path, double exponent, ToDoubleFunction<double[]> judge) {
+    job.progress().checkCancelled();
+    double lambda = path.scale() * Math.pow(10, exponent);
+    double[] x = path.at(lambda);
+    double worst = judge.applyAsDouble(x);
+    job.progress().iteration("Error over tolerance", ++trials, worst);
+    return new Found(exponent, lambda, x, worst);
+  }
+}
