@@ -13,6 +13,7 @@ import java.util.HexFormat;
 public record InputFile(Path path, String sha256) {
   /** Reads the file once to take its digest. */
   public static InputFile of(Path path) throws IOException {
+    Limits.checkSize(path);
     try (var in =
         new java.security.DigestInputStream(
             Files.newInputStream(path), java.security.MessageDigest.getInstance("SHA-256"))) {

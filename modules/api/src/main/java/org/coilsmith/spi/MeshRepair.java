@@ -1,0 +1,47 @@
+package org.coilsmith.spi;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.Place;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.numerics.api.Progress;
+import org.openide.util.Lookup;
+
+/** Turns triangles as they come into an oriented manifold mesh. */
+public interface MeshRepair {
+  /** A sound mesh in metres, with a note and markers for each repair that was made. */
+  record Repaired(Mesh mesh, List<Finding> findings) {}
+
+  /** The installed service. */
+  static MeshRepair installed() {
+    return Objects.requireNonNull(
+        Lookup.getDefault().lookup(MeshRepair.class), "No module provides mesh repair");
+  }
+
+  /**
+   * Reads a file with the {@link Importer} for its suffix, and repairs it.
+   *
+   * @param unit the file's unit of length, in metres
+   * @throws InputException if the file cannot be read or is beyond repair
+   */
+  Repaired read(Path file, double unit, Progress progress);
+
+  /**
+   * Welds and orients triangles, in metres, and drops those that are doubled or have no area.
+   *
+   * @param source what an error or a note names
+   * @throws InputException if they are beyond repair
+   */
+  Repaired repair(Mesh triangles, Place source, Progress progress);
+
+  /**
+   * Sews sound meshes together wherever their boundaries run within a fifth of an edge's length of
+   * each other, whether or not their vertices agree there.
+   *
+   * @throws InputException if the result would not be an oriented manifold
+   */
+  Mesh join(List<Mesh> parts, Place source);
+}
