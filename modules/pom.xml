@@ -15,15 +15,18 @@
     <module>cli</module>
     <module>engine</module>
     <module>export-core</module>
+    <module>geometries</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>
     <module>libs/math</module>
     <module>libs/openblas</module>
+    <module>mesh-import</module>
     <module>metrics</module>
     <module>numerics</module>
     <module>objectives</module>
     <module>physics</module>
+    <module>regions</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
   </modules>

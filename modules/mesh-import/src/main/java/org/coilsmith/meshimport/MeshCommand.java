@@ -1,0 +1,122 @@
+package org.coilsmith.meshimport;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.design.Source;
+import org.coilsmith.api.geometry.Bounds;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.cli.spi.Subcommand;
+import org.coilsmith.cli.spi.Terminal;
+import org.coilsmith.spi.MeshRepair;
+import org.openide.util.lookup.ServiceProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coilsmith mesh}. */
+@ServiceProvider(service = Subcommand.class)
+public final class MeshCommand implements Subcommand {
+  @Override
+  public String name() {
+    return "mesh";
+  }
+
+  @Override
+  public Callable<Integer> create(Terminal terminal) {
+    return new Invocation(terminal);
+  }
+
+  @Command(description = "Reads and repairs a mesh file, and says what it holds.")
+  static final class Invocation implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "FILE", description = "An STL, OBJ, PLY, OFF or MSH file.")
+    Path file = Path.of("");
+
+    @Option(
+        names = "--units",
+        required = true,
+        paramLabel = "UNIT",
+        description = "The unit of its coordinates: mm, m, cm, um or in.")
+    String units = "";
+
+    @Option(names = "--json", description = "Prints JSON, in SI units.")
+    boolean json;
+
+    Invocation(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+      double unit =
+          Settings.of(
+                  List.of(MeshShape.UNITS),
+                  Map.of("units", units),
+                  new Source(Path.of("--units"), Map.of()))
+              .get(MeshShape.UNITS);
+      MeshRepair.Repaired read = MeshRepair.installed().read(file, unit, terminal.progress(false));
+      terminal.clearProgress();
+      List<String> repairs =
+          read.findings().stream()
+              .flatMap(
+                  finding -> finding instanceof Note note ? Stream.of(note.text()) : Stream.empty())
+              .toList();
+      if (json) {
+        terminal.out().println(json(read.mesh(), repairs).toPrettyString());
+      } else {
+        print(read.mesh());
+        repairs.forEach(terminal.out()::println);
+      }
+      return Terminal.MET;
+    }
+
+    private static JsonNode json(Mesh mesh, List<String> repairs) {
+      ObjectNode node =
+          JsonNodeFactory.instance
+              .objectNode()
+              .put("vertices", mesh.vertexCount())
+              .put("faces", mesh.faceCount())
+              .put("components", mesh.topology().componentCount())
+              .put("boundary_loops", mesh.topology().boundaryLoops().size())
+              .put("handles", mesh.topology().genus())
+              .put("area_m2", mesh.area());
+      Bounds bounds = mesh.vertices().bounds();
+      add(node.putArray("min_m"), bounds.min());
+      add(node.putArray("max_m"), bounds.max());
+      repairs.forEach(node.putArray("repairs")::add);
+      return node;
+    }
+
+    private static void add(ArrayNode array, Vec3 point) {
+      array.add(point.x()).add(point.y()).add(point.z());
+    }
+
+    private void print(Mesh mesh) {
+      Bounds bounds = mesh.vertices().bounds();
+      row("Vertices", mesh.vertexCount());
+      row("Faces", mesh.faceCount());
+      row("Components", mesh.topology().componentCount());
+      row("Boundary loops", mesh.topology().boundaryLoops().size());
+      row("Handles", mesh.topology().genus());
+      row("Area", Units.number(mesh.area(), 5) + " m^2");
+      row("Extent", Units.format(bounds.min()) + " to " + Units.format(bounds.max()));
+    }
+
+    private void row(String label, Object value) {
+      terminal.out().printf(Locale.ROOT, "%-16s%s%n", label, value);
+    }
+  }
+}

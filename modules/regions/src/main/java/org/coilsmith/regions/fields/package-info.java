@@ -1,0 +1,5 @@
+/** The kinds of target beyond a single formula. */
+@NullMarked
+package org.coilsmith.regions.fields;
+
+import org.jspecify.annotations.NullMarked;
