@@ -16,6 +16,7 @@
     <module>engine</module>
     <module>export-core</module>
     <module>geometries</module>
+    <module>ide-core</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>

@@ -1,0 +1,119 @@
+package org.coilsmith.ide.core.api;
+
+import java.io.File;
+import java.lang.ref.SoftReference;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Runs;
+import org.coilsmith.numerics.api.Progress;
+
+/**
+ * The runs of {@code name.toml}, which are kept beside it as {@code runs/name/001} and so on.
+ * Methods that read or write files are for use off the event thread.
+ */
+public final class StoredRuns {
+  /** The folder, beside the designs, that holds their runs. */
+  public static final String FOLDER = "runs";
+
+  private static final String SUFFIX = ".toml";
+  private static final Map<Version, SoftReference<OpenRun>> LOADED = new ConcurrentHashMap<>();
+
+  private record Version(Path folder, long modified) {
+    static Version of(Path folder) {
+      return new Version(folder, folder.toFile().lastModified());
+    }
+  }
+
+  private StoredRuns() {}
+
+  /** A design's file name without its suffix. */
+  public static String name(Path design) {
+    return String.valueOf(design.getFileName()).replaceFirst("\\.toml$", "");
+  }
+
+  /** The folder that holds a design's runs; it may not exist. */
+  public static Path folderOf(Path design) {
+    return design.resolveSibling(FOLDER).resolve(name(design));
+  }
+
+  /** The design that a run's folder belongs to; empty for a run that is kept anywhere else. */
+  public static Optional<Path> designOf(Path run) {
+    Path ofDesign = run.getParent();
+    Path runs = ofDesign == null ? null : ofDesign.getParent();
+    return ofDesign != null && runs != null && runs.endsWith(FOLDER)
+        ? Optional.of(runs.resolveSibling(ofDesign.getFileName() + SUFFIX))
+        : Optional.empty();
+  }
+
+  /** A name for titles and legends, such as "head-x #3". */
+  public static String label(Path run) {
+    String own = number(run) > 0 ? "#" + number(run) : String.valueOf(run.getFileName());
+    return designOf(run).map(design -> name(design) + " " + own).orElse(own);
+  }
+
+  /** A run's number, or 0 if it has been given a name. */
+  public static int number(Path run) {
+    String name = String.valueOf(run.getFileName());
+    return name.matches("\\d{1,9}") ? Integer.parseInt(name) : 0;
+  }
+
+  /** A design's runs: the numbered ones from the newest down, then the named ones. */
+  public static List<Path> of(Path design) {
+    return entries(folderOf(design)).stream()
+        .filter(Runs::isRun)
+        .sorted(
+            Comparator.comparingInt(StoredRuns::number)
+                .reversed()
+                .thenComparing(Comparator.naturalOrder()))
+        .toList();
+  }
+
+  /**
+   * Reads a stored run, or returns it from memory.
+   *
+   * @throws InputException if it is missing or damaged
+   */
+  public static OpenRun open(Path folder) {
+    SoftReference<OpenRun> loaded = LOADED.get(Version.of(folder));
+    OpenRun known = loaded == null ? null : loaded.get();
+    return known != null ? known : remember(folder, Runs.read(folder));
+  }
+
+  /** Stores a run under its design's next number, with the exports that the design asks for. */
+  public static synchronized OpenRun store(Run run, Progress progress) {
+    Path runs = folderOf(run.design().file());
+    int last = entries(runs).stream().mapToInt(StoredRuns::number).max().orElse(0);
+    Path folder = runs.resolve(String.format(Locale.ROOT, "%03d", last + 1));
+    return remember(folder, Runs.write(run, folder, progress));
+  }
+
+  /** What {@link Run#inputs} would be if this file were solved now; empty if it has errors. */
+  public static Optional<Map<String, String>> inputs(Path design) {
+    try {
+      return Optional.of(Designs.inputs(Designs.read(design)));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  private static OpenRun remember(Path folder, Run run) {
+    OpenRun open = new OpenRun(label(folder), designOf(folder), Optional.of(folder), run);
+    LOADED.keySet().removeIf(version -> version.folder().equals(folder));
+    LOADED.put(Version.of(folder), new SoftReference<>(open));
+    return open;
+  }
+
+  private static List<Path> entries(Path folder) {
+    File[] files = folder.toFile().listFiles();
+    return files == null ? List.of() : Stream.of(files).map(File::toPath).toList();
+  }
+}
