@@ -17,8 +17,8 @@ import org.coilsmith.numerics.api.Progress;
  * boundaries, sharp edges, their corners and the topology are kept.
  */
 public final class Remesher {
-  private static final double LONG = 4.0 / 3;
-  private static final double SHORT = 4.0 / 5;
+  private static final double LONG = 1.3;
+  private static final double SHORT = 0.75;
   private static final int ROUNDS = 8;
 
   /** No edit turns a face by more than this. */
@@ -75,7 +75,7 @@ public final class Remesher {
 
   private Mesh run() {
     // A fine mesh is thinned evenly, or single vertices would swallow whole neighbourhoods.
-    for (double below = typicalEdge(original); below < SHORT * size; below *= 1.5) {
+    for (double below = typicalEdge(original); below < SHORT * size; below *= 1.3) {
       collapseShort(below / size);
       flipEdges(false);
     }
@@ -83,6 +83,7 @@ public final class Remesher {
     for (double above = longestEdge() / 2; above > LONG * size; above /= 1.5) {
       splitLong(above / size);
       flipEdges(false);
+      collapseShort(SHORT / 2);
       collapseShort(SHORT / 2);
     }
     for (int round = 0; round < ROUNDS; round++) {
@@ -130,12 +131,15 @@ public final class Remesher {
 
   private void collapseShort(double ratio) {
     progress.checkCancelled();
+    // Each vertex takes part once in a pass, or one of them could swallow a whole row.
+    BitSet done = (BitSet) frozen.clone();
     mesh.forEachEdge(
         (a, b) -> {
-          if (!frozen.get(a) && !frozen.get(b) && mesh.length(a, b) < ratio * wanted(a, b)) {
+          if (!done.get(a) && !done.get(b) && mesh.length(a, b) < ratio * wanted(a, b)) {
             double longest = Math.min(LONG, 2.5 * ratio) * creases.sizeAt(mesh.position(a));
-            if (!tryCollapse(a, b, longest)) {
-              tryCollapse(b, a, longest);
+            if (tryCollapse(a, b, longest) || tryCollapse(b, a, longest)) {
+              done.set(a);
+              done.set(b);
             }
           }
         });
