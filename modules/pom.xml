@@ -30,6 +30,7 @@
     <module>regions</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
+    <module>wire-correction</module>
   </modules>
 
   <properties>

@@ -82,6 +82,11 @@ final class Judging implements Judge {
   }
 
   @Override
+  public CurrentBasis surround(CurrentBasis free) {
+    return surroundings.apply(free);
+  }
+
+  @Override
   public CurrentBasis basisOf(Winding winding) {
     return surroundings.apply(new WireBasis(winding));
   }

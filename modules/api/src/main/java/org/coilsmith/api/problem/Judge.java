@@ -20,6 +20,9 @@ public interface Judge {
   /** The wires of a solution, with the design's conductor, before any correction. */
   Winding wind(Solution solution);
 
+  /** Any basis in free space, with the response of the design's iron added. */
+  CurrentBasis surround(CurrentBasis free);
+
   /** Wires as a basis, with the response of any iron. */
   CurrentBasis basisOf(Winding winding);
 

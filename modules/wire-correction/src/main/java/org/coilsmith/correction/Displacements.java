@@ -1,0 +1,151 @@
+package org.coilsmith.correction;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.CurrentElements;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Lazy;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Parallel;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.QuadraticForm;
+import org.coilsmith.numerics.api.SparseMatrix;
+import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.physics.api.Constants;
+
+/**
+ * What moving the wires adds to their current: moving a stretch sideways adds a thin loop, which is
+ * a dipole. Each unknown is a spline coefficient in metres times the wires' current.
+ */
+final class Displacements implements CurrentBasis {
+  /** Vertices that share a dipole. The error this makes only slows the descent. */
+  private static final int GROUP = 3;
+
+  private final Points positions;
+  private final Points moments;
+  private final SparseMatrix weights;
+  private final double loopSize;
+  private final Lazy<CurrentElements> elements = Lazy.of(this::squares);
+
+  Displacements(Ring ring, Vec3[] sideways, SparseMatrix splines) {
+    List<Vec3> centres = new ArrayList<>();
+    List<Vec3> sums = new ArrayList<>();
+    int groups =
+        IntStream.range(0, ring.loopCount())
+            .map(loop -> (ring.count(loop) + GROUP - 1) / GROUP)
+            .sum();
+    SparseMatrix.Builder shares = SparseMatrix.builder(groups, splines.columns());
+    for (int loop = 0; loop < ring.loopCount(); loop++) {
+      int end = ring.first(loop) + ring.count(loop);
+      for (int first = ring.first(loop); first < end; first += GROUP) {
+        int count = Math.min(GROUP, end - first);
+        Vec3 centre = Vec3.ZERO;
+        Vec3 moment = Vec3.ZERO;
+        for (int i = first; i < first + count; i++) {
+          centre = centre.plus(1.0 / count, ring.at(i, 0));
+          moment = moment.plus(sideways[i].cross(ring.stretch(i)));
+          for (int k = splines.start(i); k < splines.start(i + 1); k++) {
+            shares.add(centres.size(), splines.column(k), splines.value(k) / count);
+          }
+        }
+        centres.add(centre);
+        sums.add(moment);
+      }
+    }
+    positions = Points.of(centres);
+    moments = Points.of(sums);
+    weights = shares.build();
+    loopSize = 1e-4 * positions.bounds().diagonal();
+  }
+
+  @Override
+  public int size() {
+    return weights.columns();
+  }
+
+  @Override
+  public Matrix field(Points points, Vec3 direction, Progress progress) {
+    return rows(
+        points,
+        progress,
+        (r, moment) -> {
+          double inverse = 1 / r.dot(r);
+          return (3 * moment.dot(r) * direction.dot(r) * inverse - moment.dot(direction))
+              * inverse
+              * Math.sqrt(inverse);
+        });
+  }
+
+  @Override
+  public Matrix vectorPotential(Points points, Vec3 direction, Progress progress) {
+    return rows(
+        points, progress, (r, moment) -> moment.cross(r).dot(direction) / (r.dot(r) * r.norm()));
+  }
+
+  @Override
+  public QuadraticForm inductance(Progress progress) {
+    throw new UnsupportedOperationException("Displacements have no inductance of their own");
+  }
+
+  @Override
+  public QuadraticForm resistance() {
+    throw new UnsupportedOperationException("Displacements have no resistance of their own");
+  }
+
+  @Override
+  public CurrentElements elements() {
+    return elements.get();
+  }
+
+  private Matrix rows(
+      Points points, Progress progress, java.util.function.ToDoubleBiFunction<Vec3, Vec3> dipole) {
+    Matrix result = Matrix.zeros(points.size(), size());
+    Parallel.forEach(
+        points.size(),
+        progress.quiet(),
+        i -> {
+          Vec3 point = points.get(i);
+          double[] data = result.data();
+          int row = i * size();
+          for (int j = 0; j < positions.size(); j++) {
+            double value =
+                Constants.MU0_OVER_4PI
+                    * dipole.applyAsDouble(point.minus(positions.get(j)), moments.get(j));
+            for (int k = weights.start(j); k < weights.start(j + 1); k++) {
+              data[row + weights.column(k)] += value * weights.value(k);
+            }
+          }
+        });
+    return result;
+  }
+
+  /** Each dipole as the four sides of a small square. */
+  private CurrentElements squares() {
+    int count = 4 * positions.size();
+    Vec3[] sides = new Vec3[count];
+    List<SparseMatrix.Builder> density =
+        Stream.generate(() -> SparseMatrix.builder(count, size())).limit(3).toList();
+    for (int j = 0; j < positions.size(); j++) {
+      Vec3 axis = moments.get(j).unit();
+      Vec3 out = axis.perpendicular();
+      for (int side = 4 * j; side < 4 * j + 4; side++) {
+        sides[side] = positions.get(j).plus(loopSize / 2, out);
+        out = axis.cross(out);
+        Vec3 current = out.times(moments.get(j).norm() / loopSize);
+        for (int k = weights.start(j); k < weights.start(j + 1); k++) {
+          for (int c = 0; c < 3; c++) {
+            density.get(c).add(side, weights.column(k), weights.value(k) * current.get(c));
+          }
+        }
+      }
+    }
+    return new CurrentElements(
+        Points.of(sides),
+        Vectors.filled(count, 1),
+        density.stream().map(SparseMatrix.Builder::build).toList());
+  }
+}

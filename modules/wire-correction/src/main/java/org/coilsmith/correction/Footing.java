@@ -1,0 +1,220 @@
+package org.coilsmith.correction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.MeshTopology;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.api.geometry.SurfaceLocator;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Parallel;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.SparseMatrix;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * Where the loops stand on the surface, and how far their neighbours and its edges let them move.
+ */
+final class Footing {
+  /** The longest move in one step, as a share of the surface's size. */
+  private static final double LONGEST = 0.015;
+
+  private static final double SPARE_PITCH = 1.02;
+
+  private final Winding loops;
+  private final Mesh mesh;
+  private final double pitch;
+  private final Progress progress;
+  private final Ring ring;
+  private final SparseMatrix splines;
+  private final double longest;
+  private final Vec3[] sideways;
+  private final List<List<Neighbours.Near>> neighbours;
+  private final double[] scales;
+
+  Footing(Winding loops, Mesh mesh, double pitch, Progress progress) {
+    this.loops = loops;
+    this.mesh = mesh;
+    this.pitch = pitch;
+    this.progress = progress;
+    ring = new Ring(loops);
+    splines = Splines.of(ring);
+    longest = LONGEST * mesh.vertices().bounds().diagonal();
+    sideways = new Vec3[ring.size()];
+    neighbours = new ArrayList<>(Collections.nCopies(ring.size(), List.of()));
+    Neighbours finder = new Neighbours(ring);
+    SurfaceLocator locator = mesh.locator();
+    double reach = 2 * longest + 2 * pitch;
+    Parallel.forEach(
+        ring.size(),
+        progress.quiet(),
+        i -> {
+          Vec3 side =
+              ring.at(i, 2)
+                  .minus(ring.at(i, -2))
+                  .cross(mesh.normal(locator.nearest(ring.at(i, 0)).face()))
+                  .unit();
+          sideways[i] = side;
+          neighbours.set(
+              i,
+              Stream.of(side, side.times(-1))
+                  .flatMap(way -> finder.nearest(i, way, reach).stream())
+                  .toList());
+        });
+    scales = scalesFor(reach);
+  }
+
+  Displacements displacements() {
+    return new Displacements(ring, sideways, splines);
+  }
+
+  /** Metres for each unit of the program's unknowns. */
+  double[] scales() {
+    return scales;
+  }
+
+  /** The loops moved by a solution of the program, and put back on the surface. */
+  Winding moved(double[] solution) {
+    double[] coefficients = new double[scales.length];
+    Arrays.setAll(coefficients, k -> scales[k] * solution[k]);
+    double[] moves = splines.times(coefficients);
+    Vec3[] points = new Vec3[ring.size()];
+    Arrays.setAll(points, i -> ring.at(i, 0).plus(moves[i], sideways[i]));
+    return ring.through(loops, Smoother.onSurface(points, mesh, progress));
+  }
+
+  void addLimits(LeastDistance program, double trust, double give) {
+    for (int i = 0; i < ring.size(); i++) {
+      for (Neighbours.Near near : neighbours.get(i)) {
+        addSpacing(i, near, program, give);
+      }
+    }
+    addEdges(program, give);
+    addReach(program, trust);
+  }
+
+  /**
+   * Scales at which the program's cost is the mean square of move over spacing, by area. That is
+   * the change in the stream function, so crowded wires move least.
+   */
+  private double[] scalesFor(double reach) {
+    double[] costs = new double[ring.size()];
+    double area = 0;
+    for (int i = 0; i < costs.length; i++) {
+      Vec3 point = ring.at(i, 0);
+      double room =
+          Math.max(
+              pitch,
+              neighbours.get(i).stream()
+                  .mapToDouble(near -> near.point().distance(point))
+                  .min()
+                  .orElse(reach));
+      costs[i] = ring.stretch(i).norm() / room;
+      area += ring.stretch(i).norm() * room;
+    }
+    double total = area;
+    return Arrays.stream(splines.transposeTimes(costs))
+        .map(cost -> cost > 0 ? Math.sqrt(total / cost) : 0)
+        .toArray();
+  }
+
+  private void addSpacing(int vertex, Neighbours.Near near, LeastDistance program, double give) {
+    Vec3 gap = near.point().minus(ring.at(vertex, 0));
+    Vec3 towards = gap.unit();
+    int next = ring.ahead(near.vertex(), 1);
+    // Where a loop doubles back on itself, it need only come no nearer than it is.
+    double needed =
+        ring.loopOf(vertex) == ring.loopOf(next)
+            ? Math.min(pitch, gap.norm())
+            : SPARE_PITCH * pitch;
+    // No step closes more than half of a wide gap, within which the linear model holds.
+    needed = Math.max(needed, gap.norm() / 2);
+    addClosing(
+        program,
+        new int[] {vertex, near.vertex(), next},
+        new double[] {1, near.fraction() - 1, -near.fraction()},
+        towards,
+        gap.norm() - needed,
+        give);
+  }
+
+  /** Keeps the conductor on the surface, or at least no further off it than it is. */
+  private void addEdges(LeastDistance program, double give) {
+    MeshTopology topology = mesh.topology();
+    int[] edges =
+        IntStream.range(0, 3 * mesh.faceCount()).filter(h -> topology.twin(h) < 0).toArray();
+    Points from = mesh.vertices().select(Arrays.stream(edges).map(topology::from).toArray());
+    Points to = mesh.vertices().select(Arrays.stream(edges).map(topology::to).toArray());
+    BoxTree tree = BoxTree.spanning(from, to);
+    for (int i = 0; i < ring.size() && edges.length > 0; i++) {
+      Vec3 point = ring.at(i, 0);
+      IntFunction<Vec3> gapTo =
+          e ->
+              from.get(e)
+                  .towards(to.get(e), Segments.nearestFraction(from.get(e), to.get(e), point))
+                  .minus(point);
+      int edge = tree.nearest(point, longest + pitch, e -> gapTo.apply(e).norm());
+      if (edge >= 0) {
+        Vec3 gap = gapTo.apply(edge);
+        Vec3 outward =
+            to.get(edge).minus(from.get(edge)).cross(mesh.normal(edges[edge] / 3)).unit();
+        addClosing(
+            program,
+            new int[] {i},
+            new double[] {1},
+            gap.norm() > 1e-3 * pitch ? gap.unit() : outward,
+            Math.max(0, gap.norm() - pitch / 2),
+            give);
+      }
+    }
+  }
+
+  /** Bounds a weighted sum of some vertices' moves along a direction. */
+  private void addClosing(
+      LeastDistance program,
+      int[] vertices,
+      double[] factors,
+      Vec3 direction,
+      double most,
+      double give) {
+    int[] columns = new int[4 * vertices.length];
+    double[] values = new double[columns.length];
+    int count = 0;
+    for (int v = 0; v < vertices.length; v++) {
+      double factor = factors[v] * direction.dot(sideways[vertices[v]]) / pitch;
+      for (int k = splines.start(vertices[v]); k < splines.start(vertices[v] + 1); k++) {
+        columns[count] = splines.column(k);
+        values[count++] = factor * splines.value(k) * scales[splines.column(k)];
+      }
+    }
+    program.addSparse(columns, values, most / pitch, give);
+  }
+
+  /** A wire moved further than the radius of its bend would fold over. */
+  private void addReach(LeastDistance program, double trust) {
+    double[] reach = Vectors.filled(scales.length, longest);
+    for (int i = 0; i < ring.size(); i++) {
+      double turn =
+          sideways[ring.ahead(i, 1)].minus(sideways[ring.ahead(i, -1)]).dot(ring.stretch(i).unit());
+      double radius = 2 * ring.stretch(i).norm() / Math.abs(turn);
+      for (int k = splines.start(i); k < splines.start(i + 1); k++) {
+        if (splines.value(k) > 0.1 && radius / 3 < reach[splines.column(k)]) {
+          reach[splines.column(k)] = radius / 3;
+        }
+      }
+    }
+    for (int k = 0; k < reach.length; k++) {
+      double value = scales[k] / Math.max(1e-6 * pitch, trust * reach[k]);
+      program.addSparse(new int[] {k}, new double[] {value}, 1, 1e-3);
+      program.addSparse(new int[] {k}, new double[] {-value}, 1, 1e-3);
+    }
+  }
+}

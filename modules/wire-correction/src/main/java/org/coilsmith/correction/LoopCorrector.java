@@ -1,0 +1,131 @@
+package org.coilsmith.correction;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.spi.WireCorrector;
+import org.openide.util.lookup.ServiceProvider;
+
+/** Freezes the loops and moves them sideways, which settles where contouring again does not. */
+@ServiceProvider(service = WireCorrector.class)
+public final class LoopCorrector implements WireCorrector {
+  /** Wires cannot do much better than their sheet, so beyond this they are left alone. */
+  private static final double HOPELESS = 1.25;
+
+  private static final double[] MORE = {1.2, 1.5, 2, 3};
+  private static final double[] FEWER = {0.9, 0.8, 0.65, 0.5, 0.3};
+
+  @Override
+  public String id() {
+    return "move-loops";
+  }
+
+  @Override
+  public String description() {
+    return "Moves each loop on the surface, keeping the spacing, until the wires meet the limits.";
+  }
+
+  @Override
+  public Winding correct(
+      Winding loops, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job) {
+    Optional<Mesh> surface = problem.model().surface();
+    if (surface.isEmpty()
+        || loops.channelCount() > 1
+        || !loops.paths().stream().allMatch(WirePath::closed)) {
+      return loops;
+    }
+    job.progress().stage("Correcting the wires");
+    Descent closed = new Descent(surface.get(), UnaryOperator.identity(), problem, job);
+    Winding start = smoothed(loops, surface.get(), job);
+    if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
+      return start;
+    }
+    Standing best = closed.from(start);
+    if (!best.met() && start != loops) {
+      Standing rough = closed.measure(loops);
+      best = rough.met() ? rough : best;
+    }
+    if (!best.met()) {
+      suggestContours(best, closed, problem, solution, job);
+    }
+    if (job.design().winding().get(Keys.JOIN)) {
+      job.progress().stage("Joining and correcting");
+      best = new Descent(surface.get(), build, problem, job).from(best.loops());
+    }
+    job.report(
+        Figure.of(
+            "wires.greatest_correction_m",
+            "Greatest move in correction",
+            greatestMove(start, best.loops()),
+            "m"));
+    return best.loops();
+  }
+
+  private static Winding smoothed(Winding loops, Mesh mesh, Job job) {
+    return job.design().winding().get(CorrectionKeys.SMOOTH)
+        ? Smoother.smooth(loops, mesh, job.progress())
+        : loops;
+  }
+
+  /** Tries other counts, fewer if the wires are crowded, and names the first that works. */
+  private static void suggestContours(
+      Standing failed, Descent descent, Problem problem, Solution solution, Job job) {
+    job.progress().stage("Looking for a contour count that works");
+    int present = problem.judge().contours(solution);
+    boolean crowded = failed.crowding() > 1;
+    int[] counts =
+        Arrays.stream(crowded ? FEWER : MORE)
+            .mapToInt(factor -> 2 * (int) Math.round(present * factor / 2))
+            .filter(count -> count >= 2 && count <= 200 && count != present)
+            .distinct()
+            .toArray();
+    for (int count : counts) {
+      Winding other = problem.judge().wind(new Solution(solution.x(), OptionalInt.of(count)));
+      if (other.paths().isEmpty()) {
+        continue;
+      }
+      Standing tried = descent.from(smoothed(other, problem.model().surface().orElseThrow(), job));
+      if (tried.met()) {
+        job.report(
+            Note.warning(
+                "The wires cannot be made to meet the specification with "
+                    + present
+                    + " contours; they do with winding.contours = "
+                    + count
+                    + "."));
+        return;
+      }
+      if (!crowded && tried.crowding() > 1) {
+        job.report(
+            Note.warning(
+                "More contours would help, but "
+                    + count
+                    + " leave no room for the conductor; use a thinner one."));
+        return;
+      }
+    }
+  }
+
+  private static double greatestMove(Winding from, Winding to) {
+    double most = 0;
+    for (int p = 0; p < from.paths().size(); p++) {
+      Points before = from.paths().get(p).points();
+      Points after = to.paths().get(p).points();
+      for (int i = 0; before.size() == after.size() && i < before.size(); i++) {
+        most = Math.max(most, before.get(i).distance(after.get(i)));
+      }
+    }
+    return most;
+  }
+}

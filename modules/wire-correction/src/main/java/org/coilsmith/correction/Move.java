@@ -1,0 +1,125 @@
+package org.coilsmith.correction;
+
+import java.util.List;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Vectors;
+
+/** One step of correction: the limits, linearised in the sideways moves of the loops. */
+final class Move {
+  /** Steps aim this far inside a tolerance, since the next linearisation will differ a little. */
+  private static final double AIM = 0.996;
+
+  /** Missing a limit by this share costs as much as moving every wire by its whole spacing. */
+  private static final double GIVE = 0.02;
+
+  private final Standing standing;
+  private final Problem problem;
+  private final Job job;
+  private final Footing footing;
+  private final CurrentBasis basis;
+
+  /** The drive's change, the offset and the common excess follow the spline coefficients. */
+  private final int driveColumn;
+
+  Move(Standing standing, Mesh mesh, Problem problem, Job job) {
+    this.standing = standing;
+    this.problem = problem;
+    this.job = job;
+    this.footing =
+        new Footing(standing.loops(), mesh, pitch(standing.loops(), job), job.progress());
+    this.basis = problem.judge().surround(footing.displacements());
+    this.driveColumn = basis.size();
+  }
+
+  /** The least distance between centre lines. */
+  static double pitch(Winding loops, Job job) {
+    return loops.wire().width() + job.design().winding().get(Keys.GAP);
+  }
+
+  /** The constraints' limits that a move can serve. */
+  static List<Limit> limits(Coil coil, CurrentBasis basis, Job job) {
+    return job.design().constraints().stream()
+        .flatMap(
+            constraint ->
+                constraint.extension().wireLimits(coil, basis, constraint.settings(), job).stream())
+        .filter(limit -> limit instanceof Limit.Rows || limit instanceof Limit.Norm)
+        .toList();
+  }
+
+  /** The loops after the least move that meets the limits, as far as the trust lets them go. */
+  Winding least(double trust) {
+    LeastDistance program = new LeastDistance(driveColumn + 3);
+    problem.targets().stream()
+        .filter(target -> target.prescribed() && target.tolerance().isPresent())
+        .forEach(target -> addField(target, program));
+    Coil coil = standing.built();
+    List<Limit> present = limits(coil, coil.basis(), job);
+    List<Limit> changes = limits(coil, basis, job);
+    for (int k = 0; k < present.size(); k++) {
+      addLimit(present.get(k), changes.get(k), program);
+    }
+    footing.addLimits(program, trust, GIVE);
+    return footing.moved(program.solve(job.progress()));
+  }
+
+  private void addField(Target target, LeastDistance program) {
+    Coil coil = standing.built();
+    double allowed = target.tolerance().orElseThrow() * target.peak();
+    double[] made =
+        coil.basis()
+            .fieldOf(coil.currents(), target.points(), job.progress().quiet())
+            .along(target.direction());
+    Matrix rows = basis.field(target.points(), target.direction(), job.progress().quiet());
+    for (int i = 0; i < made.length; i++) {
+      double[] row = scaled(rows.row(i), allowed);
+      // The drive is fitted to the targets alone, so shields may not count on lowering it.
+      row[driveColumn] = target.shield() ? 0 : made[i] / allowed;
+      row[driveColumn + 1] = target.freeOffset() ? -target.peak() / allowed : 0;
+      double miss =
+          made[i] - target.wanted()[i] - (target.freeOffset() ? coil.drive().offset() : 0);
+      program.addBand(row, miss / allowed, AIM, driveColumn + 2, GIVE);
+    }
+  }
+
+  private void addLimit(Limit present, Limit change, LeastDistance program) {
+    double[] values = rowsOf(present).times(standing.built().currents());
+    Matrix rows = rowsOf(change);
+    double bound = present.bound();
+    double[] aims = Vectors.filled(values.length, 0.98);
+    if (present instanceof Limit.Norm) {
+      // A box inside the ball, with the most room for the components that need it.
+      double size = Math.max(Vectors.norm(values), 1e-12 * bound);
+      for (int i = 0; i < aims.length; i++) {
+        aims[i] = 0.98 * Math.sqrt(0.94 * Math.pow(values[i] / size, 2) + 0.06 / aims.length);
+      }
+    }
+    for (int i = 0; i < values.length; i++) {
+      program.addBand(
+          scaled(rows.row(i), bound), values[i] / bound, aims[i], driveColumn + 2, GIVE);
+    }
+  }
+
+  /** A row in the program's unknowns, as a share of what is allowed. */
+  private double[] scaled(double[] perAmpereMetre, double allowed) {
+    double[] row = new double[driveColumn + 3];
+    double factor = standing.built().drive().current() / allowed;
+    double[] scales = footing.scales();
+    for (int k = 0; k < driveColumn; k++) {
+      row[k] = factor * scales[k] * perAmpereMetre[k];
+    }
+    return row;
+  }
+
+  private static Matrix rowsOf(Limit limit) {
+    return limit instanceof Limit.Rows rows ? rows.rows() : ((Limit.Norm) limit).rows();
+  }
+}

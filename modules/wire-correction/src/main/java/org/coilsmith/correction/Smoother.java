@@ -1,0 +1,88 @@
+package org.coilsmith.correction;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.SurfaceLocator;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Parallel;
+import org.coilsmith.numerics.api.Progress;
+
+/**
+ * Takes the mesh's kinks out of contours. Points are spread evenly, closer where wires are crowded,
+ * and filtered by Taubin's two-step rule, which does not shrink a loop.
+ */
+final class Smoother {
+  private static final int PASSES = 8;
+  private static final double INWARD = 0.5;
+  private static final double OUTWARD = -0.52;
+  private static final int FEWEST_POINTS = 24;
+
+  /** Keeps the point count in bounds on very fine meshes. */
+  private static final double FINEST_STEP = 1.0 / 400;
+
+  private Smoother() {}
+
+  static Winding smooth(Winding loops, Mesh mesh, Progress progress) {
+    double edge = Math.sqrt(2 * mesh.area() / mesh.faceCount());
+    double step = Math.max(edge / 2, FINEST_STEP * mesh.vertices().bounds().diagonal());
+    Ring rough = new Ring(loops);
+    double[] room = new Neighbours(rough).room(step, progress);
+    Winding even =
+        loops.withPaths(
+            IntStream.range(0, rough.loopCount())
+                .mapToObj(
+                    loop -> loops.paths().get(loop).withPoints(resampled(rough, loop, room, step)))
+                .toList());
+    Ring ring = new Ring(even);
+    Vec3[] points = ring.points().stream().toArray(Vec3[]::new);
+    for (int pass = 0; pass < PASSES; pass++) {
+      points = relaxed(ring, relaxed(ring, points, INWARD), OUTWARD);
+    }
+    return ring.through(even, onSurface(points, mesh, progress));
+  }
+
+  /** Each point's nearest on the mesh. */
+  static Vec3[] onSurface(Vec3[] points, Mesh mesh, Progress progress) {
+    Vec3[] placed = new Vec3[points.length];
+    SurfaceLocator locator = mesh.locator();
+    Parallel.forEach(
+        points.length, progress.quiet(), i -> placed[i] = locator.nearest(points[i]).point());
+    return placed;
+  }
+
+  private static Points resampled(Ring ring, int loop, double[] room, double step) {
+    int count = ring.count(loop);
+    int first = ring.first(loop);
+    double[] steps = new double[count + 1];
+    for (int k = 0; k < count; k++) {
+      double tightest = Math.min(room[first + k], room[ring.ahead(first + k, 1)]);
+      double local = Math.max(step / 3, Math.min(step, 1.5 * tightest));
+      steps[k + 1] = steps[k] + ring.at(first + k, 0).distance(ring.at(first + k, 1)) / local;
+    }
+    int total = Math.max(FEWEST_POINTS, (int) Math.round(steps[count]));
+    return Points.generate(
+        total + 1,
+        i -> {
+          double position = steps[count] * (i % total) / total;
+          int found = Arrays.binarySearch(steps, position);
+          int k = found >= 0 ? found : -found - 2;
+          return ring.at(first + k, 0)
+              .towards(
+                  ring.at(first + k, 1),
+                  found >= 0 ? 0 : (position - steps[k]) / (steps[k + 1] - steps[k]));
+        });
+  }
+
+  private static Vec3[] relaxed(Ring ring, Vec3[] points, double factor) {
+    Vec3[] result = new Vec3[points.length];
+    Arrays.setAll(
+        result,
+        i ->
+            points[i].towards(
+                points[ring.ahead(i, -1)].towards(points[ring.ahead(i, 1)], 0.5), factor));
+    return result;
+  }
+}
