@@ -65,7 +65,7 @@ public final class LoopCorrector implements WireCorrector {
     }
     job.report(
         Figure.of(
-            "wires.greatest_correction_m",
+            "correction.greatest_move_m",
             "Greatest move in correction",
             greatestMove(start, best.loops()),
             "m"));

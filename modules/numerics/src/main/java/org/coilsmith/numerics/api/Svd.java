@@ -17,6 +17,9 @@ public record Svd(Matrix left, double[] values, Matrix right) {
   /** Spare rows in a sketch, which make it unlikely to miss a direction that matters. */
   private static final int OVERSAMPLING = 12;
 
+  /** Squaring the matrix loses the values below this fraction of the largest. */
+  private static final double SQUARABLE = 1e-6;
+
   public static Svd of(Matrix a) {
     if (a.data().length == 0) {
       return new Svd(Matrix.zeros(0, a.rows()), new double[0], Matrix.zeros(0, a.columns()));
@@ -30,7 +33,9 @@ public record Svd(Matrix left, double[] values, Matrix right) {
    */
   public static Svd truncated(Matrix a, double cutoff) {
     SplittableRandom random = new SplittableRandom(1);
-    for (int size = FIRST_SKETCH; 2 * size < Math.min(a.rows(), a.columns()); size *= 2) {
+    int shorter = Math.min(a.rows(), a.columns());
+    boolean squarable = cutoff >= SQUARABLE && shorter > FIRST_SKETCH;
+    for (int size = FIRST_SKETCH; (squarable ? 4 : 2) * size < shorter; size *= 2) {
       double[] mixing = random.doubles((long) size * a.rows(), -1, 1).toArray();
       Svd sketch = of(Matrix.wrap(size, a.rows(), mixing).times(a));
       if (sketch.values[size - OVERSAMPLING] <= cutoff * sketch.values[0]) {
@@ -38,7 +43,26 @@ public record Svd(Matrix left, double[] values, Matrix right) {
         return new Svd(small.left, small.values, small.right.times(sketch.right));
       }
     }
-    return of(a).above(cutoff);
+    return squarable ? bySquaring(a, cutoff) : of(a).above(cutoff);
+  }
+
+  /** Through the eigenvectors of the smaller Gram matrix, which is several times quicker. */
+  private static Svd bySquaring(Matrix a, double cutoff) {
+    boolean tall = a.rows() >= a.columns();
+    SymmetricEigen eigen = SymmetricEigen.of(tall ? a.columnGram() : a.rowGram());
+    double[] squares = eigen.values();
+    int last = squares.length - 1;
+    int[] kept =
+        IntStream.rangeClosed(0, last)
+            .map(i -> last - i)
+            .filter(i -> squares[i] > cutoff * cutoff * squares[last])
+            .toArray();
+    double[] values = Arrays.stream(kept).mapToDouble(i -> Math.sqrt(squares[i])).toArray();
+    Matrix vectors = eigen.vectors().selectRows(kept);
+    Matrix scaled = vectors.scaledRows(Arrays.stream(values).map(value -> 1 / value).toArray());
+    return tall
+        ? new Svd(scaled.timesTransposed(a), values, vectors)
+        : new Svd(vectors, values, scaled.times(a));
   }
 
   public int rank() {

@@ -19,7 +19,7 @@ import org.coilsmith.numerics.api.Whitening;
  */
 final class RidgePath {
   /** Directions that make less field than this, beside the strongest, are of no use. */
-  private static final double CUTOFF = 1e-7;
+  private static final double CUTOFF = 1e-6;
 
   private final Whitening whitening;
   private final Svd svd;
