@@ -57,7 +57,7 @@ final class Judging implements Judge {
   @Override
   public Winding wind(Solution solution) {
     Winding loops = trialWinding(solution);
-    if (job.design().wire().isPresent()) {
+    if (job.design().wire().isPresent() || !loops.wire().equals(hair())) {
       return loops;
     }
     double size = size();
@@ -131,14 +131,11 @@ final class Judging implements Judge {
 
   /** The loops with the given wire, or with a hair where it is still to be chosen. */
   private Winding trialWinding(Solution solution) {
-    WireSection wire =
-        job.design()
-            .wire()
-            .orElseGet(
-                () ->
-                    WireSection.round(
-                        size() * 1e-5, job.design().conductor().get(Keys.CONDUCTIVITY)));
-    return model.wind(solution.x(), contours(solution), wire);
+    return model.wind(solution.x(), contours(solution), job.design().wire().orElseGet(this::hair));
+  }
+
+  private WireSection hair() {
+    return WireSection.round(size() * 1e-5, job.design().conductor().get(Keys.CONDUCTIVITY));
   }
 
   private double size() {
@@ -171,6 +168,11 @@ final class Judging implements Judge {
   }
 
   private Trial fitted(CurrentBasis source, double[] x, List<double[]> fields) {
+    if (job.design().targets().isEmpty()) {
+      // Nothing is wanted, so the coil carries the current that it was given.
+      double current = Vectors.maxAbs(model.given().orElseThrow()) / Vectors.maxAbs(x);
+      return trial(fields, new Drive(current, 0, Double.NaN));
+    }
     Configured<TargetKind> first = job.design().targets().get(0);
     return trial(
         fields,

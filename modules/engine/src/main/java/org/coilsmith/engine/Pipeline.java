@@ -5,12 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.problem.Attempt;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
@@ -62,8 +64,7 @@ public final class Pipeline {
 
   private Run solve() {
     Problem problem = new Setup(job).problem();
-    Solution solution =
-        problem.model().given().map(Solution::of).orElseGet(() -> optimise(problem));
+    Solution solution = solution(problem);
     Outcome outcome = wind(problem, solution);
     job.progress().stage("Measuring");
     Verdict verdict = new Verdict(outcome, job);
@@ -86,6 +87,25 @@ public final class Pipeline {
         outcome.wires(),
         outcome.joined(),
         job.findings());
+  }
+
+  /** See {@link Job#attempt}. */
+  Attempt attempt(CurrentModel model) {
+    Problem problem = new Setup(job).problem(model);
+    Outcome outcome = wind(problem, solution(problem));
+    Verdict verdict = new Verdict(outcome, job);
+    verdict.reportAccuracy();
+    verdict.reportChecks();
+    return new Attempt(outcome, job.findings());
+  }
+
+  /** A given current is only scaled, so that it delivers the wanted field. */
+  private Solution solution(Problem problem) {
+    return problem
+        .model()
+        .given()
+        .map(x -> Solution.of(Vectors.scaled(x, problem.judge().fitSheet(x).drive().current())))
+        .orElseGet(() -> optimise(problem));
   }
 
   private Solution optimise(Problem problem) {

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.design.Design;
+import org.coilsmith.api.problem.Attempt;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
@@ -78,6 +80,11 @@ final class RunningJob implements Job {
                 });
     result.findings().forEach(this::report);
     return (T) result.value();
+  }
+
+  @Override
+  public Attempt attempt(Design variant, CurrentModel model) {
+    return new Pipeline(new RunningJob(cache, variant, progress.quiet())).attempt(model);
   }
 
   private synchronized List<Finding> reportedSince(int count) {

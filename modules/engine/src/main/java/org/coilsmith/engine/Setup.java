@@ -58,6 +58,11 @@ public final class Setup {
     design
         .targets()
         .forEach(target -> targets.addAll(target.extension().targets(target.settings(), job)));
+    if (targets.isEmpty() && design.surfaces().isEmpty()) {
+      findModel()
+          .filter(model -> model.given().isPresent())
+          .ifPresent(model -> targets.add(Probe.inside(model.basis(), design.axis())));
+    }
     double peak = targets.stream().mapToDouble(Target::peak).max().orElse(0);
     design
         .shields()
@@ -82,12 +87,17 @@ public final class Setup {
 
   Problem problem() {
     job.progress().stage("Geometry");
-    CurrentModel model =
+    return problem(
         findModel()
             .orElseThrow(
                 () ->
-                    design.root().error("there is nowhere for current to flow; add a [[surface]]"));
-    if (design.targets().isEmpty()) {
+                    design
+                        .root()
+                        .error("there is nowhere for current to flow; add a [[surface]]")));
+  }
+
+  Problem problem(CurrentModel model) {
+    if (design.targets().isEmpty() && (model.given().isEmpty() || !design.shields().isEmpty())) {
       throw design
           .root()
           .error("nothing is wanted; add a [[target]] with a region, a field and a strength");

@@ -24,7 +24,7 @@ public interface CurrentModel {
    * The wires of a solution.
    *
    * @param contours the number of levels; a model with no use for it ignores it
-   * @param wire the conductor to use
+   * @param wire the conductor to use; a model that knows its own may use that
    */
   Winding wind(double[] x, int contours, WireSection wire);
 

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Constraint;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Geometry;
@@ -33,6 +34,16 @@ public final class Design {
     this.text = text;
     this.overrides = Collections.unmodifiableMap(new LinkedHashMap<>(overrides));
     this.root = root;
+  }
+
+  /**
+   * A variant for {@link Job#attempt}, in which the sections written in a table replace this
+   * design's. Its text stays the original's.
+   *
+   * @param sections a table of {@link Schema#problemSections}
+   */
+  public Design with(Settings sections) {
+    return new Design(file, text, overrides, root.overlaid(sections));
   }
 
   public Path file() {

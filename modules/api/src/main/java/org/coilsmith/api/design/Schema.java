@@ -40,6 +40,11 @@ public final class Schema {
     return List.copyOf(all);
   }
 
+  /** The sections that say what is asked and how it is solved; see {@link Design#with}. */
+  public static List<Parameter<?>> problemSections() {
+    return List.of(targets(), shields(), objectives(), constraints(), solver());
+  }
+
   /** A table that chooses a region, for an extension's own parameters. */
   public static ValueType<Configured<Region>> regionType() {
     return new ValueType.Choosing<>(Region.class, "shape", Optional.empty(), List.of());

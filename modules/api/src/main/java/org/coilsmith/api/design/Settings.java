@@ -1,6 +1,7 @@
 package org.coilsmith.api.design;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,20 @@ public final class Settings {
   /** Whether the user wrote this key, rather than leaving it to its default. */
   public boolean isWritten(Parameter<?> parameter) {
     return written.contains(parameter.key());
+  }
+
+  /** This table, with every key that is written in the other taking the other's value. */
+  Settings overlaid(Settings other) {
+    Map<String, Object> merged = new LinkedHashMap<>(values);
+    other.values.forEach(
+        (key, value) -> {
+          if (other.written.contains(key)) {
+            merged.put(key, value);
+          }
+        });
+    Set<String> keys = new HashSet<>(written);
+    keys.addAll(other.written);
+    return new Settings(merged, keys, source, path);
   }
 
   /** Where this table stands. */

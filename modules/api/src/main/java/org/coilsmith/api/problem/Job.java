@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Configured;
@@ -17,6 +18,7 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Geometry;
 import org.coilsmith.spi.MainField;
+import org.coilsmith.spi.Metric;
 import org.coilsmith.spi.Region;
 import org.coilsmith.spi.SurfaceModifier;
 
@@ -40,6 +42,14 @@ public interface Job {
    *     caller's class, its settings and a basis
    */
   <T> T cached(Object key, Supplier<T> compute);
+
+  /**
+   * Solves, winds and checks a variant of the design with the given current, on this job's cache.
+   * No {@link Metric} runs, and nothing is reported to this job.
+   */
+  default Attempt attempt(Design variant, CurrentModel model) {
+    throw new UnsupportedOperationException("Only a job of the engine can solve");
+  }
 
   /** The mesh of a table of {@link Schema#surfaceType}, after the surface modifiers. Cached. */
   default Mesh mesh(Configured<Geometry> surface) {
