@@ -17,6 +17,8 @@
     <module>export-core</module>
     <module>geometries</module>
     <module>ide-core</module>
+    <module>ide-editor</module>
+    <module>ide-project</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>

@@ -57,6 +57,7 @@
       <file name="Tools_hidden"/>
       <file name="Web_hidden"/>
       <file name="GroupsMenuAction.shadow_hidden"/>
+      <file name="org-netbeans-modules-dashboard-ShowDashboardAction.shadow_hidden"/>
       <file name="SwitchToRecentDocumentAction.shadow_hidden"/>
       <file name="org-netbeans-modules-project-ui-physical-tab-action.shadow_hidden"/>
     </folder>

@@ -1,0 +1,71 @@
+package org.coilsmith.ide.editor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.coilsmith.ide.core.api.DesignFile;
+import org.openide.cookies.SaveCookie;
+import org.openide.filesystems.FileObject;
+import org.openide.filesystems.FileUtil;
+import org.openide.filesystems.MIMEResolver;
+import org.openide.loaders.DataObject;
+import org.openide.loaders.DataObjectExistsException;
+import org.openide.loaders.MultiDataObject;
+import org.openide.loaders.MultiFileLoader;
+
+/** A design file, as the platform knows it. */
+@MIMEResolver.ExtensionRegistration(
+    displayName = "Coil design",
+    mimeType = DesignDataObject.MIME,
+    extension = "toml",
+    position = 100)
+@DataObject.Registration(
+    mimeType = DesignDataObject.MIME,
+    displayName = "Coil design",
+    iconBase = DesignDataObject.ICON)
+public final class DesignDataObject extends MultiDataObject implements DesignFile {
+  static final String MIME = "text/x-coilsmith-design";
+  static final String ICON = "org/coilsmith/ide/editor/design.svg";
+
+  private final DesignEditorSupport editor;
+  private final DesignModel model;
+
+  public DesignDataObject(FileObject file, MultiFileLoader loader)
+      throws DataObjectExistsException {
+    super(file, loader);
+    editor = new DesignEditorSupport(this);
+    model = new DesignModel(this, editor);
+    getCookieSet().add(editor);
+  }
+
+  @Override
+  protected int associateLookup() {
+    return 1;
+  }
+
+  @Override
+  public Path path() {
+    return Objects.requireNonNull(FileUtil.toFile(getPrimaryFile())).toPath();
+  }
+
+  @Override
+  public void save() throws IOException {
+    if (isModified()) {
+      editor.saveDocument();
+    }
+  }
+
+  @Override
+  public void solve() {
+    Solving.INSTANCE.solve(this);
+  }
+
+  DesignModel model() {
+    return model;
+  }
+
+  void offerSave(SaveCookie save, boolean modified) {
+    getCookieSet().assign(SaveCookie.class, modified ? new SaveCookie[] {save} : new SaveCookie[0]);
+    setModified(modified);
+  }
+}

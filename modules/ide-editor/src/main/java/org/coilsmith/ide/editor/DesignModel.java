@@ -1,0 +1,173 @@
+package org.coilsmith.ide.editor;
+
+import java.awt.EventQueue;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javax.swing.event.DocumentListener;
+import javax.swing.event.UndoableEditEvent;
+import javax.swing.text.BadLocationException;
+import javax.swing.text.Document;
+import javax.swing.text.StyledDocument;
+import org.coilsmith.ide.core.api.Watched;
+import org.coilsmith.ide.editor.form.FormDocument;
+import org.coilsmith.ide.editor.form.OnChange;
+import org.coilsmith.ide.editor.toml.KeyPath;
+import org.coilsmith.ide.editor.toml.TomlText;
+import org.jspecify.annotations.Nullable;
+import org.openide.awt.StatusDisplayer;
+import org.openide.awt.UndoRedo;
+import org.openide.text.CloneableEditorSupport;
+import org.openide.text.NbDocument;
+
+/** The one document behind a design's Form and Source tabs, while an editor has it open. */
+final class DesignModel implements FormDocument {
+  private final DesignDataObject design;
+  private final DesignEditorSupport editor;
+  private final Watched<TomlText> text = new Watched<>(new TomlText(""));
+  private final Watched<Optional<KeyPath>> revealed = new Watched<>(Optional.empty());
+  private final Checking checking;
+  private final ErrorMarks marks = new ErrorMarks();
+  private final DocumentListener listener =
+      new OnChange(() -> EventQueue.invokeLater(this::publish));
+  private @Nullable StyledDocument document;
+  private TomlText current = text.get();
+  private boolean grouping;
+  private int openTabs;
+
+  DesignModel(DesignDataObject design, DesignEditorSupport editor) {
+    this.design = design;
+    this.editor = editor;
+    checking = new Checking(design);
+    checking.errors().watch(errors -> marks.show(document, current, errors));
+  }
+
+  /** The text, which changes soon after the document does. */
+  Watched<TomlText> text() {
+    return text;
+  }
+
+  /** The key that the user asked to see; the tab that is showing scrolls to it. */
+  Watched<Optional<KeyPath>> revealed() {
+    return revealed;
+  }
+
+  Checking checking() {
+    return checking;
+  }
+
+  UndoRedo undo() {
+    return editor.undo();
+  }
+
+  void tabOpened() {
+    if (openTabs++ == 0) {
+      editor.prepareDocument().addTaskListener(task -> EventQueue.invokeLater(this::attach));
+    }
+  }
+
+  void tabClosed() {
+    if (--openTabs > 0) {
+      return;
+    }
+    group(false);
+    checking.stop();
+    if (document != null) {
+      document.removeDocumentListener(listener);
+      document = null;
+    }
+  }
+
+  private void attach() {
+    StyledDocument loaded = editor.getDocument();
+    if (openTabs > 0 && document == null && loaded != null) {
+      document = loaded;
+      loaded.addDocumentListener(listener);
+      text.set(toml());
+      checking.opened(current.text());
+    }
+  }
+
+  private void publish() {
+    if (document != null && !toml().text().equals(text.get().text())) {
+      text.set(current);
+      checking.edited(current.text());
+    }
+  }
+
+  @Override
+  public TomlText toml() {
+    StyledDocument open = document;
+    if (open != null) {
+      open.render(
+          () -> {
+            String now = read(open);
+            current = now.equals(current.text()) ? current : new TomlText(now);
+          });
+    }
+    return current;
+  }
+
+  static String read(Document document) {
+    try {
+      return document.getText(0, document.getLength());
+    } catch (BadLocationException e) {
+      throw new IllegalStateException("The document changed under its lock", e);
+    }
+  }
+
+  @Override
+  public void edit(UnaryOperator<TomlText> change) {
+    StyledDocument open = document;
+    String before = toml().text();
+    String after = change.apply(current).text();
+    if (open == null || before.equals(after)) {
+      return;
+    }
+    // Only the part that differs, so that the Source tab keeps its caret.
+    int start = Arrays.mismatch(before.toCharArray(), after.toCharArray());
+    int tail = 0;
+    while (start + tail < Math.min(before.length(), after.length())
+        && before.charAt(before.length() - 1 - tail) == after.charAt(after.length() - 1 - tail)) {
+      tail++;
+    }
+    replace(open, start, before.length() - tail, after.substring(start, after.length() - tail));
+  }
+
+  /** Replaces some text as one step that can be undone. */
+  static void replace(StyledDocument document, int start, int end, String text) {
+    NbDocument.runAtomic(
+        document,
+        () -> {
+          try {
+            document.remove(start, end - start);
+            document.insertString(start, text, null);
+          } catch (BadLocationException e) {
+            StatusDisplayer.getDefault()
+                .setStatusText("The design cannot be changed; its file may be read-only.");
+          }
+        });
+  }
+
+  @Override
+  public void group(boolean open) {
+    if (open != grouping) {
+      grouping = open;
+      editor
+          .undo()
+          .undoableEditHappened(
+              new UndoableEditEvent(
+                  this,
+                  open
+                      ? CloneableEditorSupport.BEGIN_COMMIT_GROUP
+                      : CloneableEditorSupport.END_COMMIT_GROUP));
+    }
+  }
+
+  @Override
+  public Path folder() {
+    return Objects.requireNonNull(design.path().getParent());
+  }
+}

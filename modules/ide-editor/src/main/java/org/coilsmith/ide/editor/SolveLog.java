@@ -1,0 +1,161 @@
+package org.coilsmith.ide.editor;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import javax.swing.Timer;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.SolveState;
+import org.coilsmith.ide.core.api.Workspace;
+import org.coilsmith.numerics.api.Progress;
+import org.openide.awt.StatusDisplayer;
+import org.openide.windows.IOProvider;
+import org.openide.windows.IOSelect;
+import org.openide.windows.InputOutput;
+
+/** Passes one solve's progress on to the Output window and to {@link Workspace#solve}. */
+final class SolveLog {
+  private static final int PUBLISH_MS = 100;
+
+  private final String name;
+  private final Optional<InputOutput> output;
+  private final long started = System.nanoTime();
+  private final Map<String, List<SolveState.Step>> series = new LinkedHashMap<>();
+  private final Timer publisher = new Timer(PUBLISH_MS, event -> publish(true));
+  private String stage = "Starting";
+
+  /** Starts on the event thread. A slider's solves are not written to the Output window. */
+  SolveLog(String name, boolean written) {
+    this.name = name;
+    output =
+        written ? Optional.of(IOProvider.getDefault().getIO("Solve", false)) : Optional.empty();
+    output.ifPresent(
+        io -> {
+          try {
+            io.getOut().reset();
+          } catch (IOException e) {
+            io.getOut().println();
+          }
+          IOSelect.select(io, EnumSet.of(IOSelect.AdditionalOperation.OPEN));
+        });
+    write("Solving " + name);
+    publish(true);
+    publisher.start();
+  }
+
+  /** Reports to the task's progress bar and here. */
+  Progress tee(Progress task) {
+    return new Progress() {
+      @Override
+      public void stage(String title) {
+        task.stage(title);
+        enter(title);
+        write(String.format(Locale.ROOT, "%6.1f s  %s", seconds(), title));
+      }
+
+      @Override
+      public void fraction(double done) {
+        task.fraction(done);
+      }
+
+      @Override
+      public void log(String line) {
+        write("          " + line);
+      }
+
+      @Override
+      public void iteration(String curve, int step, double value) {
+        add(curve, new SolveState.Step(step, value));
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return task.isCancelled();
+      }
+    };
+  }
+
+  void finished(OpenRun result) {
+    Run run = result.run();
+    run.findings(Note.class)
+        .forEach(note -> write((note.warning() ? "Warning: " : "") + note.text()));
+    run.findings(Check.class).stream()
+        .filter(check -> !check.met())
+        .forEach(check -> writeError(check.summary() + ". " + check.advice()));
+    end(
+        String.format(
+            Locale.ROOT,
+            "%s: specification %s, in %.2f s",
+            result.label(),
+            run.status(),
+            seconds()));
+  }
+
+  void failed(Throwable failure) {
+    if (failure instanceof CancellationException) {
+      end("Cancelled");
+      return;
+    }
+    writeError(Failures.describe(failure));
+    output.ifPresent(InputOutput::select);
+    end(name + " was not solved");
+  }
+
+  private void end(String outcome) {
+    publisher.stop();
+    enter(outcome);
+    write(outcome);
+    publish(false);
+    StatusDisplayer.getDefault().setStatusText(Labels.plain(outcome));
+    output.ifPresent(
+        io -> {
+          io.getOut().close();
+          io.getErr().close();
+        });
+  }
+
+  private double seconds() {
+    return (System.nanoTime() - started) / 1e9;
+  }
+
+  private void write(String line) {
+    output.ifPresent(io -> io.getOut().println(line));
+  }
+
+  private void writeError(String line) {
+    output.ifPresent(io -> io.getErr().println(line));
+  }
+
+  private synchronized void enter(String title) {
+    stage = title;
+  }
+
+  private synchronized void add(String curve, SolveState.Step step) {
+    series.computeIfAbsent(curve, unused -> new ArrayList<>()).add(step);
+  }
+
+  private synchronized SolveState state(boolean running) {
+    Map<String, List<SolveState.Step>> copy = new LinkedHashMap<>();
+    series.forEach((curve, steps) -> copy.put(curve, List.copyOf(steps)));
+    return new SolveState(name, stage, running, Collections.unmodifiableMap(copy));
+  }
+
+  private void publish(boolean running) {
+    SolveState state = state(running);
+    if (!state.equals(Workspace.solve().get())) {
+      Workspace.solve().set(state);
+    }
+  }
+}

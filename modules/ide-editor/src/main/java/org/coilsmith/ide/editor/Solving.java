@@ -1,0 +1,119 @@
+package org.coilsmith.ide.editor;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.StoredRuns;
+import org.coilsmith.ide.core.api.Task;
+import org.coilsmith.ide.core.api.Watched;
+import org.coilsmith.ide.core.api.Workspace;
+import org.coilsmith.numerics.api.Progress;
+import org.jspecify.annotations.Nullable;
+import org.openide.filesystems.FileUtil;
+
+/** Solves designs, one at a time, on an engine whose operators outlive each run. */
+final class Solving {
+  static final Solving INSTANCE = new Solving();
+
+  private final Engine engine = new Engine();
+  private final Watched<Boolean> busy = new Watched<>(false);
+  private @Nullable Task running;
+  private @Nullable Runnable waiting;
+
+  private Solving() {}
+
+  Watched<Boolean> busy() {
+    return busy;
+  }
+
+  /** Saves, solves and stores a design, in place of any solve under way. */
+  void solve(DesignDataObject design) {
+    cancel();
+    submit(() -> start(design, Optional.empty()));
+  }
+
+  /** Solves a text without storing the run. While one is under way, only the newest text waits. */
+  void tune(DesignDataObject design, String text) {
+    submit(() -> start(design, Optional.of(text)));
+  }
+
+  void cancel() {
+    waiting = null;
+    if (running != null) {
+      running.cancel();
+    }
+  }
+
+  private void submit(Runnable request) {
+    if (running == null) {
+      request.run();
+    } else {
+      waiting = request;
+    }
+  }
+
+  private void start(DesignDataObject design, Optional<String> tuned) {
+    Path file = design.path();
+    String name = StoredRuns.name(file);
+    Checking checking = design.model().checking();
+    checking.stopChecking();
+    SolveLog log = new SolveLog(name, tuned.isEmpty());
+    busy.set(true);
+    running =
+        Task.start(
+            "Solving " + name,
+            task -> {
+              Progress progress = log.tee(task);
+              if (tuned.isEmpty()) {
+                return solveAndStore(design, progress);
+              }
+              Run run = engine.solve(Designs.parse(tuned.get(), file, Map.of()), progress);
+              return new OpenRun(name + " (not stored)", Optional.of(file), Optional.empty(), run);
+            },
+            run -> {
+              checking.report(List.of());
+              Workspace.show(run);
+              log.finished(run);
+              next();
+            },
+            failure -> {
+              if (!(failure instanceof CancellationException)) {
+                checking.report(Checking.errorsOf(failure, file));
+              }
+              log.failed(failure);
+              next();
+            });
+  }
+
+  private OpenRun solveAndStore(DesignDataObject design, Progress progress) {
+    try {
+      design.save();
+    } catch (IOException e) {
+      throw InputException.of(design.path(), e);
+    }
+    OpenRun stored =
+        StoredRuns.store(engine.solve(Designs.read(design.path()), progress), progress);
+    Path runs = StoredRuns.folderOf(design.path());
+    FileUtil.refreshFor(design.model().folder().toFile(), runs.toFile());
+    return stored;
+  }
+
+  private void next() {
+    Runnable request = waiting;
+    running = null;
+    waiting = null;
+    if (request == null) {
+      busy.set(false);
+    } else {
+      request.run();
+    }
+  }
+}

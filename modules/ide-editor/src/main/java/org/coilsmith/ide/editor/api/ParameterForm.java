@@ -1,0 +1,113 @@
+package org.coilsmith.ide.editor.api;
+
+import java.awt.EventQueue;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import javax.swing.JComponent;
+import org.coilsmith.api.design.Parameter;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.design.Source;
+import org.coilsmith.api.io.InputError;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.ide.core.api.Watched;
+import org.coilsmith.ide.editor.form.FormDocument;
+import org.coilsmith.ide.editor.form.FormPanel;
+import org.coilsmith.ide.editor.schema.FormLayout;
+import org.coilsmith.ide.editor.toml.TomlText;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlTable;
+
+/** A form for any declared parameters, with their units, help and errors. */
+public final class ParameterForm {
+  private final List<Parameter<?>> parameters;
+  private final Path folder;
+  private final FormPanel panel;
+  private final Watched<Boolean> valid = new Watched<>(true);
+  private TomlText toml;
+
+  /**
+   * A form that starts from some values.
+   *
+   * @param text the values, as TOML; may be empty
+   * @param folder what the names of files are relative to
+   */
+  public ParameterForm(List<Parameter<?>> parameters, String text, Path folder) {
+    this.parameters = List.copyOf(parameters);
+    this.folder = folder.toAbsolutePath();
+    this.toml = new TomlText(text);
+    this.panel = new FormPanel(new Values(), new FormLayout(this.parameters, false));
+    validate();
+  }
+
+  public JComponent component() {
+    return panel;
+  }
+
+  /** Whether {@link #settings} would succeed. It is set again after every edit. */
+  public Watched<Boolean> valid() {
+    return valid;
+  }
+
+  /** The values as TOML. */
+  public String text() {
+    return toml.text();
+  }
+
+  /**
+   * The checked values.
+   *
+   * @throws InputException if the form shows an error
+   */
+  public Settings settings() {
+    return Settings.of(
+        parameters, table(Toml.parse(toml.text())), new Source(folder.resolve("form"), Map.of()));
+  }
+
+  private void validate() {
+    List<InputError> errors = List.of();
+    try {
+      settings();
+    } catch (InputException e) {
+      errors = e.errors();
+    }
+    panel.showErrors(errors);
+    valid.set(errors.isEmpty());
+  }
+
+  private static Map<String, Object> table(TomlTable table) {
+    Map<String, Object> values = new LinkedHashMap<>();
+    table.entrySet().forEach(entry -> values.put(entry.getKey(), plain(entry.getValue())));
+    return values;
+  }
+
+  private static Object plain(Object value) {
+    if (value instanceof TomlArray array) {
+      return array.toList().stream().map(ParameterForm::plain).toList();
+    }
+    return value instanceof TomlTable inner ? table(inner) : value;
+  }
+
+  private final class Values implements FormDocument {
+    @Override
+    public TomlText toml() {
+      return toml;
+    }
+
+    @Override
+    public void edit(UnaryOperator<TomlText> change) {
+      toml = change.apply(toml);
+      validate();
+      // Later, because a text field cannot be changed while it reports a keystroke.
+      EventQueue.invokeLater(panel::refresh);
+    }
+
+    @Override
+    public Path folder() {
+      return folder;
+    }
+  }
+}

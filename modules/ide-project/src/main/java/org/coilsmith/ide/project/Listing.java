@@ -1,0 +1,74 @@
+package org.coilsmith.ide.project;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.openide.filesystems.FileChangeAdapter;
+import org.openide.filesystems.FileChangeListener;
+import org.openide.filesystems.FileEvent;
+import org.openide.filesystems.FileRenameEvent;
+import org.openide.filesystems.FileUtil;
+import org.openide.nodes.ChildFactory;
+import org.openide.nodes.Children;
+import org.openide.nodes.Node;
+
+/** The children of a node, listed again whenever something changes in one folder. */
+final class Listing extends ChildFactory<Path> {
+  private final Supplier<List<Path>> list;
+  private final Function<Path, Node> node;
+
+  /** The platform holds its listeners weakly. */
+  private final FileChangeListener listener = onChange(() -> refresh(false));
+
+  private Listing(Supplier<List<Path>> list, Function<Path, Node> node) {
+    this.list = list;
+    this.node = node;
+  }
+
+  static Children of(Path watched, Supplier<List<Path>> list, Function<Path, Node> node) {
+    Listing listing = new Listing(list, node);
+    FileUtil.addFileChangeListener(listing.listener, watched.toFile());
+    return Children.create(listing, true);
+  }
+
+  static FileChangeListener onChange(Runnable action) {
+    return new FileChangeAdapter() {
+      @Override
+      public void fileFolderCreated(FileEvent event) {
+        action.run();
+      }
+
+      @Override
+      public void fileDataCreated(FileEvent event) {
+        action.run();
+      }
+
+      @Override
+      public void fileChanged(FileEvent event) {
+        action.run();
+      }
+
+      @Override
+      public void fileDeleted(FileEvent event) {
+        action.run();
+      }
+
+      @Override
+      public void fileRenamed(FileRenameEvent event) {
+        action.run();
+      }
+    };
+  }
+
+  @Override
+  protected boolean createKeys(List<Path> keys) {
+    keys.addAll(list.get());
+    return true;
+  }
+
+  @Override
+  protected Node createNodeForKey(Path key) {
+    return node.apply(key);
+  }
+}

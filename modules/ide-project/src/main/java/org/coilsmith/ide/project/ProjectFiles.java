@@ -1,0 +1,124 @@
+package org.coilsmith.ide.project;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.coilsmith.api.io.AtomicFiles;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.Place;
+import org.coilsmith.ide.core.api.Task;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Importer;
+import org.openide.filesystems.FileObject;
+import org.openide.filesystems.FileUtil;
+
+/** Paths, names and copies of a project's files. */
+public final class ProjectFiles {
+  private ProjectFiles() {}
+
+  public static Path path(FileObject file) {
+    return Objects.requireNonNull(FileUtil.toFile(file)).toPath();
+  }
+
+  /** The platform's view of a file, which may have only just been written. */
+  public static FileObject find(Path path) {
+    File file = FileUtil.normalizeFile(path.toFile());
+    FileObject found = FileUtil.toFileObject(file);
+    if (found == null) {
+      throw new InputException(Place.of(path), "there is no such file");
+    }
+    return found;
+  }
+
+  public static String name(Path path) {
+    return String.valueOf(path.getFileName());
+  }
+
+  public static Path parent(Path path) {
+    return Objects.requireNonNull(path.toAbsolutePath().getParent());
+  }
+
+  public static boolean isDesign(Path file) {
+    return name(file).endsWith(".toml");
+  }
+
+  public static List<String> meshSuffixes() {
+    return Extensions.all(Importer.class).stream()
+        .flatMap(importer -> importer.suffixes().stream())
+        .toList();
+  }
+
+  public static boolean isMesh(Path file) {
+    String name = name(file).toLowerCase(Locale.ROOT);
+    return meshSuffixes().stream().anyMatch(suffix -> name.endsWith("." + suffix));
+  }
+
+  /** Why a name would not do for a file on every system; or empty. */
+  public static Optional<String> objection(String name) {
+    if (name.isBlank()) {
+      return Optional.of("Give a name.");
+    }
+    return name.matches("(?s)[. ].*|.*[. ]|.*[\\\\/:*?\"<>|\\p{Cntrl}].*")
+        ? Optional.of(
+            "A name cannot hold \\ / : * ? \" < > |, nor start or end with a dot or a space.")
+        : Optional.empty();
+  }
+
+  /** This path if it is free, or else the first free one of name-2, name-3 and so on. */
+  public static Path unused(Path wanted) {
+    Path path = wanted;
+    for (int n = 2; Files.exists(path); n++) {
+      path = numbered(wanted, n);
+    }
+    return path;
+  }
+
+  /** Writes content under this name or a numbered one, and reuses a file that already holds it. */
+  public static Path keep(Path wanted, byte[] content) throws IOException {
+    Path path = wanted;
+    for (int n = 2; Files.exists(path); n++) {
+      if (Files.isRegularFile(path) && Arrays.equals(Files.readAllBytes(path), content)) {
+        return path;
+      }
+      path = numbered(wanted, n);
+    }
+    AtomicFiles.write(path, out -> out.write(content));
+    return path;
+  }
+
+  private static Path numbered(Path path, int n) {
+    return path.resolveSibling(
+        Files.isDirectory(path)
+            ? name(path) + "-" + n
+            : name(path).replaceFirst("(\\.[^.]*)?$", "-" + n + "$1"));
+  }
+
+  /** Work on files. */
+  @FunctionalInterface
+  public interface Change {
+    void run() throws IOException;
+  }
+
+  /** Changes files in the background, lets the tree see the change, and shows any failure. */
+  public static void change(String title, Path folder, Change change, Runnable then) {
+    Task.start(
+        title,
+        progress -> {
+          try {
+            change.run();
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+          FileUtil.refreshFor(folder.toFile());
+          return folder;
+        },
+        unused -> then.run());
+  }
+}

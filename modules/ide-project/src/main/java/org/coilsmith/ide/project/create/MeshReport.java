@@ -1,0 +1,129 @@
+package org.coilsmith.ide.project.create;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import org.coilsmith.api.geometry.Bounds;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Scene;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.LatestTask;
+import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.core.api.Watched;
+import org.coilsmith.ide.project.ProjectFiles;
+import org.coilsmith.spi.MeshRepair;
+
+/** A mesh file's picture, size and health, in a unit that the user chooses. */
+final class MeshReport extends JPanel {
+  private final Path file;
+  private final JComboBox<String> unit =
+      new JComboBox<>(new String[] {"mm", "cm", "m", "um", "in"});
+  private final ScenePicture picture = new ScenePicture();
+  private final JTextArea report = Labels.wrapping("");
+  private final LatestTask reading = new LatestTask();
+  private final Watched<Optional<Mesh>> mesh = new Watched<>(Optional.empty());
+
+  MeshReport(Path file) {
+    super(new BorderLayout(12, 8));
+    this.file = file;
+    unit.setName("unit");
+    report.setName("report");
+    unit.addActionListener(event -> read());
+    JPanel top = new JPanel(new BorderLayout(8, 0));
+    top.add(new JLabel("The file's lengths are in"), BorderLayout.WEST);
+    top.add(unit);
+    JScrollPane scroll = new JScrollPane(report);
+    scroll.setBorder(BorderFactory.createEmptyBorder());
+    JPanel side = new JPanel(new BorderLayout(0, 10));
+    side.setPreferredSize(new Dimension(320, 280));
+    side.add(top, BorderLayout.NORTH);
+    side.add(scroll);
+    add(picture);
+    add(side, BorderLayout.EAST);
+    setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
+    read();
+  }
+
+  /** The repaired mesh in metres; empty while it is being read, and if it cannot be. */
+  Watched<Optional<Mesh>> mesh() {
+    return mesh;
+  }
+
+  String unit() {
+    return String.valueOf(unit.getSelectedItem());
+  }
+
+  void close() {
+    reading.cancel();
+  }
+
+  private void read() {
+    double metres = Units.parse(unit()).value();
+    mesh.set(Optional.empty());
+    report.setText("Reading…");
+    reading.start(
+        "Reading " + ProjectFiles.name(file),
+        progress -> {
+          MeshRepair.Repaired read = MeshRepair.installed().read(file, metres, progress);
+          return Map.entry(read, describe(read));
+        },
+        result -> {
+          MeshRepair.Repaired read = result.getKey();
+          picture.show(
+              Optional.of(
+                  new Scene(Optional.of(read.mesh()), List.of(), List.of(), read.findings())));
+          report.setForeground(Theme.text());
+          report.setText(result.getValue());
+          mesh.set(Optional.of(read.mesh()));
+        },
+        failure -> {
+          report.setForeground(Theme.error());
+          report.setText(Failures.describe(failure));
+        });
+  }
+
+  private static String describe(MeshRepair.Repaired read) {
+    Mesh mesh = read.mesh();
+    Bounds bounds = mesh.vertices().bounds();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Size: "
+            + IntStream.range(0, 3)
+                .mapToObj(axis -> Units.format(bounds.size().get(axis), "m"))
+                .collect(Collectors.joining(" × ")));
+    lines.add("Centre: " + Units.format(bounds.centre()));
+    lines.add("Area: " + Units.number(mesh.area(), 4) + " m²");
+    lines.add("Vertices: " + mesh.vertexCount() + ", triangles: " + mesh.faceCount());
+    lines.add(
+        "Pieces: "
+            + mesh.topology().componentCount()
+            + ", boundary loops: "
+            + mesh.topology().boundaryLoops().size());
+    lines.add("");
+    if (bounds.diagonal() < 0.005 || bounds.diagonal() > 10) {
+      lines.add("This is an unusual size for a coil. Is the unit right?");
+    }
+    List<String> notes =
+        read.findings().stream()
+            .filter(Note.class::isInstance)
+            .map(note -> ((Note) note).text())
+            .toList();
+    lines.addAll(notes.isEmpty() ? List.of("The mesh is sound and needs no repair.") : notes);
+    return String.join("\n", lines);
+  }
+}

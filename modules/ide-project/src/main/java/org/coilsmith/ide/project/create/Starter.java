@@ -1,0 +1,117 @@
+package org.coilsmith.ide.project.create;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coilsmith.api.io.AtomicFiles;
+import org.coilsmith.api.result.Scene;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.ide.project.CoilProject;
+import org.coilsmith.ide.project.ProjectFiles;
+import org.coilsmith.numerics.api.Progress;
+import org.openide.filesystems.FileObject;
+import org.openide.filesystems.URLMapper;
+
+/**
+ * A design to start from: a template, or one of the examples of the manual.
+ *
+ * @param file in this module's jar
+ */
+public record Starter(FileObject file, String text, boolean sample) {
+  private static final Pattern NAME = Pattern.compile("(?m)^name\\s*=\\s*\"(.*)\"");
+  private static final Pattern FILE_NAME = Pattern.compile("\"([^\"\\n]+\\.\\w+)\"");
+  private static final List<String> TEMPLATES =
+      List.of("cylindrical-gradient", "shielded-gradient", "biplanar-gradient", "halbach-gradient");
+
+  /** The templates, then the samples. */
+  public static List<Starter> all() {
+    FileObject module =
+        Objects.requireNonNull(
+                URLMapper.findFileObject(CoilProject.class.getResource("project.svg")))
+            .getParent();
+    Stream<Starter> templates =
+        TEMPLATES.stream()
+            .map(name -> read(module.getFileObject("templates/" + name + ".toml"), false));
+    Stream<Starter> samples =
+        Stream.ofNullable(module.getFileObject("samples"))
+            .flatMap(folder -> Collections.list(folder.getData(true)).stream())
+            .filter(file -> file.hasExt("toml"))
+            .map(file -> read(file, true))
+            .sorted(Comparator.comparing(Starter::title, String.CASE_INSENSITIVE_ORDER));
+    return Stream.concat(templates, samples).toList();
+  }
+
+  private static Starter read(FileObject file, boolean sample) {
+    try {
+      return new Starter(file, file.asText("UTF-8"), sample);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public String title() {
+    Matcher name = NAME.matcher(text);
+    return name.find() ? name.group(1) : file.getName();
+  }
+
+  /** The first paragraph of the comment at the top of the file. */
+  public String description() {
+    return text.lines()
+        .takeWhile(line -> line.matches("#\\s*\\S.*"))
+        .map(line -> line.substring(1).strip())
+        .collect(Collectors.joining(" "));
+  }
+
+  /** Writes the design, and beside it the files that it names. */
+  public void writeTo(Path design) throws IOException {
+    StringBuilder copy = new StringBuilder();
+    Matcher named = FILE_NAME.matcher(text);
+    while (named.find()) {
+      FileObject data = file.getParent().getFileObject(named.group(1));
+      if (data != null && data.isData()) {
+        String folder =
+            ProjectFiles.isMesh(Path.of(data.getNameExt())) ? MeshImport.FOLDER : "data";
+        Path kept =
+            ProjectFiles.keep(
+                design.resolveSibling(folder).resolve(data.getNameExt()), data.asBytes());
+        named.appendReplacement(
+            copy, Matcher.quoteReplacement("\"" + folder + "/" + kept.getFileName() + "\""));
+      }
+    }
+    named.appendTail(copy);
+    // A template's title would outlive its first edit; without one, the design takes its file's
+    // name.
+    AtomicFiles.writeText(
+        design, sample ? copy.toString() : copy.toString().replaceFirst("(?m)^name\\s*=.*\\R", ""));
+  }
+
+  /** The geometry of the design. */
+  Scene preview(Progress progress) {
+    try {
+      Path scratch = Files.createTempDirectory("coilsmith-sample");
+      try {
+        Path design = scratch.resolve(file.getNameExt());
+        writeTo(design);
+        return new Engine().preview(Designs.read(design), progress);
+      } finally {
+        try (Stream<Path> files = Files.walk(scratch)) {
+          for (Path left : files.sorted(Comparator.reverseOrder()).toList()) {
+            Files.delete(left);
+          }
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

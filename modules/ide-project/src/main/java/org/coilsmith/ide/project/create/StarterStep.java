@@ -1,0 +1,108 @@
+package org.coilsmith.ide.project.create;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javax.swing.BorderFactory;
+import javax.swing.DefaultListCellRenderer;
+import javax.swing.JLabel;
+import javax.swing.JList;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
+import javax.swing.ListSelectionModel;
+import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.LatestTask;
+
+/** The page that offers the templates and samples, each with a picture. */
+final class StarterStep extends Step {
+  private final JList<Choice> list;
+  private final ScenePicture picture = new ScenePicture();
+  private final JTextArea description = Labels.wrapping("");
+  private final LatestTask preview = new LatestTask();
+
+  /** Without a starter, the design is made from a mesh. */
+  private record Choice(String title, String description, Optional<Starter> starter) {}
+
+  StarterStep(List<Starter> starters, boolean samplesFirst) {
+    super("Choose a starting point");
+    List<Choice> choices = new ArrayList<>();
+    starters.forEach(
+        starter ->
+            choices.add(new Choice(starter.title(), starter.description(), Optional.of(starter))));
+    int meshAt = (int) starters.stream().filter(starter -> !starter.sample()).count();
+    choices.add(
+        meshAt,
+        new Choice(
+            "From a mesh",
+            "A coil on a surface of your own. You choose the file after the last page.",
+            Optional.empty()));
+    list = new JList<>(choices.toArray(Choice[]::new));
+    list.setName("starters");
+    list.setSelectionMode(ListSelectionModel.SINGLE_SELECTION);
+    DefaultListCellRenderer plain = new DefaultListCellRenderer();
+    list.setCellRenderer(
+        (all, choice, index, selected, focused) -> {
+          JPanel cell = new JPanel(new BorderLayout());
+          cell.setBackground(all.getBackground());
+          cell.add(
+              plain.getListCellRendererComponent(
+                  all, Labels.plain(choice.title()), index, selected, false));
+          plain.setBorder(BorderFactory.createEmptyBorder(2, 16, 2, 4));
+          if (index == 0 || index == meshAt + 1) {
+            cell.add(heading(index == 0 ? "Templates" : "Samples"), BorderLayout.NORTH);
+          }
+          return cell;
+        });
+    list.addListSelectionListener(event -> selected());
+    list.setSelectedIndex(samplesFirst ? Math.min(meshAt + 1, choices.size() - 1) : 0);
+    JScrollPane scroll = new JScrollPane(list);
+    scroll.setPreferredSize(new Dimension(330, 380));
+    JPanel details = new JPanel(new BorderLayout(0, 8));
+    details.setPreferredSize(new Dimension(340, 380));
+    details.add(picture, BorderLayout.NORTH);
+    details.add(description);
+    panel.add(scroll);
+    panel.add(details, BorderLayout.EAST);
+  }
+
+  private static JLabel heading(String text) {
+    JLabel heading = new JLabel(text);
+    heading.setFont(heading.getFont().deriveFont(Font.BOLD));
+    heading.setBorder(BorderFactory.createEmptyBorder(6, 6, 2, 4));
+    return heading;
+  }
+
+  /** Empty for a design from a mesh. */
+  Optional<Starter> starter() {
+    return list.getSelectedValue().starter();
+  }
+
+  private void selected() {
+    preview.cancel();
+    picture.show(Optional.empty());
+    if (isValid()) {
+      Choice choice = list.getSelectedValue();
+      description.setText(choice.description());
+      choice
+          .starter()
+          .ifPresent(
+              starter ->
+                  preview.start(
+                      "Previewing",
+                      starter::preview,
+                      scene -> picture.show(Optional.of(scene)),
+                      failure -> description.append("\n\n" + Failures.describe(failure))));
+    }
+    changed();
+  }
+
+  @Override
+  public boolean isValid() {
+    return !list.isSelectionEmpty();
+  }
+}
