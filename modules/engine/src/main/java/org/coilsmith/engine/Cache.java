@@ -20,6 +20,12 @@ public final class Cache {
 
   private SoftReference<Map<Object, Entry>> entries = new SoftReference<>(new HashMap<>());
   private long newestJob;
+  private final int remembered;
+
+  /** Jobs that start together must not push out what the first of them is about to use. */
+  public Cache(int threads) {
+    remembered = Math.max(JOBS_REMEMBERED, threads + 1);
+  }
 
   /** A result, and what was reported while it was computed. */
   record Result(Object value, List<Finding> findings) {}
@@ -39,7 +45,7 @@ public final class Cache {
 
   public synchronized Job job(Design design, Progress progress) {
     newestJob++;
-    map().values().removeIf(entry -> entry.lastJob < newestJob - JOBS_REMEMBERED);
+    map().values().removeIf(entry -> entry.lastJob < newestJob - remembered);
     return new RunningJob(this, design, progress);
   }
 

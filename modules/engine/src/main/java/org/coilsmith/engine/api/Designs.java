@@ -46,6 +46,11 @@ public final class Designs {
     return new Design(file, text, overrides, Settings.of(Schema.parameters(), tree.root(), source));
   }
 
+  /** Any TOML text as plain maps and lists, for {@link Settings#of}. Only its syntax is checked. */
+  public static Map<String, Object> written(String text, Path file) {
+    return TomlTree.parse(text, file, Map.of()).root();
+  }
+
   /** The place of every key and table in some text, by dotted key. Only its syntax is checked. */
   public static Map<String, Place> places(String text, Path file) {
     return TomlTree.parse(text, file, Map.of()).source().places();

@@ -21,7 +21,16 @@ import org.coilsmith.numerics.api.Progress;
  * }</pre>
  */
 public final class Engine {
-  private final Cache cache = new Cache();
+  private final Cache cache;
+
+  public Engine() {
+    this(1);
+  }
+
+  /** An engine that keeps its operators while this many designs are solved side by side. */
+  public Engine(int threads) {
+    cache = new Cache(threads);
+  }
 
   /**
    * Solves, winds and measures a design. A missed specification is a run that is not {@link
