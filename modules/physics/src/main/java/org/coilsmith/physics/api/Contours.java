@@ -18,7 +18,7 @@ import org.coilsmith.api.units.Units;
 /** Closed contours of a stream function, which are the wires. */
 public final class Contours {
   /** A level nearer than this many steps to a boundary's value would run along the edge. */
-  private static final double BOUNDARY_MARGIN = 0.1;
+  private static final double BOUNDARY_MARGIN = 0.02;
 
   private static final int SHIFTS = 40;
 
