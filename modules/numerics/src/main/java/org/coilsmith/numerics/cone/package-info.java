@@ -1,0 +1,5 @@
+/** The interior-point method behind {@link org.coilsmith.numerics.api.ConeProgram}. */
+@NullMarked
+package org.coilsmith.numerics.cone;
+
+import org.jspecify.annotations.NullMarked;
