@@ -98,6 +98,7 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-openblas</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-physics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-regions</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-convex</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-least-squares</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-stream-function</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-correction</artifactId><version>${project.version}</version></dependency>

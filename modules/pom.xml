@@ -30,6 +30,7 @@
     <module>objectives</module>
     <module>physics</module>
     <module>regions</module>
+    <module>solver-convex</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
     <module>wire-correction</module>

@@ -1,0 +1,109 @@
+package org.coilsmith.solver.convex;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.problem.FieldGoal;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * A hard limit as the solver holds it.
+ *
+ * @param term a {@link FieldGoal}, whose value is its error as a share of the peak, or a {@link
+ *     Limit}
+ * @param bound in the place of the term's own
+ */
+record Requirement(Term term, double bound, Kind kind, boolean elastic) {
+  /** What is bounded. */
+  enum Kind {
+    /** The term's value. */
+    PLAIN,
+    /** The root mean square of a goal's errors. */
+    RMS,
+    /** The value, by a bound that grows in proportion to the current in each turn. */
+    PER_TURN,
+    /** Half the range of the values of an element-wise limit's one component. */
+    SWING
+  }
+
+  static Requirement of(Limit limit) {
+    return new Requirement(limit, limit.bound(), Kind.PLAIN, false);
+  }
+
+  Requirement withBound(double other) {
+    return new Requirement(term, other, kind, elastic);
+  }
+
+  /** The same, with a bound that may be stretched. */
+  Requirement stretchable() {
+    return new Requirement(term, bound, kind, true);
+  }
+
+  boolean equality() {
+    return bound == 0;
+  }
+
+  String label() {
+    return kind == Kind.RMS ? "rms " + term.label() : term.label();
+  }
+
+  /** A value of what is bounded, for people. */
+  String format(double value) {
+    return Units.format(value, term instanceof Limit limit ? limit.unit() : "%");
+  }
+
+  /** The dense rows of each component; none if the term has another structure. */
+  List<Matrix> denseRows() {
+    if (term instanceof FieldGoal goal) {
+      return List.of(goal.rows());
+    } else if (term instanceof Limit.Rows rows) {
+      return List.of(rows.rows());
+    } else if (term instanceof Limit.Norm norm) {
+      return List.of(norm.rows());
+    }
+    return term instanceof Limit.Pointwise pointwise ? pointwise.components() : List.of();
+  }
+
+  /** Whether each dense row is bounded by itself, so that some may be left out for a while. */
+  boolean rowByRow() {
+    return kind == Kind.PLAIN
+        && !equality()
+        && !denseRows().isEmpty()
+        && !(term instanceof Limit.Norm);
+  }
+
+  /** The size at each dense row. The offset is in T. */
+  double[] sizes(double[] x, double offset) {
+    List<Matrix> components = denseRows();
+    double[] sizes = new double[components.get(0).rows()];
+    for (Matrix component : components) {
+      double[] values = component.times(x);
+      if (term instanceof FieldGoal goal) {
+        Target target = goal.target();
+        double shift = target.freeOffset() ? offset : 0;
+        Arrays.setAll(values, i -> (values[i] - target.wanted()[i] - shift) / target.peak());
+      }
+      Arrays.setAll(sizes, i -> sizes[i] + values[i] * values[i]);
+    }
+    Arrays.setAll(sizes, i -> Math.sqrt(sizes[i]));
+    return sizes;
+  }
+
+  /** What the bound applies to, computed from the term's own rows. */
+  double value(double[] x, double offset) {
+    if (kind == Kind.SWING && term instanceof Limit.Elementwise limit) {
+      DoubleSummaryStatistics values =
+          Arrays.stream(limit.components().get(0).times(x)).summaryStatistics();
+      return (values.getMax() - values.getMin()) / 2;
+    } else if (term instanceof Limit limit) {
+      return limit.value(x);
+    }
+    double[] sizes = sizes(x, offset);
+    return kind == Kind.RMS ? Vectors.norm(sizes) / Math.sqrt(sizes.length) : Vectors.maxAbs(sizes);
+  }
+}
