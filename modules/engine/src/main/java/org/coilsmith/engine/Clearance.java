@@ -21,6 +21,7 @@ final class Clearance {
   private Clearance() {}
 
   static void check(Mesh mesh, List<Target> targets, Job job) {
+    Scales.check(targets, job);
     double margin =
         Math.max(
             TOUCHING * mesh.vertices().bounds().diagonal(),

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.geometry.Mesh;
@@ -31,7 +32,7 @@ public final class Remeshing implements SurfaceModifier {
   /** Far more than can be solved on, and few enough to be made within a minute. */
   private static final int MOST_FACES = 500_000;
 
-  private static final int MOST_PROBES = 20_000;
+  private static final int MOST_PROBES = 10_000;
 
   @Override
   public String id() {
@@ -77,10 +78,8 @@ public final class Remeshing implements SurfaceModifier {
         "give a larger element-size, and check the units");
     job.progress().stage("Remeshing");
     Mesh even = Remesher.remesh(mesh, size, job.progress());
-    int stride = 1 + mesh.vertexCount() / MOST_PROBES;
     SurfaceLocator.Hit farthest =
-        IntStream.iterate(0, v -> v < mesh.vertexCount(), v -> v + stride)
-            .mapToObj(v -> even.locator().nearest(mesh.vertices().get(v)))
+        Stream.concat(probes(mesh, even), probes(even, mesh))
             .max(Comparator.comparingDouble(SurfaceLocator.Hit::distance))
             .orElseThrow();
     String text =
@@ -102,5 +101,20 @@ public final class Remeshing implements SurfaceModifier {
       job.report(Note.info(text));
     }
     return even;
+  }
+
+  /** The nearest points of one mesh to the corners and middles of some faces of another. */
+  private static Stream<SurfaceLocator.Hit> probes(Mesh from, Mesh to) {
+    int stride = 1 + from.faceCount() / MOST_PROBES;
+    return IntStream.iterate(0, face -> face < from.faceCount(), face -> face + stride)
+        .boxed()
+        .flatMap(
+            face ->
+                Stream.of(
+                    from.centroid(face),
+                    from.point(face, 0),
+                    from.point(face, 1),
+                    from.point(face, 2)))
+        .map(to.locator()::nearest);
   }
 }
