@@ -102,6 +102,7 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-least-squares</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-stream-function</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-correction</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-validation</artifactId><version>${project.version}</version></dependency>
     <!-- Tests. -->
   </dependencies>
 

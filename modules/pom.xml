@@ -34,6 +34,7 @@
     <module>solver-least-squares</module>
     <module>stream-function</module>
     <module>wire-correction</module>
+    <module>validation</module>
   </modules>
 
   <properties>

@@ -2,9 +2,11 @@ package org.coilsmith.engine.api;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Schema;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.Source;
@@ -49,6 +51,12 @@ public final class Designs {
   /** Any TOML text as plain maps and lists, for {@link Settings#of}. Only its syntax is checked. */
   public static Map<String, Object> written(String text, Path file) {
     return TomlTree.parse(text, file, Map.of()).root();
+  }
+
+  /** Reads another TOML file against its own parameters, with the checks that a design gets. */
+  public static Settings settings(Path file, List<Parameter<?>> parameters) {
+    TomlTree tree = TomlTree.parse(TextFiles.read(file), file, Map.of());
+    return Settings.of(parameters, tree.root(), tree.source());
   }
 
   /** The place of every key and table in some text, by dotted key. Only its syntax is checked. */

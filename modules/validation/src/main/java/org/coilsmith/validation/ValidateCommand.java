@@ -1,0 +1,135 @@
+package org.coilsmith.validation;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.coilsmith.api.io.AtomicFiles;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.Place;
+import org.coilsmith.api.io.Suggestions;
+import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.cli.spi.Subcommand;
+import org.coilsmith.cli.spi.Terminal;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.numerics.api.Progress;
+import org.openide.util.lookup.ServiceProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coilsmith validate}. */
+@ServiceProvider(service = Subcommand.class)
+public final class ValidateCommand implements Subcommand {
+  private static final String SUFFIX = ".toml";
+
+  @Override
+  public String name() {
+    return "validate";
+  }
+
+  @Override
+  public Callable<Integer> create(Terminal terminal) {
+    return new Invocation(terminal);
+  }
+
+  @Command(
+      description =
+          "Solves designs and sets their figures beside published ones, in a Markdown page.")
+  static final class Invocation implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(
+        paramLabel = "PAGE",
+        arity = "0..1",
+        description =
+            "The page to update; by default ${DEFAULT-VALUE}. Each NAME.toml in the folder of the same name makes one section.")
+    Path page = Path.of("docs", "validation.md");
+
+    @Option(
+        names = "--only",
+        paramLabel = "NAME",
+        split = ",",
+        description = "Updates just these sections.")
+    List<String> only = new ArrayList<>();
+
+    Invocation(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+      Path folder =
+          page.resolveSibling(String.valueOf(page.getFileName()).replaceFirst("\\.md$", ""));
+      List<String> names = sectionNames(folder);
+      for (String name : only) {
+        if (!names.contains(name)) {
+          throw new InputException(
+              Place.of(folder),
+              "there is no section \"" + name + "\"; " + Suggestions.hint(name, names));
+        }
+      }
+      Map<String, Section> sections = new LinkedHashMap<>();
+      (only.isEmpty() ? names : only)
+          .forEach(name -> sections.put(name, Section.read(folder.resolve(name + SUFFIX))));
+      Engine engine = new Engine();
+      List<String> outside = new ArrayList<>();
+      // Saved section by section, since the whole page takes minutes.
+      sections.forEach(
+          (name, section) ->
+              save(
+                  name,
+                  section.markdown(
+                      design -> {
+                        terminal.out().println("Solving " + design.name());
+                        return engine.solve(design, Progress.NONE);
+                      },
+                      outside::add)));
+      outside.forEach(figure -> terminal.err().println("outside its allowance: " + figure));
+      terminal.out().println("Updated " + page);
+      return outside.isEmpty() ? Terminal.MET : Terminal.MISSED;
+    }
+
+    private static List<String> sectionNames(Path folder) {
+      try (Stream<Path> files = Files.list(folder)) {
+        return files
+            .map(file -> String.valueOf(file.getFileName()))
+            .filter(name -> name.endsWith(SUFFIX))
+            .map(name -> name.substring(0, name.length() - SUFFIX.length()))
+            .sorted()
+            .toList();
+      } catch (IOException e) {
+        throw InputException.of(folder, e);
+      }
+    }
+
+    /** Replaces what stands between a section's markers, or adds it at the end. */
+    private void save(String name, String markdown) {
+      String text = Files.exists(page) ? TextFiles.read(page) : "";
+      String begin = "<!-- begin " + name + " -->";
+      String end = "<!-- end " + name + " -->";
+      int from = text.indexOf(begin);
+      int to = text.indexOf(end, Math.max(from, 0));
+      if ((from < 0) != (to < 0)) {
+        throw new InputException(
+            Place.of(page),
+            "only one of " + begin + " and " + end + " is there; restore or remove it");
+      }
+      String section = begin + "\n" + markdown + "\n\n" + end;
+      try {
+        AtomicFiles.writeText(
+            page,
+            from < 0
+                ? text + "\n" + section + "\n"
+                : text.substring(0, from) + section + text.substring(to + end.length()));
+      } catch (IOException e) {
+        throw InputException.of(page, e);
+      }
+    }
+  }
+}
