@@ -19,7 +19,6 @@
       <!-- Parts of the platform that Coilsmith does not use. -->
       <exclusions>
         <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-junitlib</artifactId></exclusion>
-        <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-favorites</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-janitor</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-core-kit</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-modules-autoupdate-cli</artifactId></exclusion>
@@ -34,7 +33,6 @@
         <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-lib-uihandler</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-modules-netbinox</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-api-visual</artifactId></exclusion>
-        <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-api-dashboard</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-api-htmlui</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.api</groupId><artifactId>org-netbeans-libs-javafx</artifactId></exclusion>
         <exclusion><groupId>org.netbeans.modules</groupId><artifactId>org-netbeans-swing-laf-dark</artifactId></exclusion>

@@ -54,6 +54,7 @@
       <file name="Separator2.instance_hidden"/>
     </folder>
     <folder name="Window">
+      <file name="org-netbeans-modules-favorites-View.shadow_hidden"/>
       <file name="Tools_hidden"/>
       <file name="Web_hidden"/>
       <file name="GroupsMenuAction.shadow_hidden"/>
@@ -103,6 +104,31 @@
   </folder>
   <folder name="Keymaps">
     <folder name="NetBeans">
+      <file name="C-F5.shadow_hidden"/>
+      <file name="D-5.shadow_hidden"/>
+      <file name="D-F7.shadow_hidden"/>
+      <file name="D-F8.shadow_hidden"/>
+      <file name="DOS-O.shadow_hidden"/>
+      <file name="DS-8.shadow_hidden"/>
+      <file name="DS-COMMA.shadow_hidden"/>
+      <file name="DS-F5.shadow_hidden"/>
+      <file name="DS-F6.shadow_hidden"/>
+      <file name="DS-F7.shadow_hidden"/>
+      <file name="DS-F8.shadow_hidden"/>
+      <file name="DS-M.shadow_hidden"/>
+      <file name="DS-PERIOD.shadow_hidden"/>
+      <file name="O-Enter.shadow_hidden"/>
+      <file name="O-F7.shadow_hidden"/>
+      <file name="O-PAGE_DOWN.shadow_hidden"/>
+      <file name="O-PAGE_UP.shadow_hidden"/>
+      <file name="OS-O.shadow_hidden"/>
+      <file name="S-F7.shadow_hidden"/>
+      <file name="SO-2.shadow_hidden"/>
+      <file name="SO-3.shadow_hidden"/>
+      <file name="SO-5.shadow_hidden"/>
+      <file name="SO-6.shadow_hidden"/>
+      <file name="SO-7.shadow_hidden"/>
+      <file name="SO-8.shadow_hidden"/>
       <file name="F4.shadow_hidden"/>
       <file name="F5.shadow_hidden"/>
       <file name="F6.shadow_hidden"/>
@@ -146,6 +172,9 @@
   <folder name="Windows2">
     <folder name="Groups">
       <folder name="OpenedProjects">
+        <file name="favorites.wstcgrp_hidden"/>
+        <file name="projectTabLogical_tc.wstcgrp_hidden"/>
+        <file name="navigatorTC.wstcgrp_hidden"/>
         <file name="projectTab_tc.wstcgrp_hidden"/>
       </folder>
       <folder name="InitialLayout">
@@ -156,6 +185,25 @@
       <attr name="weight" intvalue="100"/>
     </file>
     <folder name="Modes">
+      <folder name="output">
+        <file name="output.wstcref" url="output.wstcref">
+          <attr name="weight" intvalue="100"/>
+          <attr name="position" intvalue="10"/>
+        </file>
+      </folder>
+      <folder name="navigator">
+        <file name="navigatorTC.wstcref" url="navigatorTC.wstcref">
+          <attr name="weight" intvalue="100"/>
+          <attr name="position" intvalue="10"/>
+        </file>
+      </folder>
+      <folder name="explorer">
+        <file name="projectTabLogical_tc.wstcref" url="projectTabLogical_tc.wstcref">
+          <attr name="weight" intvalue="100"/>
+          <attr name="position" intvalue="10"/>
+        </file>
+        <file name="favorites.wstcref_hidden"/>
+      </folder>
       <file name="explorer.wsmode" url="explorer.wsmode">
         <attr name="weight" intvalue="100"/>
       </file>

@@ -1,9 +1,11 @@
 package org.coilsmith.ide.editor;
 
 import java.awt.BorderLayout;
+import java.awt.EventQueue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.JComponent;
@@ -16,6 +18,7 @@ import org.coilsmith.ide.editor.schema.FormLayout;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.core.api.multiview.MultiViewHandler;
+import org.netbeans.core.api.multiview.MultiViewPerspective;
 import org.netbeans.core.api.multiview.MultiViews;
 import org.netbeans.core.spi.multiview.CloseOperationState;
 import org.netbeans.core.spi.multiview.MultiViewElement;
@@ -52,7 +55,7 @@ public final class FormTab implements MultiViewElement {
   public void componentOpened() {
     FormPanel form = new FormPanel(model, new FormLayout(Schema.parameters(), true));
     Tuner tuner = new Tuner(design);
-    ProblemStrip problems = new ProblemStrip(place -> goTo(form, place));
+    ProblemStrip problems = new ProblemStrip(model.checking().errors(), place -> goTo(form, place));
     JPanel bottom = new JPanel(new BorderLayout());
     bottom.add(problems, BorderLayout.NORTH);
     bottom.add(tuner);
@@ -62,23 +65,47 @@ public final class FormTab implements MultiViewElement {
     watches.add(model.text().watch(toml -> form.refresh()));
     watches.add(model.text().watch(tuner::refresh));
     watches.add(model.checking().errors().watch(form::showErrors));
-    watches.add(model.checking().errors().watch(problems::show));
+
     watches.add(
         model
             .revealed()
             .watch(path -> path.filter(unused -> panel.isShowing()).ifPresent(form::reveal)));
     model.tabOpened();
+    EventQueue.invokeLater(this::createSourceTab);
+  }
+
+  /**
+   * The platform makes a tab when it is first shown, but the Source tab titles and closes the
+   * editor.
+   */
+  private void createSourceTab() {
+    tabs()
+        .ifPresent(
+            tabs -> {
+              MultiViewPerspective selected = tabs.getSelectedPerspective();
+              source(tabs).ifPresent(tabs::requestVisible);
+              tabs.requestVisible(selected);
+            });
+  }
+
+  private Optional<MultiViewHandler> tabs() {
+    return Optional.ofNullable(callback)
+        .map(MultiViewElementCallback::getTopComponent)
+        .filter(TopComponent::isOpened)
+        .map(MultiViews::findMultiViewHandler);
+  }
+
+  private static Optional<MultiViewPerspective> source(MultiViewHandler tabs) {
+    return Stream.of(tabs.getPerspectives())
+        .filter(tab -> tab.preferredID().equals(SourceTab.ID))
+        .findFirst();
   }
 
   /** A mistake of syntax has no row, and can be mended only in the Source tab. */
   private void goTo(FormPanel form, Place place) {
-    if (form.reveal(KeyPath.of(place.key())) || callback == null) {
-      return;
+    if (!form.reveal(KeyPath.of(place.key()))) {
+      tabs().ifPresent(tabs -> source(tabs).ifPresent(tabs::requestActive));
     }
-    MultiViewHandler tabs = MultiViews.findMultiViewHandler(callback.getTopComponent());
-    Stream.of(tabs.getPerspectives())
-        .filter(tab -> tab.preferredID().equals(SourceTab.ID))
-        .forEach(tabs::requestActive);
   }
 
   @Override

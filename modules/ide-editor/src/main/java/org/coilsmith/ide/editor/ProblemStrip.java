@@ -14,14 +14,19 @@ import org.coilsmith.api.io.InputError;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.core.api.Watched;
 
 /** The first error of a design, under either tab. A click goes to its place. */
 final class ProblemStrip extends JPanel {
   private final JTextArea message = Labels.wrapping("");
   private Optional<Place> place = Optional.empty();
 
-  ProblemStrip(Consumer<Place> goTo) {
+  private final Watched<List<InputError>> source;
+  private Runnable stopWatching = () -> {};
+
+  ProblemStrip(Watched<List<InputError>> source, Consumer<Place> goTo) {
     super(new BorderLayout());
+    this.source = source;
     message.setName("problem");
     message.setForeground(Theme.error());
     message.setCursor(Cursor.getPredefinedCursor(Cursor.HAND_CURSOR));
@@ -40,7 +45,19 @@ final class ProblemStrip extends JPanel {
     setVisible(false);
   }
 
-  void show(List<InputError> errors) {
+  @Override
+  public void addNotify() {
+    super.addNotify();
+    stopWatching = source.watch(this::show);
+  }
+
+  @Override
+  public void removeNotify() {
+    stopWatching.run();
+    super.removeNotify();
+  }
+
+  private void show(List<InputError> errors) {
     place = errors.stream().findFirst().map(InputError::place);
     setVisible(!errors.isEmpty());
     message.setText(

@@ -1,12 +1,10 @@
 package org.coilsmith.ide.editor;
 
-import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JEditorPane;
-import javax.swing.JPanel;
 import javax.swing.JToolBar;
 import org.coilsmith.ide.editor.toml.Entry;
 import org.netbeans.core.spi.multiview.MultiViewElement;
@@ -27,26 +25,16 @@ public final class SourceTab extends MultiViewEditorElement {
   private static final long serialVersionUID = 1L;
 
   private final transient DesignModel model;
-  private final transient JPanel panel = new JPanel(new BorderLayout());
+
   private final transient JToolBar toolbar = new JToolBar();
-  private final transient ProblemStrip problems;
+
   private final transient List<Runnable> watches = new ArrayList<>();
 
   public SourceTab(Lookup context) {
     super(context);
     model = Objects.requireNonNull(context.lookup(DesignDataObject.class)).model();
-    problems = new ProblemStrip(place -> goTo(ErrorMarks.offset(model.toml(), place)));
-    panel.add(problems, BorderLayout.SOUTH);
-    toolbar.setFloatable(false);
-  }
 
-  @Override
-  public JComponent getVisualRepresentation() {
-    JComponent editor = super.getVisualRepresentation();
-    if (editor.getParent() != panel) {
-      panel.add(editor);
-    }
-    return panel;
+    toolbar.setFloatable(false);
   }
 
   @Override
@@ -57,7 +45,7 @@ public final class SourceTab extends MultiViewEditorElement {
   @Override
   public void componentOpened() {
     super.componentOpened();
-    watches.add(model.checking().errors().watch(problems::show));
+
     watches.add(
         model
             .revealed()
@@ -86,14 +74,10 @@ public final class SourceTab extends MultiViewEditorElement {
   public void componentActivated() {
     super.componentActivated();
     model.checking().activate();
-    JEditorPane pane = getEditorPane();
-    if (pane != null) {
-      pane.requestFocusInWindow();
-    }
   }
 
   private void goTo(int offset) {
-    JEditorPane pane = panel.isShowing() ? getEditorPane() : null;
+    JEditorPane pane = getVisualRepresentation().isShowing() ? getEditorPane() : null;
     if (pane != null) {
       pane.setCaretPosition(Math.min(offset, pane.getDocument().getLength()));
     }

@@ -5,5 +5,21 @@
     <folder name="AnnotationTypes">
       <file name="coilsmith-error.xml" url="error-mark.xml"/>
     </folder>
+    <folder name="text">
+      <folder name="x-coilsmith-design">
+        <folder name="Preferences">
+          <folder name="Defaults">
+            <file name="coilsmith-preferences.xml" url="preferences.xml"/>
+          </folder>
+        </folder>
+        <folder name="SideBar">
+          <file name="org-coilsmith-ide-editor-ProblemBar.instance">
+            <attr name="location" stringvalue="South"/>
+            <attr name="scrollable" boolvalue="false"/>
+            <attr name="position" intvalue="4500"/>
+          </file>
+        </folder>
+      </folder>
+    </folder>
   </folder>
 </filesystem>

@@ -64,6 +64,7 @@ public final class Selection implements Runnable {
 
   @Override
   public void run() {
+
     explorer()
         .ifPresent(
             explorer -> {

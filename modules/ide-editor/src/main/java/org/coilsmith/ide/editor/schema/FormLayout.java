@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.editor.schema.Row.Kind;
@@ -57,6 +58,9 @@ public final class FormLayout {
     int folded = 0;
     for (Parameter<?> key : keys) {
       KeyPath path = table.child(key.key());
+      if (key.equals(Keys.FORMAT)) {
+        continue;
+      }
       if (type instanceof ValueType.Choosing<?> choosing && key.key().equals(choosing.selector())) {
         rows.add(
             new Row(
