@@ -3,6 +3,7 @@ package org.coilsmith.engine;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentModel;
@@ -19,6 +20,7 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
+import org.coilsmith.api.spi.ContourChooser;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.numerics.api.DenseAlgebra;
@@ -105,7 +107,7 @@ public final class Pipeline {
         .model()
         .given()
         .map(x -> Solution.of(Vectors.scaled(x, problem.judge().fitSheet(x).drive().current())))
-        .orElseGet(() -> optimise(problem));
+        .orElseGet(() -> counted(problem, optimise(problem)));
   }
 
   private Solution optimise(Problem problem) {
@@ -128,6 +130,19 @@ public final class Pipeline {
           "The solver \"" + solver.extension().id() + "\" returned no valid current");
     }
     return solution;
+  }
+
+  /** The solution with the number of contours that a plug-in wants, if that is left to "auto". */
+  private Solution counted(Problem problem, Solution solution) {
+    if (design.winding().get(Keys.CONTOURS).isPresent() || problem.model().surface().isEmpty()) {
+      return solution;
+    }
+    Solution counted = solution;
+    for (ContourChooser chooser : Extensions.all(ContourChooser.class)) {
+      OptionalInt count = chooser.contours(problem, counted, job);
+      counted = count.isPresent() ? new Solution(solution.x(), count) : counted;
+    }
+    return counted;
   }
 
   private Outcome wind(Problem problem, Solution solution) {

@@ -5,15 +5,16 @@ import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Parallel;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.SparseMatrix;
 
 /**
- * The mean of 1/R between every two triangles, served a batch at a time and never stored whole.
- * Distant pairs use a multipole expansion, near ones the analytic potential.
+ * The mean of 1/R between every two triangles, served a batch at a time. Distant pairs use a
+ * multipole expansion, near ones the analytic potential.
  */
-final class Couplings {
+public final class Couplings {
   static final int BATCH = 256;
 
   /** Pairs are near when their centroids are within this many times the sum of their radii. */
@@ -27,6 +28,25 @@ final class Couplings {
     moments = Arrays.stream(triangles).map(Triangle::moments).toArray(double[][]::new);
     batches = batchesOf(moments);
     near = nearPairs(triangles, progress);
+  }
+
+  /** All of them at once, for a mesh small enough. */
+  public static Matrix matrix(Triangle[] triangles, Progress progress) {
+    int count = triangles.length;
+    Matrix all = Matrix.zeros(count, count);
+    Couplings couplings = new Couplings(triangles, progress);
+    Parallel.forEach(
+        count,
+        progress,
+        row -> {
+          double[] values = new double[BATCH];
+          for (int first = 0; first < count; first += BATCH) {
+            couplings.fill(row, first / BATCH, values);
+            System.arraycopy(
+                values, 0, all.data(), row * count + first, Math.min(BATCH, count - first));
+          }
+        });
+    return all;
   }
 
   /** Items as batches of columns. The last is filled up with copies of the last item. */
