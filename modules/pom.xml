@@ -19,6 +19,7 @@
     <module>ide-core</module>
     <module>ide-editor</module>
     <module>ide-project</module>
+    <module>joining</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>

@@ -1,0 +1,79 @@
+package org.coilsmith.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.joining.api.Polyline;
+
+/** Carries a direction along a line where no surface gives it one. */
+public final class Frames {
+  /** A line that runs more nearly along the normal than this has left the surface. */
+  private static final double STEEPEST = 0.7;
+
+  private Frames() {}
+
+  /** The normals made square to the line, with those that are zero filled in. */
+  public static List<Vec3> completed(Polyline line, Vec3[] normals) {
+    int count = line.size();
+    Vec3[] tangents = new Vec3[count];
+    Vec3[] ups = new Vec3[count];
+    List<Integer> known = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      tangents[i] = tangent(line, i);
+      if (normals[i].norm() > 0 && Math.abs(normals[i].dot(tangents[i])) < STEEPEST) {
+        ups[i] = square(normals[i], tangents[i]);
+        known.add(i);
+      }
+    }
+    if (known.isEmpty()) {
+      ups[0] = tangents[0].perpendicular();
+      known.add(0);
+    }
+    for (int i = known.get(0) - 1; i >= 0; i--) {
+      ups[i] = square(ups[i + 1], tangents[i]);
+    }
+    if (line.closed() && !known.contains(count - 1)) {
+      ups[count - 1] = ups[0];
+      known.add(count - 1);
+    }
+    for (int k = 1; k < known.size(); k++) {
+      bridge(line, tangents, ups, known.get(k - 1), known.get(k));
+    }
+    for (int i = known.get(known.size() - 1) + 1; i < count; i++) {
+      ups[i] = square(ups[i - 1], tangents[i]);
+    }
+    return List.of(ups);
+  }
+
+  private static void bridge(Polyline line, Vec3[] tangents, Vec3[] ups, int from, int to) {
+    if (to == from + 1) {
+      return;
+    }
+    for (int i = from + 1; i < to; i++) {
+      ups[i] = square(ups[i - 1], tangents[i]);
+    }
+    Vec3 arrived = square(ups[to - 1], tangents[to]);
+    double twist = Math.atan2(arrived.cross(ups[to]).dot(tangents[to]), arrived.dot(ups[to]));
+    // Half a turn is common, and a wire and its return must take it the same way.
+    twist += twist < 0.5 - Math.PI ? 2 * Math.PI : 0;
+    for (int i = from + 1; i < to; i++) {
+      double share = (line.along(i) - line.along(from)) / (line.along(to) - line.along(from));
+      double angle = twist * share * share * (3 - 2 * share);
+      ups[i] = ups[i].times(Math.cos(angle)).plus(Math.sin(angle), tangents[i].cross(ups[i]));
+    }
+  }
+
+  private static Vec3 tangent(Polyline line, int i) {
+    int last = line.size() - 1;
+    Vec3 before = line.point(i > 0 ? i - 1 : line.closed() ? last - 1 : 0);
+    Vec3 after = line.point(i < last ? i + 1 : line.closed() ? 1 : last);
+    Vec3 onward = after.minus(line.point(i)).unit();
+    Vec3 sum = line.point(i).minus(before).unit().plus(onward);
+    return sum.norm() > 1e-9 ? sum.unit() : onward;
+  }
+
+  private static Vec3 square(Vec3 direction, Vec3 tangent) {
+    Vec3 rest = direction.plus(-direction.dot(tangent), tangent);
+    return rest.norm() > 1e-9 ? rest.unit() : tangent.perpendicular();
+  }
+}

@@ -1,0 +1,240 @@
+package org.coilsmith.joining;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.joining.api.Carrier;
+import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Progress;
+
+/** Grows the tree of links: always to the lobe that is cheapest to reach from what is there. */
+final class Linking {
+  /** One end of a cut, with the place just beyond it from which a link enters the lobe. */
+  private record Door(Cut cut, int farPlace) {}
+
+  /** A place in the tree, and the lobe that is wound on the way to it, if any. */
+  private record Node(int place, Optional<Cut> cut, List<Node> children) {
+    Node add(int next, Optional<Cut> through) {
+      Node child = new Node(next, through, new ArrayList<>());
+      children.add(child);
+      return child;
+    }
+  }
+
+  private final Carrier carrier;
+  private final Loops loops;
+  private final Rules rules;
+  private final Roadmap map;
+  private final Map<Integer, Door> doors = new TreeMap<>();
+
+  Linking(Carrier carrier, Loops loops, List<Cut> cuts, Rules rules) {
+    this.carrier = carrier;
+    this.loops = loops;
+    this.rules = rules;
+    this.map = new Roadmap(carrier, loops.pieces(), rules);
+    for (Cut cut : cuts) {
+      int near = addPlacesBeside(cut, Loops.RIGHT);
+      int far = addPlacesBeside(cut.reversed(), Loops.LEFT);
+      doors.put(near, new Door(cut, far));
+      doors.put(far, new Door(cut.reversed(), near));
+    }
+  }
+
+  Plan.Branch grow(Progress progress) {
+    Map<Integer, Double> starts = leadPlaces();
+    Map<Integer, Node> tree = new LinkedHashMap<>();
+    while (!doors.isEmpty()) {
+      progress.checkCancelled();
+      List<Integer> way = map.route(starts, doors.keySet());
+      if (way.isEmpty()) {
+        // A neck of the surface is too narrow for the map, so the link goes straight.
+        way = directWay(starts.keySet());
+      }
+      Node node =
+          tree.computeIfAbsent(
+              way.get(0), place -> new Node(place, Optional.empty(), new ArrayList<>()));
+      for (int place : way.subList(1, way.size())) {
+        node = node.add(place, Optional.empty());
+        tree.put(place, node);
+      }
+      Door door = Objects.requireNonNull(doors.remove(node.place()));
+      doors.remove(door.farPlace());
+      tree.put(door.farPlace(), node.add(door.farPlace(), Optional.of(door.cut())));
+      starts = new TreeMap<>();
+      for (int place : tree.keySet()) {
+        starts.put(place, 0.0);
+      }
+    }
+    Node root = tree.values().iterator().next();
+    List<Plan.Waypoint> leads = new ArrayList<>();
+    leadPoints(map.place(root.place()))
+        .forEach(point -> leads.add(new Plan.Waypoint(point, true, List.of())));
+    leads.add(new Plan.Waypoint(map.place(root.place()).point(), true, List.of()));
+    return follow(leads, root);
+  }
+
+  private List<Integer> directWay(Set<Integer> starts) {
+    int goal = doors.keySet().iterator().next();
+    Vec3 point = map.place(goal).point();
+    return List.of(
+        Collections.min(
+            starts, Comparator.comparingDouble(start -> map.place(start).point().distance(point))),
+        goal);
+  }
+
+  /**
+   * Places along the free side of a cut's first loop, so that links find the gaps between lobes.
+   */
+  private int addPlacesBeside(Cut cut, int side) {
+    int loop = cut.loops().get(0);
+    Polyline line = loops.line(loop);
+    double station = line.nearest(cut.stations().get(0));
+    int count = (int) Math.max(8, Math.ceil(1.5 * line.length() / map.spacing()));
+    int door = map.size();
+    for (int k = 0; k < count; k++) {
+      Loops.View view = loops.look(loop, station + line.length() * k / count, side);
+      map.add(
+          view.from()
+              .plus(Math.min(view.distance() / 2, 3 * rules.turnRadius()), view.direction()));
+    }
+    return door;
+  }
+
+  /** Where the leads may leave the surface, with the cost of their flight from there. */
+  private Map<Integer, Double> leadPlaces() {
+    Map<Integer, Double> starts = new TreeMap<>();
+    Optional<Vec3> leads = rules.leads();
+    if (leads.isPresent() && overSurface(leads.get())) {
+      starts.put(map.add(leads.get()), 0.0);
+      return starts;
+    }
+    for (int index = 0; index < map.size(); index++) {
+      Roadmap.Place place = map.place(index);
+      if (place.open()) {
+        starts.put(index, leads.map(end -> 20 * end.distance(place.point())).orElse(0.0));
+      }
+    }
+    return starts;
+  }
+
+  /** Whether a point is on the surface, or straight above it on the side of the crossovers. */
+  private boolean overSurface(Vec3 point) {
+    Vec3 off = point.minus(carrier.project(point));
+    return off.norm() < rules.pitch() || off.unit().dot(carrier.normalAt(point)) > 0.95;
+  }
+
+  /** From the ends of the leads up to the place where they meet the surface. */
+  private List<Vec3> leadPoints(Roadmap.Place place) {
+    if (rules.leads().isEmpty()) {
+      return List.of(place.point().plus(rules.leadLength(), place.out()));
+    }
+    Vec3 end = rules.leads().get();
+    Vec3 ray = end.minus(place.point());
+    if (ray.norm() < 2 * rules.lift()) {
+      return List.of();
+    }
+    return !place.open() || ray.unit().dot(place.out()) > 0.5
+        ? List.of(end)
+        : List.of(end, place.point().plus(overhang(), place.out()));
+  }
+
+  private double overhang() {
+    return 2.5 * rules.linkRadius();
+  }
+
+  /**
+   * The branch that starts with this link, which has reached the node, and runs to the next fork.
+   */
+  private Plan.Branch follow(List<Plan.Waypoint> start, Node reached) {
+    List<Plan.Waypoint> link = new ArrayList<>(start);
+    List<Vec3> stretch = new ArrayList<>(List.of(map.place(reached.place()).point()));
+    Node node = reached;
+    while (node.children().size() == 1 && node.children().get(0).cut().isEmpty()) {
+      Roadmap.Place from = map.place(node.place());
+      node = node.children().get(0);
+      Roadmap.Place to = map.place(node.place());
+      if (from.part() != to.part()) {
+        addStretch(stretch, link);
+        stretch.clear();
+        flight(from, to).forEach(point -> link.add(new Plan.Waypoint(point, true, List.of())));
+      }
+      stretch.add(to.point());
+    }
+    addStretch(stretch, link);
+    if (node.children().size() == 1) {
+      return enter(link, node.children().get(0));
+    }
+    Plan.Waypoint fork = link.get(link.size() - 1);
+    List<Plan.Branch> branches = new ArrayList<>();
+    for (Node child : node.children()) {
+      branches.add(follow(List.of(fork), new Node(node.place(), Optional.empty(), List.of(child))));
+    }
+    return new Plan.Branch(link, Optional.empty(), branches);
+  }
+
+  private Plan.Branch enter(List<Plan.Waypoint> link, Node beyond) {
+    List<Plan.Branch> onward =
+        beyond.children().isEmpty()
+            ? List.of()
+            : List.of(follow(List.of(tied(map.place(beyond.place()).point())), beyond));
+    return new Plan.Branch(link, beyond.cut(), onward);
+  }
+
+  private void addStretch(List<Vec3> stretch, List<Plan.Waypoint> link) {
+    map.straightened(stretch).stream().skip(1).map(this::tied).forEach(link::add);
+  }
+
+  /** Out beyond one edge, across, and back in to the other. */
+  private List<Vec3> flight(Roadmap.Place from, Roadmap.Place to) {
+    Vec3 across = to.point().minus(from.point());
+    if (from.out().dot(across.unit()) > 0.5 && to.out().dot(across.unit()) < -0.5) {
+      return List.of(to.point());
+    }
+    boolean abreast = from.out().dot(to.out()) > 0.5;
+    return List.of(
+        from.point()
+            .plus(overhang() + (abreast ? Math.max(0, across.dot(from.out())) : 0), from.out()),
+        to.point().plus(overhang() + (abreast ? Math.max(0, -across.dot(to.out())) : 0), to.out()),
+        to.point());
+  }
+
+  /** A waypoint that keeps its place between the two nearest loops, if they are close. */
+  private Plan.Waypoint tied(Vec3 point) {
+    Pieces pieces = loops.pieces();
+    double reach = 10 * rules.turnRadius();
+    int first = pieces.nearest(point, reach, piece -> true);
+    int second =
+        first < 0
+            ? -1
+            : pieces.nearest(point, reach, piece -> pieces.owner(piece) != pieces.owner(first));
+    int[] near = IntStream.of(first, second).filter(piece -> piece >= 0).toArray();
+    IntToDoubleFunction pull =
+        piece ->
+            Math.max(
+                0,
+                1 / (pieces.foot(piece, point).distance(point) + 0.1 * rules.pitch()) - 1 / reach);
+    double total = Arrays.stream(near).mapToDouble(pull).sum() + 0.2 / reach;
+    return new Plan.Waypoint(
+        point,
+        false,
+        Arrays.stream(near)
+            .mapToObj(
+                piece ->
+                    new Plan.Tie(
+                        pieces.owner(piece),
+                        pieces.foot(piece, point),
+                        pull.applyAsDouble(piece) / total))
+            .toList());
+  }
+}

@@ -1,0 +1,70 @@
+package org.coilsmith.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.joining.api.Carrier;
+import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Progress;
+
+/**
+ * Every choice that joining makes: a tree of links and cuts that grows from the leads and reaches
+ * each lobe. The wire walks round the tree, so each branch carries it once out and once back, and
+ * no net current. One plan serves loops that have since moved a little.
+ *
+ * @param kept which of the given loops are joined; the rest are too small to open
+ */
+public record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> root) {
+  /**
+   * A point of a link.
+   *
+   * @param flying whether the link reaches it through the air
+   * @param ties to the loops that it moves with; none if it is fixed
+   */
+  record Waypoint(Vec3 point, boolean flying, List<Tie> ties) {}
+
+  /** The point of a loop that is nearest to a waypoint, and its share in the waypoint's moves. */
+  record Tie(int loop, Vec3 foot, double weight) {}
+
+  /**
+   * A link, then perhaps a lobe that it enters at the cut's first station, then further branches.
+   */
+  record Branch(List<Waypoint> link, Optional<Cut> cut, List<Branch> branches) {}
+
+  /** Plans the joining of closed loops. */
+  public static Plan of(Carrier carrier, List<WirePath> paths, Rules rules, Progress progress) {
+    List<Integer> kept =
+        IntStream.range(0, paths.size())
+            .filter(k -> paths.get(k).length() > 3 * Math.PI * rules.turnRadius())
+            .boxed()
+            .toList();
+    if (kept.isEmpty()) {
+      return new Plan(carrier, rules, kept, Optional.empty());
+    }
+    Loops loops = new Loops(carrier, lines(kept, paths), rules.pitch(), progress);
+    List<Cut> cuts =
+        Cuts.of(
+            loops,
+            loops.lobes(loop -> paths.get(kept.get(loop)).sense()),
+            rules,
+            carrier.mesh().vertices().bounds());
+    return new Plan(
+        carrier, rules, kept, Optional.of(new Linking(carrier, loops, cuts, rules).grow(progress)));
+  }
+
+  static List<Polyline> lines(List<Integer> kept, List<WirePath> paths) {
+    return kept.stream().map(k -> Polyline.of(paths.get(k).points())).toList();
+  }
+
+  /** The cuts, in the order of the current. */
+  List<Cut> cuts() {
+    return root.stream().flatMap(Plan::cutsOf).toList();
+  }
+
+  private static Stream<Cut> cutsOf(Branch branch) {
+    return Stream.concat(branch.cut().stream(), branch.branches().stream().flatMap(Plan::cutsOf));
+  }
+}

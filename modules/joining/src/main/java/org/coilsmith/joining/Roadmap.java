@@ -1,0 +1,285 @@
+package org.coilsmith.joining;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.api.geometry.SurfaceLocator;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.joining.api.Carrier;
+import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Lazy;
+
+/**
+ * Places on the surface and the cost of a pair of wires between them: their length, and much more
+ * for each loop that they must cross. Separate parts are reached by flights between their edges.
+ */
+final class Roadmap {
+  /** About this many places are spread over the surface. */
+  private static final int SPREAD = 900;
+
+  /**
+   * A place.
+   *
+   * @param out the direction in which a flight leaves from it; zero if none may
+   */
+  record Place(Vec3 point, int part, Vec3 out) {
+    boolean open() {
+      return out.norm() > 0;
+    }
+  }
+
+  private record Step(double cost, int from, int to, boolean priced) {}
+
+  private final Carrier carrier;
+  private final Pieces wires;
+  private final Rules rules;
+  private final double spacing;
+  private final double toll;
+  private final List<Place> places = new ArrayList<>();
+  private final Lazy<BoxTree> tree = Lazy.of(this::index);
+  private final Map<Long, Double> prices = new HashMap<>();
+  private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
+
+  Roadmap(Carrier carrier, Pieces wires, Rules rules) {
+    this.carrier = carrier;
+    this.wires = wires;
+    this.rules = rules;
+    Mesh mesh = carrier.mesh();
+    this.spacing = Math.max(Math.sqrt(mesh.area() / SPREAD), 2 * rules.pitch());
+    this.toll = 0.2 * mesh.vertices().bounds().diagonal();
+    BitSet edged = new BitSet();
+    for (int[] boundary : mesh.topology().boundaryLoops()) {
+      edged.set(mesh.topology().componentOf(boundary[0]));
+      addEdge(mesh, boundary);
+    }
+    spread(mesh, edged);
+  }
+
+  double spacing() {
+    return spacing;
+  }
+
+  int size() {
+    return places.size();
+  }
+
+  Place place(int index) {
+    return places.get(index);
+  }
+
+  /** Adds the surface's nearest point as a place, before any search, and returns its index. */
+  int add(Vec3 point) {
+    places.add(new Place(carrier.project(point), carrier.partAt(point), Vec3.ZERO));
+    return places.size() - 1;
+  }
+
+  /**
+   * The cheapest way from any start to any goal, as places; empty if there is none.
+   *
+   * @param starts with what it has cost to be there
+   */
+  List<Integer> route(Map<Integer, Double> starts, Set<Integer> goals) {
+    int[] previous = new int[size()];
+    BitSet reached = new BitSet();
+    PriorityQueue<Step> queue = new PriorityQueue<>(Comparator.comparingDouble(Step::cost));
+    starts.forEach((start, cost) -> queue.add(new Step(cost, -1, start, true)));
+    while (!queue.isEmpty()) {
+      Step step = queue.remove();
+      if (reached.get(step.to())) {
+        continue;
+      }
+      if (!step.priced()) {
+        // Looking for wires in the way is slow, so only steps that might be taken are priced.
+        queue.add(
+            new Step(step.cost() + price(step.from(), step.to()), step.from(), step.to(), true));
+        continue;
+      }
+      reached.set(step.to());
+      previous[step.to()] = step.from();
+      if (goals.contains(step.to())) {
+        Deque<Integer> way = new ArrayDeque<>();
+        for (int at = step.to(); at >= 0; at = previous[at]) {
+          way.addFirst(at);
+        }
+        return List.copyOf(way);
+      }
+      for (int next : neighbours.computeIfAbsent(step.to(), this::findNeighbours)) {
+        if (!reached.get(next)) {
+          double length = place(step.to()).point().distance(place(next).point());
+          queue.add(new Step(step.cost() + length, step.to(), next, false));
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /**
+   * The points of a way within one part, straightened wherever that meets no loop and no opening.
+   */
+  List<Vec3> straightened(List<Vec3> way) {
+    List<Vec3> result = new ArrayList<>(List.of(way.get(0)));
+    int from = 0;
+    while (from < way.size() - 1) {
+      int to = from + 1;
+      List<Vec3> best = List.of(way.get(to));
+      for (int further = to + 1; further < way.size() && further <= to + 3; further++) {
+        Optional<List<Vec3>> direct = direct(way.get(from), way.get(further));
+        if (direct.isPresent()) {
+          to = further;
+          best = direct.get();
+        }
+      }
+      result.addAll(best);
+      from = to;
+    }
+    return result;
+  }
+
+  private Optional<List<Vec3>> direct(Vec3 from, Vec3 to) {
+    int parts = (int) Math.max(1, Math.ceil(from.distance(to) / spacing));
+    List<Vec3> points = new ArrayList<>();
+    Vec3 last = from;
+    for (int k = 1; k <= parts; k++) {
+      Vec3 ideal = from.towards(to, (double) k / parts);
+      Vec3 next = carrier.project(ideal);
+      Vec3 off = ideal.minus(next);
+      boolean lost =
+          off.norm() > 0.15 * from.distance(to)
+              || off.cross(carrier.normalAt(next)).norm() > 0.3 * off.norm() + 0.1 * rules.pitch();
+      if (lost || trouble(last, next, 2 * rules.pitch()) > 0) {
+        return Optional.empty();
+      }
+      points.add(next);
+      last = next;
+    }
+    return Optional.of(points);
+  }
+
+  /** What a step costs beyond its length. */
+  private double price(int from, int to) {
+    Place a = place(from);
+    Place b = place(to);
+    if (a.part() != b.part()) {
+      return toll + 2 * a.point().distance(b.point());
+    }
+    return prices.computeIfAbsent(
+        (long) Math.min(from, to) * size() + Math.max(from, to),
+        unused -> trouble(a.point(), b.point(), 1.05 * rules.pitch()));
+  }
+
+  private double trouble(Vec3 from, Vec3 to, double clearance) {
+    Vec3 middle = from.towards(to, 0.5);
+    SurfaceLocator.Hit hit = carrier.mesh().locator().nearest(middle);
+    Vec3 normal = carrier.mesh().normal(hit.face());
+    double length = from.distance(to);
+    Vec3 off = middle.minus(hit.point());
+    boolean leaves =
+        off.cross(normal).norm() > 0.5 * off.norm() + rules.pitch()
+            || off.norm() > 0.3 * length + rules.pitch();
+    double depth = clearance + 2 * hit.distance();
+    BitSet met = new BitSet();
+    wires.forEachNear(
+        from,
+        to,
+        depth,
+        piece -> {
+          if (!met.get(wires.owner(piece))) {
+            Segments.Gap gap = wires.gap(from, to, piece);
+            if (gap.length() < depth
+                && gap.to().minus(gap.from()).cross(normal).norm() < clearance) {
+              met.set(wires.owner(piece));
+            }
+          }
+        });
+    return toll * (met.cardinality() + (leaves ? 20 : 0));
+  }
+
+  private List<Integer> findNeighbours(int index) {
+    Place place = place(index);
+    List<Integer> found = new ArrayList<>();
+    tree.get()
+        .forEachNear(
+            place.point(),
+            2 * spacing,
+            other -> {
+              if (place(other).part() == place.part()
+                  && place(other).point().distance(place.point()) < 2 * spacing) {
+                found.add(other);
+              }
+            });
+    if (place.open()) {
+      Map<Integer, Integer> landings = new TreeMap<>();
+      for (int other = 0; other < size(); other++) {
+        if (place(other).open() && place(other).part() != place.part()) {
+          landings.merge(
+              place(other).part(),
+              other,
+              (a, b) ->
+                  place(a).point().distance(place.point())
+                          <= place(b).point().distance(place.point())
+                      ? a
+                      : b);
+        }
+      }
+      found.addAll(landings.values());
+    }
+    return found;
+  }
+
+  private BoxTree index() {
+    return BoxTree.spanning(Points.generate(size(), i -> place(i).point()));
+  }
+
+  private void addEdge(Mesh mesh, int[] boundary) {
+    Polyline edge =
+        Polyline.of(
+            IntStream.rangeClosed(0, boundary.length)
+                .mapToObj(k -> mesh.vertices().get(boundary[k % boundary.length]))
+                .toList());
+    int count = (int) Math.max(4, Math.ceil(edge.length() / spacing));
+    for (int k = 0; k < count; k++) {
+      double distance = edge.length() * k / count;
+      Vec3 point = edge.at(distance);
+      Vec3 out = edge.direction(distance, rules.pitch()).cross(carrier.normalAt(point)).unit();
+      places.add(new Place(point, mesh.topology().componentOf(boundary[0]), out));
+    }
+  }
+
+  /** One place in each cell of a grid. A part with no edge is left along its normals. */
+  private void spread(Mesh mesh, BitSet edged) {
+    Set<List<Long>> cells = new HashSet<>();
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      Vec3 a = mesh.point(face, 0);
+      Vec3 ab = mesh.point(face, 1).minus(a);
+      Vec3 ac = mesh.point(face, 2).minus(a);
+      int part = mesh.topology().componentOf(mesh.corner(face, 0));
+      int rows = (int) Math.ceil(1.5 * Math.max(ab.norm(), ac.norm()) / spacing);
+      for (int i = 0; i < rows; i++) {
+        for (int j = 0; i + j < rows; j++) {
+          Vec3 point = a.plus((i + 1.0 / 3) / rows, ab).plus((j + 1.0 / 3) / rows, ac);
+          Vec3 cell = point.times(1 / spacing);
+          if (cells.add(
+              List.of(
+                  (long) part, Math.round(cell.x()), Math.round(cell.y()), Math.round(cell.z())))) {
+            places.add(new Place(point, part, edged.get(part) ? Vec3.ZERO : mesh.normal(face)));
+          }
+        }
+      }
+    }
+  }
+}
