@@ -25,6 +25,7 @@
     <module>libs/jogl</module>
     <module>libs/math</module>
     <module>libs/openblas</module>
+    <module>magnet</module>
     <module>mesh-import</module>
     <module>metrics</module>
     <module>numerics</module>
@@ -34,8 +35,8 @@
     <module>solver-convex</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
-    <module>wire-correction</module>
     <module>validation</module>
+    <module>wire-correction</module>
   </modules>
 
   <properties>
