@@ -17,9 +17,9 @@ public final class Assembly {
   private final List<Spiral> spirals = new ArrayList<>();
   private final List<List<Vec3>> links = new ArrayList<>();
 
-  Assembly(Plan plan, Rules rules, List<WirePath> paths) {
+  Assembly(Plan plan, List<WirePath> paths) {
     this.carrier = plan.carrier();
-    this.rules = rules;
+    this.rules = plan.rules();
     this.loops = Plan.lines(plan.kept(), paths);
     links.add(new ArrayList<>());
     plan.root().ifPresent(root -> walk(root, List.of()));
@@ -27,7 +27,7 @@ public final class Assembly {
 
   /** The spirals with their ends drawn back from the steps, and the links lengthened to match. */
   public static Layout layout(Plan plan, List<WirePath> paths) {
-    Assembly assembly = new Assembly(plan, plan.rules(), paths);
+    Assembly assembly = new Assembly(plan, paths);
     Rules rules = plan.rules();
     List<Polyline> spirals = new ArrayList<>();
     for (int k = 0; k < assembly.spirals.size(); k++) {

@@ -59,7 +59,7 @@ final class Contacts {
     return contacts;
   }
 
-  private static double room(Vec3 apart, Rules rules, IntFunction<Vec3> up, int piece) {
+  static double room(Vec3 apart, Rules rules, IntFunction<Vec3> up, int piece) {
     if (rules.round()) {
       return apart.norm() / rules.pitch();
     }

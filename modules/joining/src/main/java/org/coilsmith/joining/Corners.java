@@ -20,6 +20,9 @@ final class Corners {
   /** Bends down to this share of the radius are left alone, so that arcs are not rounded again. */
   private static final double TOLERATED = 0.92;
 
+  /** Kinks are rounded sooner than they count as faults, since a ramp may add to them. */
+  private static final double STRICTER = 0.7;
+
   /** No more than this many radii are cut from either side of a corner. */
   private static final double LONGEST_CUT = 4;
 
@@ -40,7 +43,7 @@ final class Corners {
     this.normalAt = normalAt;
     this.sharp =
         IntStream.range(1, line.size() - 1)
-            .filter(i -> radiusAt(line, i, radius) < TOLERATED * radius)
+            .filter(i -> radiusAt(line, i, STRICTER * radius) < TOLERATED * radius)
             .mapToDouble(line::along)
             .toArray();
   }
@@ -58,12 +61,23 @@ final class Corners {
   /** The radius of the bend at one point, as a wire of this least radius would feel it. */
   static double radiusAt(Polyline line, int index, double least) {
     double reach = REACH * least;
-    Vec3 point = line.point(index);
-    double turn =
-        Turns.angle(
-            point.minus(line.at(line.along(index) - reach)),
-            line.at(line.along(index) + reach).minus(point));
+    double turn = turnAt(line, index);
+    for (int step = -1; step <= 1; step += 2) {
+      for (int i = index + step; i > 0 && i < line.size() - 1; i += step) {
+        double weight = 1 - Math.abs(line.along(i) - line.along(index)) / reach;
+        if (weight <= 0) {
+          break;
+        }
+        turn += weight * turnAt(line, i);
+      }
+    }
     return reach / turn;
+  }
+
+  private static double turnAt(Polyline line, int i) {
+    Vec3 before = line.point(i).minus(line.point(i - 1)).unit();
+    // The chord between the two directions is the angle, where that is small enough to matter.
+    return before.distance(line.point(i + 1).minus(line.point(i)).unit());
   }
 
   private Rounded round() {

@@ -2,6 +2,7 @@ package org.coilsmith.joining;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
 
@@ -9,6 +10,8 @@ import org.coilsmith.joining.api.Polyline;
 public final class Frames {
   /** A line that runs more nearly along the normal than this has left the surface. */
   private static final double STEEPEST = 0.7;
+
+  private static final int TAPS = 6;
 
   private Frames() {}
 
@@ -45,6 +48,40 @@ public final class Frames {
     return List.of(ups);
   }
 
+  /** The same directions, with their twist about the line spread this far to either side. */
+  public static List<Vec3> untwisted(Polyline line, List<Vec3> ups, double reach) {
+    if (line.closed() || line.size() < 2) {
+      return ups;
+    }
+    Vec3[] tangents =
+        IntStream.range(0, line.size()).mapToObj(i -> tangent(line, i)).toArray(Vec3[]::new);
+    double[] twists = new double[line.size()];
+    for (int i = 1; i < twists.length; i++) {
+      twists[i] = twists[i - 1] + twist(ups.get(i - 1), ups.get(i), tangents[i]);
+    }
+    Vec3[] eased = new Vec3[twists.length];
+    for (int i = 0; i < eased.length; i++) {
+      double sum = 0;
+      for (int k = 1 - TAPS; k < TAPS; k++) {
+        double distance = Math.max(0, Math.min(line.length(), line.along(i) + reach * k / TAPS));
+        int j = line.pieceAt(distance);
+        double share = (distance - line.along(j)) / (line.along(j + 1) - line.along(j));
+        sum += (TAPS - Math.abs(k)) * (twists[j] + share * (twists[j + 1] - twists[j]));
+      }
+      eased[i] = turned(ups.get(i), tangents[i], sum / (TAPS * TAPS) - twists[i]);
+    }
+    return List.of(eased);
+  }
+
+  private static double twist(Vec3 before, Vec3 after, Vec3 tangent) {
+    Vec3 arrived = square(before, tangent);
+    return Math.atan2(arrived.cross(after).dot(tangent), arrived.dot(after));
+  }
+
+  private static Vec3 turned(Vec3 up, Vec3 tangent, double angle) {
+    return up.times(Math.cos(angle)).plus(Math.sin(angle), tangent.cross(up));
+  }
+
   private static void bridge(Polyline line, Vec3[] tangents, Vec3[] ups, int from, int to) {
     if (to == from + 1) {
       return;
@@ -52,14 +89,13 @@ public final class Frames {
     for (int i = from + 1; i < to; i++) {
       ups[i] = square(ups[i - 1], tangents[i]);
     }
-    Vec3 arrived = square(ups[to - 1], tangents[to]);
-    double twist = Math.atan2(arrived.cross(ups[to]).dot(tangents[to]), arrived.dot(ups[to]));
+    double twist = twist(ups[to - 1], ups[to], tangents[to]);
     // Half a turn is common, and a wire and its return must take it the same way.
     twist += twist < 0.5 - Math.PI ? 2 * Math.PI : 0;
     for (int i = from + 1; i < to; i++) {
       double share = (line.along(i) - line.along(from)) / (line.along(to) - line.along(from));
       double angle = twist * share * share * (3 - 2 * share);
-      ups[i] = ups[i].times(Math.cos(angle)).plus(Math.sin(angle), tangents[i].cross(ups[i]));
+      ups[i] = turned(ups[i], tangents[i], angle);
     }
   }
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Polyline;
@@ -119,10 +120,14 @@ final class Linking {
       starts.put(map.add(leads.get()), 0.0);
       return starts;
     }
+    Bounds bounds = carrier.mesh().vertices().bounds();
     for (int index = 0; index < map.size(); index++) {
       Roadmap.Place place = map.place(index);
       if (place.open()) {
-        starts.put(index, leads.map(end -> 20 * end.distance(place.point())).orElse(0.0));
+        // Left to themselves, leads take the coil's end and not a window in its middle.
+        double inwardness = bounds.diagonal() - place.point().distance(bounds.centre());
+        starts.put(
+            index, leads.map(end -> 20 * end.distance(place.point())).orElse(2 * inwardness));
       }
     }
     return starts;

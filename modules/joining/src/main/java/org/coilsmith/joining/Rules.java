@@ -70,9 +70,4 @@ public record Rules(
   double rampLength() {
     return 2 * Math.sqrt(3 * lift() * rampRadius());
   }
-
-  /** The same, with every bend wider by a factor. */
-  Rules gentler(double factor) {
-    return new Rules(pitch, rise, round, factor * bendRadius, leads, leadLength);
-  }
 }

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Keys;
@@ -22,9 +21,6 @@ import org.openide.util.lookup.ServiceProvider;
 /** Opens each lobe into a spiral, and links the spirals in series by a wire and its return. */
 @ServiceProvider(service = WireJoiner.class, position = 100)
 public final class SeriesJoiner implements WireJoiner {
-  /** How much wider the bends are made, in turn, if ramps leave one too sharp. */
-  private static final List<Double> WIDENINGS = List.of(1.3, 1.7);
-
   /** Stands for the plan of one problem, which is compared by identity. */
   private record PlanKey(Set<Problem> problem, int loops, Rules rules) {}
 
@@ -95,24 +91,13 @@ public final class SeriesJoiner implements WireJoiner {
     Rules rules = plan.rules();
     boolean spaced =
         WireGaps.betweenPaths(loops).map(gap -> gap.length() > 0.97 * rules.pitch()).orElse(true);
-    Polyline wire = wire(plan, rules, loops, spaced);
-    for (int k = 0; k < WIDENINGS.size() && sharpest(wire, rules) < rules.bendRadius(); k++) {
-      Polyline wider = wire(plan, rules.gentler(WIDENINGS.get(k)), loops, spaced);
-      wire = sharpest(wider, rules) > sharpest(wire, rules) ? wider : wire;
+    Assembly.Course course = new Assembly(plan, loops.paths()).course();
+    Polyline wire =
+        Drape.of(course, plan.carrier(), rules, spaced)
+            .simplified(1e-3 * Math.min(rules.pitch(), rules.rise()));
+    if (spaced) {
+      wire = Easing.of(wire, plan.carrier(), rules);
     }
     return loops.withPaths(List.of(new WirePath(Points.of(wire.points()), 0, 0)));
-  }
-
-  private static Polyline wire(Plan plan, Rules rules, Winding loops, boolean spaced) {
-    Assembly.Course course = new Assembly(plan, rules, loops.paths()).course();
-    return Drape.of(course, plan.carrier(), rules, spaced)
-        .simplified(1e-3 * Math.min(rules.pitch(), rules.rise()));
-  }
-
-  private static double sharpest(Polyline wire, Rules rules) {
-    return IntStream.range(1, wire.size() - 1)
-        .mapToDouble(i -> Corners.radiusAt(wire, i, rules.bendRadius()))
-        .min()
-        .orElse(Double.POSITIVE_INFINITY);
   }
 }

@@ -76,7 +76,7 @@ public final class Carrier {
               .map(hit -> normalUnder(point, hit))
               .orElse(Vec3.ZERO);
     }
-    return Frames.completed(line, normals);
+    return Frames.untwisted(line, Frames.completed(line, normals), 5 * size);
   }
 
   /** The upward directions of a line that has no surface under it. */

@@ -1,0 +1,195 @@
+package org.coilsmith.joining;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.joining.api.Carrier;
+import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Lazy;
+
+/**
+ * Eases the last faults out of a draped wire, such as a ramp over a crease of the surface. Only the
+ * wire round a fault moves: sharp bends are relaxed and contacts pushed apart, by turns.
+ */
+final class Easing {
+  private static final int ROUNDS = 12;
+  private static final int SWEEPS = 60;
+
+  /** Faults along more than this share of the wire are the design's, and easing would hide them. */
+  private static final double MOST_LOOSE = 0.25;
+
+  /** Wire that lies on the surface gives way less, so that it stays in its groove. */
+  private static final double SEATED_MOBILITY = 0.2;
+
+  /**
+   * The wire is eased a little further than it must be, since the sweeps only approach the goal.
+   */
+  private static final double MARGIN = 1.04;
+
+  private final Rules rules;
+  private final Vec3[] points;
+  private final double[] mobility;
+  private final List<Vec3> ups;
+
+  private Easing(Polyline line, BitSet loose, Carrier carrier, Rules rules) {
+    this.rules = rules;
+    this.points = line.points().toArray(Vec3[]::new);
+    this.ups = rules.round() ? List.of() : carrier.upAlong(line);
+    this.mobility = new double[points.length];
+    loose.stream()
+        .forEach(
+            i ->
+                mobility[i] =
+                    carrier.project(points[i]).distance(points[i]) < 0.3 * rules.rise()
+                        ? SEATED_MOBILITY
+                        : 1);
+  }
+
+  /** The wire with fewer faults, usually none; the same wire if it has none. */
+  static Polyline of(Polyline wire, Carrier carrier, Rules rules) {
+    Polyline best = wire;
+    Faults faults = Faults.of(best, carrier, rules);
+    Polyline line = wire;
+    Faults latest = faults;
+    for (int round = 0; round < ROUNDS && !latest.places().isEmpty(); round++) {
+      List<Vec3> points = new ArrayList<>();
+      BitSet loose = loosen(line, latest.places(), rules, points);
+      Polyline even = Polyline.of(points);
+      if (even.size() != points.size()
+          || loose.cardinality() * step(rules) > MOST_LOOSE * line.length() + 200 * rules.size()) {
+        break;
+      }
+      line = new Easing(even, loose, carrier, rules).relax();
+      latest = Faults.of(line, carrier, rules);
+      if (latest.worst() > faults.worst()) {
+        best = line;
+        faults = latest;
+      }
+    }
+    return best;
+  }
+
+  /** Distances along the wire, in order, and the least share of its due that any of them has. */
+  private record Faults(List<Double> places, double worst) {
+    static Faults of(Polyline line, Carrier carrier, Rules rules) {
+      TreeSet<Double> places = new TreeSet<>();
+      double worst = 1;
+      Lazy<List<Vec3>> ups = Lazy.of(() -> carrier.upAlong(line));
+      for (Contacts.Contact contact :
+          Contacts.of(line, rules, 1, i -> ups.get().get(i), i -> true)) {
+        for (int piece : new int[] {contact.first(), contact.second()}) {
+          double fraction =
+              Segments.nearestFraction(
+                  line.point(piece), line.point(piece + 1), contact.gap().middle());
+          places.add(line.along(piece) + fraction * (line.along(piece + 1) - line.along(piece)));
+        }
+        worst = Math.min(worst, contact.room());
+      }
+      for (int i = 1; i < line.size() - 1; i++) {
+        double share = Corners.radiusAt(line, i, rules.bendRadius()) / rules.bendRadius();
+        if (share < 1) {
+          places.add(line.along(i));
+          worst = Math.min(worst, share);
+        }
+      }
+      return new Faults(List.copyOf(places), worst);
+    }
+  }
+
+  private static double step(Rules rules) {
+    return 0.24 * Math.max(rules.bendRadius(), rules.size());
+  }
+
+  /** Copies the line, at even steps round the faults, and returns which of its points may move. */
+  private static BitSet loosen(Polyline line, List<Double> places, Rules rules, List<Vec3> points) {
+    double reach = 4 * rules.turnRadius();
+    BitSet loose = new BitSet();
+    double done = 0;
+    int k = 0;
+    while (k < places.size()) {
+      double from = Math.max(0, places.get(k) - reach);
+      while (k + 1 < places.size() && places.get(k + 1) < places.get(k) + 2.1 * reach) {
+        k++;
+      }
+      double to = Math.min(line.length(), places.get(k++) + reach);
+      points.addAll(
+          line.between(done, from)
+              .subList(0, from > done ? line.between(done, from).size() - 1 : 0));
+      int parts = (int) Math.ceil((to - from) / step(rules));
+      for (int i = 0; i < parts; i++) {
+        loose.set(points.size(), i > 1 && i < parts - 1);
+        points.add(line.at(from + (to - from) * i / parts));
+      }
+      done = to;
+    }
+    points.addAll(
+        done < line.length() ? line.between(done, line.length()) : List.of(line.at(done)));
+    return loose;
+  }
+
+  private Polyline relax() {
+    List<Contacts.Contact> near =
+        Contacts.of(
+            Polyline.of(List.of(points)),
+            rules,
+            1.5,
+            ups::get,
+            i -> mobility[i] + mobility[i + 1] > 0);
+    int[] bending =
+        IntStream.range(1, points.length - 1)
+            .filter(i -> mobility[i - 1] + mobility[i] + mobility[i + 1] > 0)
+            .toArray();
+    for (int sweep = 0; sweep < SWEEPS; sweep++) {
+      near.forEach(contact -> pushApart(contact.first(), contact.second()));
+      for (int pass = 0; pass < 4; pass++) {
+        for (int i : bending) {
+          unbend(i);
+        }
+      }
+    }
+    return Polyline.of(List.of(points));
+  }
+
+  private void unbend(int i) {
+    double before = points[i].distance(points[i - 1]);
+    double after = points[i].distance(points[i + 1]);
+    double share = before / (before + after);
+    Vec3 bulge = points[i].minus(points[i - 1].towards(points[i + 1], share));
+    double excess = bulge.norm() - before * after / (2 * MARGIN * MARGIN * rules.bendRadius());
+    if (excess > 0) {
+      double give =
+          mobility[i]
+              + mobility[i - 1] * (1 - share) * (1 - share)
+              + mobility[i + 1] * share * share;
+      Vec3 move = bulge.unit().times(excess / give);
+      shift(i, -1, move);
+      shift(i - 1, 1 - share, move);
+      shift(i + 1, share, move);
+    }
+  }
+
+  private void pushApart(int first, int second) {
+    Segments.Gap gap =
+        Segments.gap(points[first], points[first + 1], points[second], points[second + 1]);
+    Vec3 apart = gap.to().minus(gap.from());
+    double room = Contacts.room(apart, rules, ups::get, first);
+    if (room < MARGIN && room > 0) {
+      double give =
+          (mobility[first] + mobility[first + 1] + mobility[second] + mobility[second + 1]) / 2;
+      Vec3 move =
+          apart.times(Math.min(MARGIN / room - 1, 0.2 * rules.size() / apart.norm()) / give);
+      shift(first, -1, move);
+      shift(first + 1, -1, move);
+      shift(second, 1, move);
+      shift(second + 1, 1, move);
+    }
+  }
+
+  private void shift(int i, double factor, Vec3 move) {
+    points[i] = points[i].plus(factor * mobility[i], move);
+  }
+}
