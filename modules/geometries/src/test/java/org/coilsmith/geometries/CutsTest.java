@@ -78,6 +78,21 @@ class CutsTest {
   }
 
   @Test
+  void windowsThatTouchAtACornerAreRefused() {
+    String window = "{shape='box', size=['0.2 m','0.2 m','1 m'], centre=['%1$s m','%1$s m','0 m']}";
+    assertThatThrownBy(
+            () ->
+                Surfaces.build(
+                    PLATE
+                        + "cut=["
+                        + window.formatted("0.1")
+                        + ","
+                        + window.formatted("-0.1")
+                        + "]"))
+        .hasMessageContaining("cut.2: this cut just touches another edge at (0, 0, 0) mm");
+  }
+
+  @Test
   void aCutThatMissesOrTakesEverythingIsRefused() {
     assertThatThrownBy(
             () ->

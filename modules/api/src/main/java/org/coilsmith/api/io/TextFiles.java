@@ -5,17 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
-import java.nio.charset.CoderResult;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** The one place where users' text files are decoded. */
 public final class TextFiles {
   private static final int SAMPLE_BYTES = 256;
+
+  /**
+   * The micro sign of a unit as DOS stores it; Windows and Macintosh code pages agree on theirs.
+   */
+  private static final Pattern DOS_MICRO = Pattern.compile("(?<!\\p{L})\u00e6[mTHs](?!\\p{L})");
 
   private TextFiles() {}
 
@@ -38,9 +40,7 @@ public final class TextFiles {
           "this is a workbook or an archive, not text; save it as plain text, such as CSV");
     }
     String text =
-        new String(
-            bytes,
-            wide(bytes).orElseGet(() -> isUtf8(bytes) ? UTF_8 : Charset.forName("windows-1252")));
+        wide(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> narrow(bytes));
     int from = 0;
     int to = text.length();
     while (from < to && text.charAt(from) == '\uFEFF') {
@@ -81,14 +81,18 @@ public final class TextFiles {
     return Optional.empty();
   }
 
-  private static boolean isUtf8(byte[] bytes) {
-    CharsetDecoder decoder = UTF_8.newDecoder();
-    ByteBuffer in = ByteBuffer.wrap(bytes);
-    CharBuffer scratch = CharBuffer.allocate(1 << 13);
-    CoderResult result;
-    do {
-      result = decoder.decode(in, scratch.clear(), true);
-    } while (result.isOverflow());
-    return !result.isError();
+  /**
+   * UTF-8 unless most of what is beyond ASCII is malformed in it; one stray byte changes nothing.
+   */
+  private static String narrow(byte[] bytes) {
+    String text = new String(bytes, UTF_8);
+    if (text.indexOf('\uFFFD') < 0
+        || text.chars().filter(c -> c > 127).map(c -> c == '\uFFFD' ? -1 : 1).sum() >= 0) {
+      return text;
+    }
+    String western = new String(bytes, Charset.forName("windows-1252"));
+    return DOS_MICRO.matcher(western).find()
+        ? new String(bytes, Charset.forName("IBM437"))
+        : western;
   }
 }

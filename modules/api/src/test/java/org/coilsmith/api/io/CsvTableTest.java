@@ -70,7 +70,8 @@ class CsvTableTest {
     "UTF-16BE,false",
     "UTF-32LE,true",
     "UTF-8,true",
-    "windows-1252,false"
+    "windows-1252,false",
+    "IBM850,false"
   })
   void everyEncodingKeepsTheMicroSign(String charset, boolean mark) throws IOException {
     Path file =

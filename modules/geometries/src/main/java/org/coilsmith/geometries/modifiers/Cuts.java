@@ -1,6 +1,9 @@
 package org.coilsmith.geometries.modifiers;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
@@ -117,9 +120,25 @@ public final class Cuts implements SurfaceModifier {
                 + "; check its size and centre",
             Points.of(cut.get(CENTRE)));
       }
+      requireNoPinch(rest, cut);
       result = Cutter.tidy(rest, solid, size, job.progress().quiet());
     }
     return result;
+  }
+
+  private static void requireNoPinch(Mesh mesh, Settings cut) {
+    Set<Integer> seen = new HashSet<>();
+    for (int vertex :
+        mesh.topology().boundaryLoops().stream().flatMapToInt(IntStream::of).toArray()) {
+      if (!seen.add(vertex)) {
+        throw new InputException(
+            cut.place(),
+            "this cut just touches another edge at "
+                + Units.format(mesh.vertices().get(vertex))
+                + ", and leaves the surface hanging by a point; make it a little larger or smaller",
+            mesh.vertices().select(vertex));
+      }
+    }
   }
 
   private static Solid solid(Settings cut) {

@@ -139,7 +139,14 @@ final class Triangles {
           place,
           "a face with " + polygon.size() + " corners crosses or touches itself; export triangles");
     }
-    Geometry pieces = ConstrainedDelaunayTriangulator.triangulate(flat);
+    Geometry pieces;
+    try {
+      pieces = ConstrainedDelaunayTriangulator.triangulate(flat);
+    } catch (IllegalStateException noEar) {
+      throw new InputException(
+          place,
+          "a face with " + polygon.size() + " corners is too thin to be cut up; export triangles");
+    }
     return IntStream.range(0, pieces.getNumGeometries())
         .flatMap(
             k ->
