@@ -104,6 +104,7 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-validation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-correction</artifactId><version>${project.version}</version></dependency>
     <!-- Tests. -->
+    <!-- Tests use the libraries of the parent. -->
   </dependencies>
 
   <build>
@@ -115,6 +116,16 @@
         <configuration>
           <etcConfFile>${coilsmith.root}/nbproject/coilsmith.conf</etcConfFile>
           <binDirectory>${project.basedir}/src/main/bin</binDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- Tests here see what the command line sees; the GUI tests start the IDE in its own process. -->
+          <classpathDependencyExcludes>
+            <exclude>org.netbeans.modules:*</exclude>
+            <exclude>org.coilsmith:coilsmith-ide-*</exclude>
+          </classpathDependencyExcludes>
         </configuration>
       </plugin>
     </plugins>

@@ -1,12 +1,11 @@
 package org.coilsmith.ide.editor;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Objects;
 import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JToolBar;
 import org.coilsmith.ide.editor.toml.Entry;
+import org.jspecify.annotations.Nullable;
 import org.netbeans.core.spi.multiview.MultiViewElement;
 import org.netbeans.core.spi.multiview.text.MultiViewEditorElement;
 import org.openide.util.Lookup;
@@ -24,42 +23,45 @@ public final class SourceTab extends MultiViewEditorElement {
   static final String ID = "design.source";
   private static final long serialVersionUID = 1L;
 
-  private final transient DesignModel model;
-
-  private final transient JToolBar toolbar = new JToolBar();
-
-  private final transient List<Runnable> watches = new ArrayList<>();
+  // The platform restores this tab by serialisation, which runs no initialiser.
+  private transient @Nullable JToolBar toolbar;
+  private transient @Nullable Runnable stopWatching;
 
   public SourceTab(Lookup context) {
     super(context);
-    model = Objects.requireNonNull(context.lookup(DesignDataObject.class)).model();
+  }
 
-    toolbar.setFloatable(false);
+  private DesignModel model() {
+    return Objects.requireNonNull(getLookup().lookup(DesignDataObject.class)).model();
   }
 
   @Override
   public JComponent getToolbarRepresentation() {
+    if (toolbar == null) {
+      toolbar = new JToolBar();
+      toolbar.setFloatable(false);
+    }
     return toolbar;
   }
 
   @Override
   public void componentOpened() {
     super.componentOpened();
-
-    watches.add(
+    DesignModel model = model();
+    stopWatching =
         model
             .revealed()
             .watch(
-                path -> path.flatMap(model.toml()::find).map(Entry::start).ifPresent(this::goTo)));
+                path -> path.flatMap(model.toml()::find).map(Entry::start).ifPresent(this::goTo));
     model.tabOpened();
   }
 
   @Override
   public void componentClosed() {
-    if (!watches.isEmpty()) {
-      watches.forEach(Runnable::run);
-      watches.clear();
-      model.tabClosed();
+    if (stopWatching != null) {
+      stopWatching.run();
+      stopWatching = null;
+      model().tabClosed();
     }
     super.componentClosed();
   }
@@ -67,13 +69,13 @@ public final class SourceTab extends MultiViewEditorElement {
   @Override
   public void componentShowing() {
     super.componentShowing();
-    model.checking().activate();
+    model().checking().activate();
   }
 
   @Override
   public void componentActivated() {
     super.componentActivated();
-    model.checking().activate();
+    model().checking().activate();
   }
 
   private void goTo(int offset) {

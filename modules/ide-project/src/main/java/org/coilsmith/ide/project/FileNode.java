@@ -14,7 +14,6 @@ import javax.swing.Action;
 import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.StoredRuns;
-import org.coilsmith.ide.project.create.MeshImport;
 import org.jspecify.annotations.Nullable;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -68,9 +67,7 @@ class FileNode extends AbstractNode {
 
   /** The actions above Rename, Duplicate and Delete; a double click does the first. */
   List<? extends Action> ownActions() {
-    return ProjectFiles.isMesh(path)
-        ? List.of(action("Inspect Mesh…", () -> MeshImport.inspect(path)))
-        : List.of();
+    return List.of();
   }
 
   @Override

@@ -17,7 +17,6 @@ import org.coilsmith.ide.project.create.NewWizard;
 import org.jspecify.annotations.Nullable;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
-import org.openide.nodes.Children;
 import org.openide.nodes.Node;
 import org.openide.util.datatransfer.PasteType;
 
@@ -60,13 +59,7 @@ class FolderNode extends FileNode {
     if (Files.isDirectory(entry)) {
       return new FolderNode(entry, ICONS + "folder.svg");
     }
-    return DesignNode.of(entry)
-        .orElseGet(
-            () ->
-                new FileNode(
-                    entry,
-                    Children.LEAF,
-                    ICONS + (ProjectFiles.isMesh(entry) ? "mesh.svg" : "file.svg")));
+    return DesignNode.of(entry).orElseGet(() -> new DocumentNode(entry));
   }
 
   @Override

@@ -66,7 +66,7 @@ public final class Opening {
   private static Optional<OpenCookie> load(Path path) {
     FileObject given = ProjectFiles.find(path);
     FileObject file = given.getNameExt().equals(CoilProject.MARKER) ? given.getParent() : given;
-    if (file.isData() && !ProjectFiles.isDesign(path)) {
+    if (file.isData() && !ProjectFiles.hasOwnEditor(file)) {
       throw new InputException(Place.of(path), "this is not a design (.toml), a mesh or a project");
     }
     try {

@@ -49,6 +49,11 @@ public final class ProjectFiles {
     return name(file).endsWith(".toml");
   }
 
+  /** Whether a module of Coilsmith edits this file, as it does designs and studies. */
+  static boolean hasOwnEditor(FileObject file) {
+    return file.getMIMEType().startsWith("text/x-coilsmith");
+  }
+
   public static List<String> meshSuffixes() {
     return Extensions.all(Importer.class).stream()
         .flatMap(importer -> importer.suffixes().stream())

@@ -1,0 +1,27 @@
+package org.coilsmith.application.gui;
+
+import javax.swing.JButton;
+import javax.swing.JTextField;
+
+/** After a restart: finds the work as it was left, then solves and saves until it is killed. */
+final class SecondSession implements Session {
+  @Override
+  public void run() {
+    JTextField diameter = Ui.named(JTextField.class, "surface.1.diameter");
+    Ui.until("the saved diameter", () -> diameter.getText().equals("280 mm"));
+    Ui.seeInTree("Run 2 (met)");
+    Ui.seeInTree("Run 1 (stale)");
+  }
+
+  @Override
+  public void leave() {
+    JButton more = Ui.named(JButton.class, "surface.1");
+    Ui.act(more::doClick);
+    Ui.type("surface.1.element-size", "10 mm");
+    Ui.click("Solve");
+    for (int save = 1; ; save++) {
+      Ui.type("name", "save " + save);
+      Ui.menu("File", "Save All");
+    }
+  }
+}
