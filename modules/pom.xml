@@ -14,6 +14,7 @@
     <module>api</module>
     <module>cli</module>
     <module>engine</module>
+    <module>executor-slurm</module>
     <module>export-core</module>
     <module>geometries</module>
     <module>ide-core</module>
@@ -26,6 +27,7 @@
     <module>libs/math</module>
     <module>libs/openblas</module>
     <module>magnet</module>
+    <module>measurements</module>
     <module>mesh-import</module>
     <module>metrics</module>
     <module>numerics</module>
@@ -36,6 +38,7 @@
     <module>solver-least-squares</module>
     <module>stream-function</module>
     <module>validation</module>
+    <module>studies</module>
     <module>wire-correction</module>
   </modules>
 

@@ -1,0 +1,30 @@
+package org.coilsmith.executor.slurm;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+
+/** What is asked of Slurm. A failure's message is for the user. */
+interface Cluster {
+  /** The most tasks in one array. */
+  int largestArray() throws IOException;
+
+  /** Fails if a job with these options of sbatch would be refused. Submits nothing. */
+  void rehearse(List<String> options) throws IOException;
+
+  /** Submits a script with options of sbatch, and returns the job's id. */
+  String submit(Path script, List<String> options) throws IOException;
+
+  /**
+   * The state, such as RUNNING, of each task of this job name that Slurm remembers, by JOB_INDEX.
+   */
+  Map<String, String> states(String name) throws IOException;
+
+  /** Cancels these jobs. */
+  void cancel(Collection<String> jobs) throws IOException;
+
+  /** Lets time pass between two looks at the folder. */
+  void pause(long milliseconds) throws InterruptedException;
+}

@@ -1,0 +1,75 @@
+package org.coilsmith.measurements;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import org.coilsmith.api.io.AtomicFiles;
+import org.coilsmith.api.io.CsvWriter;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.DataTable;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.measurements.api.Comparison;
+
+/** Writes a comparison's figures and points. */
+public final class ComparisonFiles {
+  private ComparisonFiles() {}
+
+  /** As {@link Comparison#write}. */
+  public static void write(Comparison comparison, Path folder) {
+    try {
+      AtomicFiles.write(
+          folder.resolve("measurement.csv"),
+          AtomicFiles.utf8(out -> points(comparison.table(), out)));
+      AtomicFiles.write(
+          folder.resolve("measurement.json"),
+          AtomicFiles.utf8(out -> figures(comparison.findings(), out)));
+    } catch (IOException e) {
+      throw InputException.of(folder, e);
+    }
+  }
+
+  private static void points(DataTable table, Writer out) throws IOException {
+    CsvWriter csv =
+        new CsvWriter(
+            out,
+            table.columns().stream()
+                .map(column -> column.label() + " [" + column.unit() + "]")
+                .toList());
+    for (int index = 0; index < table.rowCount(); index++) {
+      int row = index;
+      csv.row(table.columns().stream().map(column -> column.values()[row]).toArray());
+    }
+  }
+
+  private static void figures(List<Finding> findings, Writer out) throws IOException {
+    JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter();
+    json.writeStartObject();
+    json.writeNumberField("format", 1);
+    json.writeStringField(
+        "status",
+        findings.stream().anyMatch(finding -> finding instanceof Check check && !check.met())
+            ? "missed"
+            : "met");
+    for (Finding finding : findings) {
+      if (finding instanceof Figure figure && Double.isFinite(figure.value())) {
+        json.writeNumberField(figure.name(), figure.value());
+      }
+    }
+    json.writeArrayFieldStart("notes");
+    for (Finding finding : findings) {
+      if (finding instanceof Note note) {
+        json.writeString(note.text());
+      }
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+    json.flush();
+    out.write('\n');
+  }
+}

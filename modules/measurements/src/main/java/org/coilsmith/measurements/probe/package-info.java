@@ -1,0 +1,5 @@
+/** Field maps made with a probe. */
+@NullMarked
+package org.coilsmith.measurements.probe;
+
+import org.jspecify.annotations.NullMarked;

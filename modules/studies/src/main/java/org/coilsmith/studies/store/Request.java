@@ -1,0 +1,80 @@
+package org.coilsmith.studies.store;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.TreeMap;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.io.InputFile;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.studies.StudyReader;
+
+/**
+ * All that is needed to solve one point.
+ *
+ * @param id a digest of every value and file of the design, so that a result is reused only for the
+ *     very same one
+ * @param files those that the design names, by key
+ */
+public record Request(
+    String id,
+    Path file,
+    String text,
+    Map<String, String> overrides,
+    Map<String, InputFile> files) {
+
+  /** For a design, given its {@link Designs#inputs}. */
+  public static Request of(Design design, Map<String, String> inputs) {
+    return new Request(
+        digest(inputs), design.file(), design.text(), design.overrides(), design.root().files());
+  }
+
+  /** Sixteen hexadecimal digits that stand for some values, whatever their order. */
+  public static String digest(Map<String, String> values) {
+    try {
+      MessageDigest sha = MessageDigest.getInstance("SHA-256");
+      new TreeMap<>(values)
+          .forEach(
+              (key, value) ->
+                  sha.update((key + '\0' + value + '\0').getBytes(StandardCharsets.UTF_8)));
+      return HexFormat.of().formatHex(sha.digest(), 0, 8);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException("Every Java runtime has SHA-256", e);
+    }
+  }
+
+  /** The name of the study's own copy of a file. */
+  static String copyName(InputFile input) {
+    return input.sha256().substring(0, 16)
+        + "-"
+        + String.valueOf(input.path().getFileName()).replaceAll("[^\\w.-]", "_");
+  }
+
+  /**
+   * The design, with the copies in this folder for any files that have changed or are out of reach.
+   */
+  public Design design(Path copies) {
+    Map<String, String> all = new LinkedHashMap<>(overrides);
+    files.forEach(
+        (key, input) -> {
+          if (!isUnchanged(input)) {
+            all.remove(key);
+            all.put(key, StudyReader.literal(copies.resolve(copyName(input)).toString()));
+          }
+        });
+    return Designs.parse(text, file, all);
+  }
+
+  static boolean isUnchanged(InputFile input) {
+    try {
+      return InputFile.of(input.path()).equals(input);
+    } catch (IOException unreadable) {
+      return false;
+    }
+  }
+}
