@@ -126,6 +126,13 @@ class RepairTest {
   }
 
   @Test
+  void aGapTooWideForACrackStaysOpenWithAWarning() {
+    MeshRepair.Repaired repaired = repair(Samples.tube(16, 2, 0), Samples.tube(16, 2, 0.503));
+    assertThat(repaired.mesh().topology().componentCount()).isEqualTo(2);
+    assertThat(notes(repaired)).singleElement().asString().contains("stays open at 16 points");
+  }
+
+  @Test
   void halvesThatContinueEachOtherAreWelded() {
     assertIsTheTube(repair(Samples.tube(16, 2, 0), Samples.tube(16, 2, 0.5)).mesh());
   }

@@ -16,11 +16,15 @@ import org.coilsmith.api.units.Units;
 final class RepairLog {
   private static final int MOST_MARKERS = 10;
 
-  /** What can be repaired. */
+  /** What can be repaired, or at least pointed out. */
   enum Kind {
     FLAT("Zero-area face", "removed %s of zero area", "face"),
     DOUBLED("Doubled face", "removed %s", "doubled face"),
     CRACK("Closed crack", "closed cracks at %s", "point"),
+    SLIT(
+        "Open gap",
+        "a gap too wide to close as a crack stays open at %s, and no current crosses it",
+        "point"),
     FLIPPED("Flipped face", "turned %s over to agree with the rest", "face"),
     PINCH("Pinch", "parted faces that touched only at %s", "point");
 
@@ -53,7 +57,8 @@ final class RepairLog {
           String what =
               kind.sentence.replace("%s", count + " " + kind.noun + (count == 1 ? "" : "s"));
           findings.add(
-              Note.info(
+              new Note(
+                  kind == Kind.SLIT,
                   file
                       + ": "
                       + what

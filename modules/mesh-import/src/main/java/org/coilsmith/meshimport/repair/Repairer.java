@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Mesh;
@@ -27,6 +28,9 @@ import org.openide.util.lookup.ServiceProvider;
 public final class Repairer implements MeshRepair {
   /** The widest crack, as a share of the mesh's diagonal: four significant digits. */
   private static final double CRACK = 2e-4;
+
+  /** A gap up to this share of the diagonal looks closed on a screen. */
+  private static final double SLIT = 2e-3;
 
   /** A face this low, as a share of its longest side, has no area. */
   private static final double FLAT = 1e-9;
@@ -139,14 +143,18 @@ public final class Repairer implements MeshRepair {
 
   private static Mesh closeCracks(Mesh mesh, double gap, Set<Vec3> layered, RepairLog log) {
     // Sheets that lie face to face, however closely, are layers too.
-    BitSet apart = FacingRims.find(mesh, gap, 30);
+    BitSet apart = FacingRims.find(mesh, SLIT / CRACK * gap, 30);
     for (int v = 0; v < mesh.vertexCount() && !layered.isEmpty(); v++) {
       apart.set(v, apart.get(v) || layered.contains(mesh.vertices().get(v)));
     }
     List<Vec3> closed = new ArrayList<>();
-    Mesh sewn =
-        new Seams(gap, 0.1, (a, b) -> !apart.get(a) && !apart.get(b)).close(mesh, closed::add);
+    BiPredicate<Integer, Integer> mayMeet = (a, b) -> !apart.get(a) && !apart.get(b);
+    Mesh sewn = new Seams(gap, 0.1, mayMeet).close(mesh, closed::add);
     closed.stream().distinct().forEach(place -> log.add(Kind.CRACK, place));
+    // A wider gap may be a slit that was meant, so it is only pointed out.
+    List<Vec3> open = new ArrayList<>();
+    new Seams(SLIT / CRACK * gap, 0.1, mayMeet).close(sewn, open::add);
+    open.stream().distinct().forEach(place -> log.add(Kind.SLIT, place));
     return sewn;
   }
 
