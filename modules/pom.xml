@@ -21,6 +21,7 @@
     <module>ide-editor</module>
     <module>ide-project</module>
     <module>joining</module>
+    <module>field-mapping</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>
@@ -35,6 +36,7 @@
     <module>physics</module>
     <module>regions</module>
     <module>solver-convex</module>
+    <module>pictures</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
     <module>validation</module>
