@@ -16,12 +16,15 @@
     <module>engine</module>
     <module>executor-slurm</module>
     <module>export-core</module>
+    <module>field-mapping</module>
     <module>geometries</module>
     <module>ide-core</module>
     <module>ide-editor</module>
     <module>ide-project</module>
     <module>joining</module>
     <module>field-mapping</module>
+    <module>ide-viewer</module>
+    <module>ide-widgets</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>
@@ -37,6 +40,7 @@
     <module>regions</module>
     <module>solver-convex</module>
     <module>pictures</module>
+    <module>regions</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
     <module>validation</module>

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
@@ -52,9 +53,12 @@ public final class CoilField {
     return target;
   }
 
-  /** The middle of the box around the region. */
+  /** The middle of the box around the region; 0 where it misses that only as sampled points do. */
   public Vec3 centre() {
-    return bounds().centre();
+    Bounds box = bounds();
+    IntToDoubleFunction middle =
+        k -> Math.abs(box.centre().get(k)) < 0.01 * box.size().get(k) ? 0 : box.centre().get(k);
+    return new Vec3(middle.applyAsDouble(0), middle.applyAsDouble(1), middle.applyAsDouble(2));
   }
 
   /** The box around the region. */

@@ -1,0 +1,259 @@
+package org.coilsmith.ide.viewer;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Marker;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.ide.viewer.gl.Frame;
+import org.coilsmith.ide.viewer.scene.Batch;
+import org.coilsmith.ide.viewer.scene.Camera;
+import org.coilsmith.ide.viewer.scene.Drawing;
+import org.coilsmith.ide.viewer.scene.Style;
+import org.coilsmith.pictures.api.ColourScale;
+import org.coilsmith.pictures.api.Palette;
+import org.coilsmith.pictures.api.Ticks;
+import org.coilsmith.pictures.api.WireLook;
+
+/** What is painted over a rendered frame: axes, scale, colour bars, legend, markers and a probe. */
+final class Overlay {
+  private static final int[] AXES = {0xE0524A, 0x35A853, 0x3F86E8};
+  private static final int ARM = 24;
+  private static final int LABELLED_MARKERS = 3;
+  private static final int MOST_MARKERS = 500;
+  private static final int LEGEND_ROWS = 10;
+  private static final int LINE = 14;
+
+  /** A probed point and what was found there. */
+  record Reading(Vec3 position, List<String> lines) {}
+
+  private final Graphics2D g;
+  private final Drawing drawing;
+  private final Camera camera;
+  private final Dimension view;
+  private final Palette palette;
+  private final List<Rectangle> taken = new ArrayList<>();
+
+  Overlay(Graphics2D g, Frame frame, Palette palette) {
+    this.g = g;
+    this.drawing = frame.drawing();
+    this.camera = frame.camera();
+    this.view = frame.view();
+    this.palette = palette;
+  }
+
+  /** The pixels at the right that the colour bars take. */
+  static int margin(Drawing drawing) {
+    return drawing.scales().isEmpty() ? 0 : ColourScale.BAR_WIDTH;
+  }
+
+  void paint(String title, Points faults, Optional<Reading> reading) {
+    g.setFont(Palette.FONT.deriveFont(Font.BOLD));
+    haloed(title, 8, 16, palette.text());
+    g.setFont(Palette.FONT);
+    legend(title.isEmpty() ? 16 : 32);
+    bars();
+    triad();
+    ruler();
+    for (int i = 0; i < Math.min(MOST_MARKERS, faults.size()); i++) {
+      marker(new Marker("Error in the design", faults.get(i), true), i == 0);
+    }
+    List<Marker> markers =
+        drawing.markers().stream()
+            .sorted(Comparator.comparing(marker -> !marker.fault()))
+            .limit(MOST_MARKERS)
+            .toList();
+    for (int i = 0; i < markers.size(); i++) {
+      marker(markers.get(i), i < LABELLED_MARKERS);
+    }
+    reading.ifPresent(
+        found -> {
+          Point2D at = camera.project(found.position, view);
+          ring(at, 3, palette.text());
+          taken.clear();
+          note(at, found.lines, palette.muted());
+        });
+  }
+
+  private void legend(int top) {
+    Map<String, Drawing.Item> entries = new LinkedHashMap<>();
+    drawing.items().stream()
+        .filter(
+            item ->
+                item.style().scale().isEmpty()
+                    && !item.style().name().isEmpty()
+                    && !item.style().name().equals("Surface"))
+        .forEach(item -> entries.putIfAbsent(item.style().name(), item));
+    int rows = Math.min(LEGEND_ROWS, view.height / 3 / LINE);
+    int y = top;
+    for (Drawing.Item item :
+        entries.values().stream()
+            .limit(entries.size() > rows ? Math.max(0, rows - 1) : rows)
+            .toList()) {
+      g.setColor(item.style().colour());
+      if (item.batch().kind() == Batch.Kind.POINTS) {
+        g.fill(new Ellipse2D.Double(11, y - 7, 6, 6));
+      } else {
+        int thickness = item.style().finish() == Style.Finish.WIRE ? 3 : 9;
+        g.fillRoundRect(8, y - 4 - thickness / 2, 12, thickness, 3, 3);
+      }
+      haloed(item.style().name(), 25, y, palette.text());
+      y += LINE;
+    }
+    if (entries.size() > rows && rows > 0) {
+      haloed("and " + (entries.size() - rows + 1) + " more", 25, y, palette.muted());
+    }
+  }
+
+  private void bars() {
+    List<ColourScale> scales = drawing.scales();
+    int each = Math.min(230, (view.height - 36) / Math.max(1, scales.size()));
+    int left = view.width - ColourScale.BAR_WIDTH;
+    if (!scales.isEmpty()) {
+      g.setColor(veil(190));
+      g.fillRoundRect(left - 5, 4, ColourScale.BAR_WIDTH + 12, each * scales.size(), 8, 8);
+    }
+    for (int i = 0; i < scales.size(); i++) {
+      scales
+          .get(i)
+          .paintBar(
+              g,
+              new Rectangle(left, 14 + i * each, ColourScale.BAR_WIDTH, Math.max(10, each - 22)),
+              palette);
+    }
+  }
+
+  private void triad() {
+    double x = ARM + 22.0;
+    double y = view.height - ARM - 18.0;
+    g.setStroke(new BasicStroke(1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    for (Axis axis :
+        Stream.of(Axis.values())
+            .sorted(Comparator.comparingDouble(one -> one.unit().dot(camera.toward())))
+            .toList()) {
+      double across = axis.unit().dot(camera.right());
+      double down = -axis.unit().dot(camera.up());
+      double length = Math.hypot(across, down);
+      Color colour = new Color(AXES[axis.ordinal()]);
+      String name = axis.id() + (axis == drawing.axis() ? ", B₀" : "");
+      int width = g.getFontMetrics().stringWidth(name);
+      g.setColor(colour);
+      if (length < 0.15) {
+        g.draw(new Ellipse2D.Double(x - 3, y - 3, 6, 6));
+        haloed(name, (int) x - width - 4, (int) y + 15, colour);
+        continue;
+      }
+      double ux = across / length;
+      double uy = down / length;
+      Point2D tip = new Point2D.Double(x + ARM * across, y + ARM * down);
+      g.draw(new Line2D.Double(x, y, tip.getX(), tip.getY()));
+      for (int side = -1; side <= 1; side += 2) {
+        g.draw(
+            new Line2D.Double(
+                tip.getX(),
+                tip.getY(),
+                tip.getX() - 5 * ux + 2.5 * side * uy,
+                tip.getY() - 5 * uy - 2.5 * side * ux));
+      }
+      haloed(
+          name,
+          Math.max(2, (int) (tip.getX() + ux * (4 + width / 2.0) - width / 2.0)),
+          (int) (tip.getY() + 9 * uy + 4),
+          colour);
+    }
+  }
+
+  private void ruler() {
+    double pixel = camera.pixel(view);
+    double metres = Ticks.roundUp(Math.min(45, view.width / 8.0) * pixel);
+    int length = (int) Math.round(metres / pixel);
+    int right = view.width - 12;
+    int y = view.height - 10;
+    g.setColor(palette.text());
+    g.setStroke(new BasicStroke(1));
+    g.drawPolyline(
+        new int[] {right - length, right - length, right, right},
+        new int[] {y - 4, y, y, y - 4},
+        4);
+    String text = Units.format(metres, "m");
+    haloed(
+        text, right - (length + g.getFontMetrics().stringWidth(text)) / 2, y - 6, palette.text());
+  }
+
+  private void marker(Marker marker, boolean labelled) {
+    Point2D at = camera.project(marker.position(), view);
+    ring(at, 6, WireLook.marker(marker));
+    if (labelled && view.width > 300 && new Rectangle(view).contains(at)) {
+      note(at, List.of(marker.label()), WireLook.marker(marker));
+    }
+  }
+
+  private void ring(Point2D at, int radius, Color colour) {
+    Ellipse2D ring =
+        new Ellipse2D.Double(at.getX() - radius, at.getY() - radius, 2.0 * radius, 2.0 * radius);
+    g.setColor(palette.background());
+    g.setStroke(new BasicStroke(4));
+    g.draw(ring);
+    g.setColor(colour);
+    g.setStroke(new BasicStroke(2));
+    g.draw(ring);
+  }
+
+  /** A box of text beside a point, within the view and clear of earlier boxes. */
+  private void note(Point2D at, List<String> lines, Color border) {
+    int width = 10 + lines.stream().mapToInt(g.getFontMetrics()::stringWidth).max().orElse(0);
+    int height = LINE * lines.size() + 4;
+    int x =
+        at.getX() + 11 + width < view.width - margin(drawing)
+            ? (int) at.getX() + 11
+            : (int) at.getX() - 11 - width;
+    Rectangle box =
+        new Rectangle(
+            Math.max(2, x),
+            Math.max(2, Math.min(view.height - height - 2, (int) at.getY() - 9)),
+            width,
+            height);
+    while (taken.stream().anyMatch(box::intersects)) {
+      box.translate(0, LINE / 2);
+    }
+    taken.add(box);
+    g.setColor(veil(230));
+    g.fillRoundRect(box.x, box.y, width, height, 6, 6);
+    g.setColor(border);
+    g.setStroke(new BasicStroke(1));
+    g.drawRoundRect(box.x, box.y, width, height, 6, 6);
+    g.setColor(palette.text());
+    for (int i = 0; i < lines.size(); i++) {
+      g.drawString(lines.get(i), box.x + 5, box.y + LINE * (i + 1) - 1);
+    }
+  }
+
+  private void haloed(String text, int x, int y, Color colour) {
+    if (!text.isEmpty()) {
+      g.setColor(veil(190));
+      g.fillRoundRect(x - 2, y - 11, g.getFontMetrics().stringWidth(text) + 4, LINE, 5, 5);
+      g.setColor(colour);
+      g.drawString(text, x, y);
+    }
+  }
+
+  private Color veil(int alpha) {
+    return new Color((palette.background().getRGB() & 0xFFFFFF) | (alpha << 24), true);
+  }
+}

@@ -1,0 +1,86 @@
+package org.coilsmith.ide.viewer.scene;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.result.Marker;
+import org.coilsmith.pictures.api.ColourScale;
+import org.coilsmith.pictures.api.Measure;
+
+/**
+ * A model in one look.
+ *
+ * @param items what is drawn
+ * @param kept every batch that is worth keeping uploaded
+ * @param outline points that span what is drawn, to fit the camera to
+ */
+public record Drawing(
+    Axis axis,
+    List<Item> items,
+    List<Batch> kept,
+    List<Marker> markers,
+    Points outline,
+    boolean cutAway) {
+  private static final int OUTLINE_POINTS = 1500;
+
+  /** A batch and its style. */
+  public record Item(Batch batch, Style style) {}
+
+  /** The models in a look, with one colour scale for each measure among them all. */
+  public static List<Drawing> of(List<Model> models, Look look) {
+    List<List<Item>> all = models.stream().map(model -> items(model, look)).toList();
+    Map<Measure, ColourScale> scales = new HashMap<>();
+    all.stream()
+        .flatMap(List::stream)
+        .flatMap(item -> item.style.scale().stream())
+        .forEach(scale -> scales.merge(scale.measure(), scale, ColourScale::union));
+    Points outline =
+        Points.concat(all.stream().flatMap(List::stream).map(item -> some(item.batch)).toList());
+    return IntStream.range(0, models.size())
+        .mapToObj(
+            i ->
+                new Drawing(
+                    models.get(i).axis(),
+                    all.get(i).stream()
+                        .map(
+                            item ->
+                                new Item(
+                                    item.batch,
+                                    item.style.withScale(
+                                        item.style.scale().map(own -> scales.get(own.measure())))))
+                        .toList(),
+                    models.get(i).parts().stream().map(Part::batch).toList(),
+                    look.has(Look.MARKERS) ? models.get(i).markers() : List.of(),
+                    outline,
+                    look.has(Look.CUT_AWAY)))
+        .toList();
+  }
+
+  /** The colour scales in use. */
+  public List<ColourScale> scales() {
+    return items.stream().flatMap(item -> item.style.scale().stream()).distinct().toList();
+  }
+
+  private static List<Item> items(Model model, Look look) {
+    return model.parts().stream()
+        .filter(part -> look.has(part.layer()) && part.batch().indices().length > 0)
+        .flatMap(
+            part -> part.style().apply(look).map(style -> new Item(part.batch(), style)).stream())
+        .toList();
+  }
+
+  private static Points some(Batch batch) {
+    int count = Math.min(OUTLINE_POINTS, batch.vertexCount());
+    // A stride of the golden ratio meets no pattern in the order of the vertices.
+    return Points.generate(
+        count,
+        i ->
+            batch.position(
+                count == batch.vertexCount()
+                    ? i
+                    : (int) (i * 0.6180339887498949 % 1 * batch.vertexCount())));
+  }
+}
