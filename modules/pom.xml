@@ -16,15 +16,18 @@
     <module>engine</module>
     <module>executor-slurm</module>
     <module>export-core</module>
+    <module>export-report</module>
     <module>field-mapping</module>
     <module>geometries</module>
+    <module>ide-charts</module>
+    <module>ide-compare</module>
     <module>ide-core</module>
     <module>ide-editor</module>
+    <module>ide-export</module>
     <module>ide-project</module>
-    <module>joining</module>
-    <module>field-mapping</module>
     <module>ide-viewer</module>
     <module>ide-widgets</module>
+    <module>joining</module>
     <module>libs/formats</module>
     <module>libs/jfreechart</module>
     <module>libs/jogl</module>
@@ -37,10 +40,9 @@
     <module>numerics</module>
     <module>objectives</module>
     <module>physics</module>
-    <module>regions</module>
-    <module>solver-convex</module>
     <module>pictures</module>
     <module>regions</module>
+    <module>solver-convex</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
     <module>validation</module>

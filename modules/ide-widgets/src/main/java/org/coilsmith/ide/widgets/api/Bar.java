@@ -30,7 +30,9 @@ public final class Bar extends JPanel {
     VIEWS,
     LAYERS,
     OPTIONS,
-    COPY
+    COPY,
+    ADD,
+    MAXIMIZE
   }
 
   public Bar() {

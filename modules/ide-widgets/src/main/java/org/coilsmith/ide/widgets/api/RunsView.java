@@ -87,11 +87,6 @@ public abstract class RunsView<T extends Shown> extends JPanel {
         });
   }
 
-  /** Drops the work under way, whose result is no longer wanted. */
-  protected final void stopComputing() {
-    work.cancel();
-  }
-
   private void catchUp() {
     if (behind && (isShowing() || items.isEmpty())) {
       behind = false;

@@ -1,0 +1,74 @@
+package org.coilsmith.export.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.coilsmith.api.io.AtomicFiles;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.Place;
+import org.coilsmith.cli.spi.Subcommand;
+import org.coilsmith.cli.spi.Terminal;
+import org.coilsmith.engine.api.Runs;
+import org.openide.util.lookup.ServiceProvider;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code coilsmith report}. */
+@ServiceProvider(service = Subcommand.class)
+public final class ReportCommand implements Subcommand {
+  @Override
+  public String name() {
+    return "report";
+  }
+
+  @Override
+  public Callable<Integer> create(Terminal terminal) {
+    return new Invocation(terminal);
+  }
+
+  @Command(description = "Writes a run as one self-contained HTML file.")
+  static final class Invocation implements Callable<Integer> {
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "DIR", description = "The folder of a run.")
+    Path folder = Path.of("");
+
+    @Option(
+        names = "--out",
+        paramLabel = "FILE",
+        description = "The .html file; by default DIR/report.html.")
+    Optional<Path> out = Optional.empty();
+
+    @Option(names = "--no-maps", description = "Leaves out field maps, profiles and harmonics.")
+    boolean noMaps;
+
+    Invocation(Terminal terminal) {
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() {
+      if (!Runs.isRun(folder)) {
+        throw new InputException(
+            Place.of(folder),
+            "this is not the folder of a run; make one with \"coilsmith design FILE --out DIR\"");
+      }
+      Path file = out.orElse(folder.resolve(Report.FILE));
+      if (Files.isDirectory(file) || !file.toString().matches("(?is).*\\.html?")) {
+        throw new InputException(Place.of(file), "--out must be a file whose name ends in .html");
+      }
+      String page = Report.of(Runs.read(folder), !noMaps, terminal.progress(false));
+      terminal.clearProgress();
+      try {
+        AtomicFiles.writeText(file, page);
+      } catch (IOException e) {
+        throw InputException.of(file, e);
+      }
+      terminal.out().println("Wrote " + file);
+      return Terminal.MET;
+    }
+  }
+}

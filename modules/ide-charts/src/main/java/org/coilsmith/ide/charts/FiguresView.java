@@ -1,0 +1,99 @@
+package org.coilsmith.ide.charts;
+
+import java.awt.Font;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JLabel;
+import javax.swing.JScrollPane;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.widgets.api.Bar;
+import org.coilsmith.ide.widgets.api.Column;
+import org.coilsmith.ide.widgets.api.Remarks;
+import org.coilsmith.ide.widgets.api.RunsView;
+import org.coilsmith.ide.widgets.api.TextGrid;
+import org.coilsmith.pictures.api.FigureGroup;
+
+/** A run's status, what it missed, its figures by group, and then its other checks and notes. */
+final class FiguresView extends RunsView<OpenRun> {
+  private final JLabel status = Labels.label("");
+  private final JLabel name = Labels.label("");
+  private final Remarks faults = new Remarks("figures.faults");
+  private final TextGrid grid = new TextGrid("figures.table");
+  private final Remarks remarks = new Remarks("figures.remarks");
+  private final JScrollPane page = Column.scrolling(faults, grid, remarks);
+
+  FiguresView() {
+    super("Solve a design (F6), or select a run, to see its figures.");
+    status.setName("figures.status");
+    status.setFont(status.getFont().deriveFont(Font.BOLD));
+    status.setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 4));
+    name.setName("figures.run");
+    name.setForeground(Theme.muted());
+    name.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 6));
+    bar.add(status);
+    bar.add(name);
+    bar.button("figures.copy", Bar.Glyph.COPY, "", "Copy the table", grid::copyAll);
+  }
+
+  @Override
+  protected void update(List<OpenRun> current) {
+    Run run = current.get(0).run();
+    status.setText(run.met() ? "✓ Specification met" : "✗ Specification missed");
+    status.setForeground(run.met() ? Theme.good() : Theme.error());
+    name.setText(current.get(0).label());
+    Map<Boolean, List<Finding>> urgent =
+        run.findings().stream()
+            .filter(finding -> finding instanceof Check || finding instanceof Note)
+            .sorted(Comparator.comparing(finding -> finding instanceof Note))
+            .collect(
+                Collectors.partitioningBy(
+                    finding ->
+                        finding instanceof Check check
+                            ? !check.met()
+                            : ((Note) finding).warning()));
+    faults.show(urgent.getOrDefault(true, List.of()));
+    remarks.show(urgent.getOrDefault(false, List.of()));
+    List<FigureGroup> groups = FigureGroup.of(run.findings(Figure.class));
+    int columns = groups.stream().mapToInt(group -> group.columns().size()).max().orElse(1);
+    List<List<TextGrid.Cell>> rows = new ArrayList<>();
+    for (FigureGroup group : groups) {
+      rows.add(row(group.title(), group.columns(), columns, TextGrid.Tone.HEADING));
+      group
+          .rows()
+          .forEach(
+              one ->
+                  rows.add(
+                      row(
+                          one.label(),
+                          one.figures().stream()
+                              .map(figure -> figure.map(FigureGroup::text).orElse(""))
+                              .toList(),
+                          columns,
+                          TextGrid.Tone.PLAIN)));
+    }
+    grid.show(Collections.nCopies(columns + 1, ""), rows, 1);
+    stage.display(page);
+  }
+
+  /** Values stand at the right, under the column of the coil that is built. */
+  private static List<TextGrid.Cell> row(
+      String label, List<String> values, int columns, TextGrid.Tone tone) {
+    return Stream.of(List.of(label), Collections.nCopies(columns - values.size(), ""), values)
+        .flatMap(List::stream)
+        .map(text -> new TextGrid.Cell(text, tone))
+        .toList();
+  }
+}

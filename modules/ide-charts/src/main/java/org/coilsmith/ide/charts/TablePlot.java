@@ -1,0 +1,137 @@
+package org.coilsmith.ide.charts;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coilsmith.api.result.DataTable;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.pictures.api.Chart;
+import org.coilsmith.pictures.api.Measure;
+import org.coilsmith.pictures.api.Picture;
+import org.coilsmith.pictures.api.TextTable;
+
+/**
+ * A table that a plug-in reported, from each run that has it.
+ *
+ * @param drawn whether it is a chart or a map, rather than numbers
+ */
+public record TablePlot(String id, String title, boolean drawn) implements Plot {
+  /** One for each table of any of the runs. */
+  public static List<Plot> of(List<OpenRun> runs) {
+    Map<String, Plot> plots = new LinkedHashMap<>();
+    runs.stream()
+        .flatMap(run -> run.run().findings(DataTable.class).stream())
+        .filter(table -> !table.columns().isEmpty())
+        .forEach(
+            table ->
+                plots.putIfAbsent(
+                    table.id(), new TablePlot(table.id(), table.title(), drawable(table))));
+    return List.copyOf(plots.values());
+  }
+
+  public TablePlot asNumbers() {
+    return new TablePlot(id, title, false);
+  }
+
+  @Override
+  public Function<Progress, Plotted> prepare(List<OpenRun> runs) {
+    return progress -> {
+      Map<Integer, DataTable> tables = new LinkedHashMap<>();
+      for (int i = 0; i < runs.size(); i++) {
+        int index = i;
+        runs.get(i).run().findings(DataTable.class).stream()
+            .filter(table -> table.id().equals(id) && !table.columns().isEmpty())
+            .findFirst()
+            .ifPresent(table -> tables.put(index, table));
+      }
+      if (!drawn || !tables.values().stream().allMatch(TablePlot::drawable)) {
+        return numbers(runs, tables);
+      }
+      DataTable first = tables.values().iterator().next();
+      if (first.style() == DataTable.Style.MAP) {
+        List<Picture> pictures = new ArrayList<>();
+        tables.forEach(
+            (index, table) ->
+                Picture.of(table)
+                    .forEach(
+                        picture ->
+                            pictures.add(
+                                runs.size() == 1
+                                    ? picture
+                                    : picture.withTitle(runs.get(index).label()))));
+        return new Plotted.Maps(Picture.onOneScale(pictures));
+      }
+      return new Plotted.Curves(runs.size() == 1 ? Chart.of(first) : overlaid(runs, tables));
+    };
+  }
+
+  private static boolean drawable(DataTable table) {
+    return table.style() != DataTable.Style.TABLE
+        && table.rowCount() > 0
+        && table.columns().size() >= (table.style() == DataTable.Style.MAP ? 3 : 2);
+  }
+
+  /**
+   * Colour tells the runs apart; where a plot has several columns, all but the first are dashed.
+   */
+  private Chart overlaid(List<OpenRun> runs, Map<Integer, DataTable> tables) {
+    List<Chart.Series> series = new ArrayList<>();
+    tables.forEach(
+        (index, table) -> {
+          List<Chart.Series> own = Chart.of(table).series();
+          for (Chart.Series one : own) {
+            List<Chart.Series> alike =
+                own.stream()
+                    .filter(other -> other.measure().unit().equals(one.measure().unit()))
+                    .toList();
+            boolean dashed = alike.get(0) != one && one.style() == Chart.Style.LINE;
+            String name = runs.get(index).label() + (alike.size() > 1 ? ": " + one.name() : "");
+            series.add(
+                new Chart.Series(
+                    name,
+                    one.measure(),
+                    dashed ? Chart.Style.DASHED : one.style(),
+                    index,
+                    one.x(),
+                    one.y()));
+          }
+        });
+    return new Chart(title, Measure.of(tables.values().iterator().next().columns().get(0)), series);
+  }
+
+  /** Several runs' tables follow one another, each under its own headings. */
+  private static Plotted numbers(List<OpenRun> runs, Map<Integer, DataTable> tables) {
+    if (runs.size() == 1) {
+      return new Plotted.Numbers(TextTable.of(tables.values().iterator().next()), 0);
+    }
+    int width =
+        1 + tables.values().stream().mapToInt(table -> table.columns().size()).max().orElse(0);
+    List<List<String>> rows = new ArrayList<>();
+    List<String> headings = List.of();
+    for (Map.Entry<Integer, DataTable> entry : tables.entrySet()) {
+      TextTable text = TextTable.of(entry.getValue());
+      if (!text.headings().equals(headings)) {
+        headings = text.headings();
+        rows.add(padded("Run", headings, width));
+      }
+      text.rows().forEach(row -> rows.add(padded(runs.get(entry.getKey()).label(), row, width)));
+    }
+    return new Plotted.Numbers(new TextTable(rows.get(0), rows.subList(1, rows.size())), 1);
+  }
+
+  private static List<String> padded(String first, List<String> rest, int width) {
+    return Stream.of(Stream.of(first), rest.stream(), Stream.generate(() -> "").limit(width))
+        .flatMap(part -> part)
+        .limit(width)
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return title;
+  }
+}

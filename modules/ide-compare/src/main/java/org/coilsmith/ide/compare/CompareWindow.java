@@ -1,0 +1,252 @@
+package org.coilsmith.ide.compare;
+
+import java.awt.BorderLayout;
+import java.awt.EventQueue;
+import java.awt.event.ActionEvent;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.Action;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JMenu;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JTabbedPane;
+import org.coilsmith.ide.charts.api.RunCharts;
+import org.coilsmith.ide.compare.api.RunWindows;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.LatestTask;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.Shown;
+import org.coilsmith.ide.core.api.StoredRuns;
+import org.coilsmith.ide.core.api.Workspace;
+import org.coilsmith.ide.viewer.api.LayoutViews;
+import org.coilsmith.ide.viewer.api.MapViews;
+import org.coilsmith.ide.viewer.api.SceneViews;
+import org.coilsmith.ide.widgets.api.Bar;
+import org.coilsmith.ide.widgets.api.FollowingWindow;
+import org.coilsmith.ide.widgets.api.Remarks;
+import org.coilsmith.ide.widgets.api.RunsView;
+import org.coilsmith.ide.widgets.api.Stage;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.util.NbPreferences;
+import org.openide.windows.TopComponent;
+import org.openide.windows.WindowManager;
+
+/** Runs side by side. It keeps its runs and its tab over a restart. */
+@TopComponent.Description(preferredID = CompareWindow.ID)
+@TopComponent.Registration(mode = "editor", openAtStartup = false)
+@TopComponent.OpenActionRegistration(displayName = "Com&pare", preferredID = CompareWindow.ID)
+@ActionID(category = "Window", id = "org.coilsmith.ide.compare.CompareWindow")
+@ActionReference(path = "Menu/Window", position = 70, separatorAfter = 80)
+public final class CompareWindow extends FollowingWindow {
+  static final String ID = "CompareWindow";
+  static final String ICON = "org/coilsmith/ide/compare/compare.svg";
+
+  private static final String RUN_KEY = "run.";
+  private static final String TAB_KEY = "tab";
+
+  private final Stage stage;
+  private final Bar bar = new Bar();
+  private final Remarks failures = new Remarks("compare.failures");
+  private final JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
+  private final List<RunsView<? super OpenRun>> views = new ArrayList<>();
+  private final LatestTask reading = new LatestTask();
+  private Lineup lineup = Lineup.EMPTY;
+  private Optional<Path> active = Optional.empty();
+  private List<Path> folders = stored();
+
+  public CompareWindow() {
+    this(new Stage());
+  }
+
+  private CompareWindow(Stage stage) {
+    super("Compare", ICON, stage);
+    this.stage = stage;
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(bar);
+    top.add(failures, BorderLayout.SOUTH);
+    add(top, BorderLayout.NORTH);
+    tabs.setName("compare.tabs");
+    tab(
+        "Figures",
+        new TableView(
+            "compare.figures",
+            "★ is the best; changes are from the first run",
+            true,
+            Differences::figures));
+    tab(
+        "Inputs",
+        new TableView("compare.inputs", "The inputs that differ", false, Differences::inputs));
+    tab("Charts", new RunCharts());
+    tab("3D Views", new SceneViews());
+    tab("Maps", new MapViews());
+    tab("Unrolled", new LayoutViews());
+    tabs.setSelectedIndex(Math.floorMod(preferences().getInt(TAB_KEY, 0), tabs.getTabCount()));
+    tabs.addChangeListener(event -> preferences().putInt(TAB_KEY, tabs.getSelectedIndex()));
+  }
+
+  /** Changes the runs, and brings the window to the front. */
+  public static void reveal(UnaryOperator<List<Path>> change) {
+    CompareWindow window = (CompareWindow) WindowManager.getDefault().findTopComponent(ID);
+    window.open();
+    window.requestActive();
+    window.compare(change.apply(window.folders));
+  }
+
+  /** New, renamed and deleted runs are noticed when another run comes into view. */
+  @Override
+  protected Runnable follow() {
+    compare(folders);
+    Runnable stop =
+        Workspace.activeRun()
+            .watch(
+                run -> {
+                  Optional<Path> folder = run.flatMap(OpenRun::folder);
+                  if (!folder.equals(active)) {
+                    active = folder;
+                    compare(folders);
+                  }
+                });
+    return () -> {
+      stop.run();
+      reading.cancel();
+      display(Lineup.EMPTY);
+    };
+  }
+
+  private void tab(String title, RunsView<? super OpenRun> view) {
+    views.add(view);
+    tabs.addTab(title, view);
+  }
+
+  private void compare(List<Path> wanted) {
+    List<Path> next =
+        wanted.stream().map(path -> path.toAbsolutePath().normalize()).distinct().toList();
+    remember(next);
+    if (lineup.runs().isEmpty()) {
+      stage.say(next.isEmpty() ? "" : "Reading the runs…");
+    }
+    Optional<Path> design = Workspace.shown().get().flatMap(Shown::design);
+    reading.start(
+        "Reading runs",
+        progress -> Lineup.read(next, design, progress),
+        read -> {
+          remember(read.folders());
+          display(read);
+        });
+  }
+
+  private void display(Lineup read) {
+    lineup = read;
+    failures.show(read.failures());
+    views.forEach(view -> view.show(read.runs()));
+    if (read.runs().isEmpty()) {
+      stage.say(
+          "Select two or more runs in the Projects window and choose Compare, or add runs with the button above.");
+    } else {
+      stage.display(tabs);
+    }
+    bar.removeAll();
+    for (int i = 0; i < read.runs().size(); i++) {
+      Path folder = read.folders().get(i);
+      JButton chip =
+          bar.menu(
+              "compare.run",
+              Bar.Glyph.ADD,
+              Labels.plain(read.runs().get(i).label()),
+              Labels.paragraph(folder.toString()),
+              menu -> fillRun(menu, folder));
+      chip.setIcon(new Swatch(Stage.palette().series(i)));
+    }
+    bar.menu("compare.add", Bar.Glyph.ADD, "Add", "Add a run", this::fillAdd);
+    bar.button(
+        "compare.maximize",
+        Bar.Glyph.MAXIMIZE,
+        "",
+        "Fill the main window, or return (Shift+Esc)",
+        this::toggleMaximized);
+    bar.revalidate();
+    bar.repaint();
+  }
+
+  private void fillRun(JPopupMenu menu, Path folder) {
+    menu.add("Make the Reference")
+        .addActionListener(
+            event -> compare(Stream.concat(Stream.of(folder), folders.stream()).toList()));
+    menu.add("Show by Itself").addActionListener(event -> RunWindows.open(folder));
+    menu.addSeparator();
+    menu.add("Remove")
+        .addActionListener(
+            event -> compare(folders.stream().filter(other -> !other.equals(folder)).toList()));
+    menu.add("Remove All").addActionListener(event -> compare(List.of()));
+  }
+
+  private void fillAdd(JPopupMenu menu) {
+    Map<Optional<Path>, JMenu> designs = new HashMap<>();
+    for (Path other : lineup.others()) {
+      JMenu ofDesign =
+          designs.computeIfAbsent(
+              StoredRuns.designOf(other),
+              design ->
+                  (JMenu)
+                      menu.add(new JMenu(Labels.plain(design.map(StoredRuns::name).orElse("")))));
+      ofDesign
+          .add(Labels.plain(StoredRuns.label(other)))
+          .addActionListener(event -> RunWindows.addToCompare(List.of(other)));
+    }
+    menu.add("From a Folder…").addActionListener(event -> browse());
+  }
+
+  private void browse() {
+    JFileChooser chooser =
+        new JFileChooser(folders.isEmpty() ? null : folders.get(0).toFile().getParentFile());
+    chooser.setDialogTitle("Add the Folders of Runs");
+    chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+    chooser.setMultiSelectionEnabled(true);
+    if (chooser.showOpenDialog(this) == JFileChooser.APPROVE_OPTION) {
+      RunWindows.addToCompare(
+          Stream.of(chooser.getSelectedFiles()).map(java.io.File::toPath).toList());
+    }
+  }
+
+  private void toggleMaximized() {
+    requestActive();
+    Action maximize =
+        org.openide.awt.Actions.forID(
+            "Window", "org.netbeans.core.windows.actions.MaximizeWindowAction");
+    EventQueue.invokeLater(
+        () -> maximize.actionPerformed(new ActionEvent(this, ActionEvent.ACTION_PERFORMED, "")));
+  }
+
+  private void remember(List<Path> next) {
+    for (int i = 0; i < Math.max(next.size(), folders.size()); i++) {
+      if (i < next.size()) {
+        preferences().put(RUN_KEY + i, next.get(i).toString());
+      } else {
+        preferences().remove(RUN_KEY + i);
+      }
+    }
+    folders = next;
+  }
+
+  private static List<Path> stored() {
+    return IntStream.iterate(0, i -> i + 1)
+        .mapToObj(i -> preferences().get(RUN_KEY + i, ""))
+        .takeWhile(text -> !text.isEmpty())
+        .map(Path::of)
+        .toList();
+  }
+
+  private static java.util.prefs.Preferences preferences() {
+    return NbPreferences.forModule(CompareWindow.class);
+  }
+}

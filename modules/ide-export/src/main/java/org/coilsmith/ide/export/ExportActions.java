@@ -1,0 +1,59 @@
+package org.coilsmith.ide.export;
+
+import java.awt.event.ActionEvent;
+import java.awt.event.ActionListener;
+import org.coilsmith.ide.core.api.RunFolder;
+import org.coilsmith.ide.core.api.StoredRuns;
+import org.coilsmith.ide.core.api.Workspace;
+import org.openide.DialogDisplayer;
+import org.openide.NotifyDescriptor;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.ActionReferences;
+import org.openide.awt.ActionRegistration;
+
+/** The ways into the Export dialog. */
+public final class ExportActions {
+  private ExportActions() {}
+
+  /** From the menu: the active run. */
+  @ActionID(category = "Design", id = "org.coilsmith.ide.export.Export")
+  @ActionRegistration(displayName = "&Export…", iconBase = "org/coilsmith/ide/export/export.svg")
+  @ActionReferences({
+    @ActionReference(path = Workspace.DESIGN_MENU, position = 450),
+    @ActionReference(path = Workspace.DESIGN_TOOLBAR, position = 450),
+    @ActionReference(path = "Menu/File", position = 1170),
+    @ActionReference(path = "Keymaps/NetBeans", name = "DS-E")
+  })
+  public static final class Export implements ActionListener {
+    @Override
+    public void actionPerformed(ActionEvent event) {
+      Workspace.activeRun()
+          .get()
+          .ifPresentOrElse(
+              run -> ExportDialog.open(() -> run),
+              () ->
+                  DialogDisplayer.getDefault()
+                      .notify(
+                          new NotifyDescriptor.Message(
+                              "There is nothing to export yet. Solve a design (F6), or select a run.")));
+    }
+  }
+
+  /** From the context menu of a run. */
+  @ActionID(category = "Design", id = "org.coilsmith.ide.export.ExportSelected")
+  @ActionRegistration(displayName = "Export…")
+  @ActionReference(path = Workspace.RUN_ACTIONS, position = 450)
+  public static final class ExportSelected implements ActionListener {
+    private final RunFolder run;
+
+    public ExportSelected(RunFolder run) {
+      this.run = run;
+    }
+
+    @Override
+    public void actionPerformed(ActionEvent event) {
+      ExportDialog.open(() -> StoredRuns.open(run.path()));
+    }
+  }
+}

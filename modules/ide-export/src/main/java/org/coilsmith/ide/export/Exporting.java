@@ -1,0 +1,86 @@
+package org.coilsmith.ide.export;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.io.OutputFolder;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.api.Runs;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Exporter;
+
+/** Runs one exporter, and asks before it replaces any file. */
+final class Exporting implements Exporter {
+  private final Exporter exporter;
+  private final Path folder;
+  private final Predicate<List<String>> mayReplace;
+  private final List<String> names = new ArrayList<>();
+
+  /** The files that were written, and what the exporter found. */
+  record Result(List<String> names, List<Finding> findings) {}
+
+  private Exporting(Exporter exporter, Path folder, Predicate<List<String>> mayReplace) {
+    this.exporter = exporter;
+    this.folder = folder;
+    this.mayReplace = mayReplace;
+  }
+
+  /**
+   * Exports a run.
+   *
+   * @throws CancellationException if files may not be replaced; then none is written
+   */
+  static Result run(
+      Run run,
+      Configured<Exporter> configured,
+      Path folder,
+      Predicate<List<String>> mayReplace,
+      Progress progress) {
+    Exporting watched = new Exporting(configured.extension(), folder, mayReplace);
+    List<Finding> findings =
+        Runs.export(
+            run, List.of(new Configured<>(watched, configured.settings())), folder, progress);
+    return new Result(List.copyOf(watched.names), findings);
+  }
+
+  @Override
+  public String id() {
+    return exporter.id();
+  }
+
+  @Override
+  public String description() {
+    return exporter.description();
+  }
+
+  @Override
+  public Optional<String> objection(Run run) {
+    return exporter.objection(run);
+  }
+
+  @Override
+  public List<Finding> export(Run run, Settings settings, OutputFolder staged, Progress progress)
+      throws IOException {
+    OutputFolder recording =
+        (name, content) -> {
+          staged.write(name, content);
+          names.add(name);
+        };
+    List<Finding> findings = exporter.export(run, settings, recording, progress);
+    progress.checkCancelled();
+    List<String> present =
+        names.stream().filter(name -> Files.exists(folder.resolve(name))).toList();
+    if (!present.isEmpty() && !mayReplace.test(present)) {
+      throw new CancellationException();
+    }
+    return findings;
+  }
+}
