@@ -12,6 +12,7 @@
     <module>modules</module>
     <module>branding</module>
     <module>application</module>
+    <module>application/benchmark</module>
   </modules>
 
   <properties>
