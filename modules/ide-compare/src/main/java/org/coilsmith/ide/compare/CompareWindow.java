@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,6 +53,7 @@ public final class CompareWindow extends FollowingWindow {
   static final String ICON = "org/coilsmith/ide/compare/compare.svg";
 
   private static final String RUN_KEY = "run.";
+  private static final String LABEL_KEY = "label.";
   private static final String TAB_KEY = "tab";
 
   private final Stage stage;
@@ -63,6 +65,7 @@ public final class CompareWindow extends FollowingWindow {
   private Lineup lineup = Lineup.EMPTY;
   private Optional<Path> active = Optional.empty();
   private List<Path> folders = stored();
+  private final Map<Path, String> labels = new ConcurrentHashMap<>();
 
   public CompareWindow() {
     this(new Stage());
@@ -71,6 +74,9 @@ public final class CompareWindow extends FollowingWindow {
   private CompareWindow(Stage stage) {
     super("Compare", ICON, stage);
     this.stage = stage;
+    for (int i = 0; i < folders.size(); i++) {
+      labels.put(folders.get(i), preferences().get(LABEL_KEY + i, ""));
+    }
     JPanel top = new JPanel(new BorderLayout());
     top.add(bar);
     top.add(failures, BorderLayout.SOUTH);
@@ -94,9 +100,11 @@ public final class CompareWindow extends FollowingWindow {
     tabs.addChangeListener(event -> preferences().putInt(TAB_KEY, tabs.getSelectedIndex()));
   }
 
-  /** Changes the runs, and brings the window to the front. */
-  public static void reveal(UnaryOperator<List<Path>> change) {
+  /** Changes the runs, of which some may be given labels, and brings the window to the front. */
+  public static void reveal(UnaryOperator<List<Path>> change, Map<Path, String> labels) {
     CompareWindow window = (CompareWindow) WindowManager.getDefault().findTopComponent(ID);
+    labels.forEach(
+        (folder, label) -> window.labels.put(folder.toAbsolutePath().normalize(), label));
     window.open();
     window.requestActive();
     window.compare(change.apply(window.folders));
@@ -138,7 +146,7 @@ public final class CompareWindow extends FollowingWindow {
     Optional<Path> design = Workspace.shown().get().flatMap(Shown::design);
     reading.start(
         "Reading runs",
-        progress -> Lineup.read(next, design, progress),
+        progress -> Lineup.read(next, labels, design, progress),
         read -> {
           remember(read.folders());
           display(read);
@@ -157,14 +165,15 @@ public final class CompareWindow extends FollowingWindow {
     }
     bar.removeAll();
     for (int i = 0; i < read.runs().size(); i++) {
+      OpenRun run = read.runs().get(i);
       Path folder = read.folders().get(i);
       JButton chip =
           bar.menu(
               "compare.run",
               Bar.Glyph.ADD,
-              Labels.plain(read.runs().get(i).label()),
+              Labels.plain(run.label()),
               Labels.paragraph(folder.toString()),
-              menu -> fillRun(menu, folder));
+              menu -> fillRun(menu, run, folder));
       chip.setIcon(new Swatch(Stage.palette().series(i)));
     }
     bar.menu("compare.add", Bar.Glyph.ADD, "Add", "Add a run", this::fillAdd);
@@ -178,11 +187,11 @@ public final class CompareWindow extends FollowingWindow {
     bar.repaint();
   }
 
-  private void fillRun(JPopupMenu menu, Path folder) {
+  private void fillRun(JPopupMenu menu, OpenRun run, Path folder) {
     menu.add("Make the Reference")
         .addActionListener(
             event -> compare(Stream.concat(Stream.of(folder), folders.stream()).toList()));
-    menu.add("Show by Itself").addActionListener(event -> RunWindows.open(folder));
+    menu.add("Show by Itself").addActionListener(event -> Workspace.show(run));
     menu.addSeparator();
     menu.add("Remove")
         .addActionListener(
@@ -231,8 +240,10 @@ public final class CompareWindow extends FollowingWindow {
     for (int i = 0; i < Math.max(next.size(), folders.size()); i++) {
       if (i < next.size()) {
         preferences().put(RUN_KEY + i, next.get(i).toString());
+        preferences().put(LABEL_KEY + i, labels.getOrDefault(next.get(i), ""));
       } else {
         preferences().remove(RUN_KEY + i);
+        preferences().remove(LABEL_KEY + i);
       }
     }
     folders = next;

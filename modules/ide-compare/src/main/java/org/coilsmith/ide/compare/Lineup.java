@@ -25,13 +25,16 @@ record Lineup(List<OpenRun> runs, List<Note> failures, List<Path> others) {
   private static final int MOST_OTHERS = 200;
 
   /** Reads runs, and looks for others beside their designs and beside one more. */
-  static Lineup read(List<Path> folders, Optional<Path> design, Progress progress) {
+  static Lineup read(
+      List<Path> folders, Map<Path, String> labels, Optional<Path> design, Progress progress) {
     List<OpenRun> runs = new ArrayList<>();
     List<Note> failures = new ArrayList<>();
     for (Path folder : folders) {
       progress.checkCancelled();
       try {
-        runs.add(StoredRuns.open(folder));
+        OpenRun run = StoredRuns.open(folder);
+        String label = labels.getOrDefault(folder, "");
+        runs.add(label.isEmpty() ? run : new OpenRun(label, run.design(), run.folder(), run.run()));
       } catch (InputException e) {
         failures.add(Note.warning(StoredRuns.label(folder) + " is left out: " + e.getMessage()));
       }

@@ -2,6 +2,7 @@ package org.coilsmith.ide.compare.api;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.coilsmith.ide.compare.CompareWindow;
 import org.coilsmith.ide.core.api.LatestTask;
@@ -24,11 +25,21 @@ public final class RunWindows {
 
   /** Opens Compare with just these runs. The first is the reference. */
   public static void compare(List<Path> folders) {
-    CompareWindow.reveal(before -> folders);
+    CompareWindow.reveal(before -> folders, Map.of());
   }
 
   /** Opens Compare with these runs after those that it has. */
   public static void addToCompare(List<Path> folders) {
-    CompareWindow.reveal(before -> Stream.concat(before.stream(), folders.stream()).toList());
+    add(folders, Map.of());
+  }
+
+  /** As above, for a run whose folder has no telling name. The label is kept over a restart. */
+  public static void addToCompare(Path folder, String label) {
+    add(List.of(folder), Map.of(folder, label));
+  }
+
+  private static void add(List<Path> folders, Map<Path, String> labels) {
+    CompareWindow.reveal(
+        before -> Stream.concat(before.stream(), folders.stream()).toList(), labels);
   }
 }
