@@ -45,8 +45,8 @@
     <module>solver-convex</module>
     <module>solver-least-squares</module>
     <module>stream-function</module>
-    <module>validation</module>
     <module>studies</module>
+    <module>validation</module>
     <module>wire-correction</module>
   </modules>
 

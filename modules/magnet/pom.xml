@@ -48,19 +48,7 @@
     </dependency>
     <dependency>
       <groupId>org.coilsmith</groupId>
-      <artifactId>coilsmith-export-core</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coilsmith</groupId>
       <artifactId>coilsmith-geometries</artifactId>
-      <version>${project.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.coilsmith</groupId>
-      <artifactId>coilsmith-mesh-import</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -84,6 +72,12 @@
     </dependency>
     <dependency>
       <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-solver-convex</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
       <artifactId>coilsmith-solver-least-squares</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -91,6 +85,12 @@
     <dependency>
       <groupId>org.coilsmith</groupId>
       <artifactId>coilsmith-stream-function</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-wire-correction</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
