@@ -8,6 +8,7 @@ import java.awt.Rectangle;
 import java.awt.Robot;
 import java.awt.Toolkit;
 import java.awt.Window;
+import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -24,11 +25,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTree;
+import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
 
 /** Finds and works Swing components by what a user sees. Every search waits for its component. */
@@ -102,7 +105,13 @@ final class Ui {
             "the button " + text,
             AbstractButton.class,
             found -> found.isEnabled() && text.equals(found.getText()));
-    act(() -> button.doClick(0));
+    act(
+        () -> {
+          if (button instanceof JMenuItem) {
+            MenuSelectionManager.defaultManager().clearSelectedPath();
+          }
+          button.doClick(0);
+        });
   }
 
   static void type(String field, String text) {
@@ -110,7 +119,7 @@ final class Ui {
     act(() -> found.setText(text));
   }
 
-  /** The texts of a menu's items. For the event thread. */
+  /** A menu's items. For the event thread. */
   static List<JMenuItem> items(JMenu menu) {
     // The platform fills and enables a menu as it is opened.
     menu.setSelected(true);
@@ -161,6 +170,38 @@ final class Ui {
           tree.requestFocus();
           activate(tree);
           tree.setSelectionRows(numbers);
+        });
+  }
+
+  /** Chooses an item of a row's context menu. */
+  static void inTree(String text, String item) {
+    selectInTree(text);
+    JTree tree = find("the row " + text, JTree.class, found -> row(found, text).isPresent());
+    act(
+        () -> {
+          Rectangle at = tree.getRowBounds(row(tree, text).orElseThrow());
+          tree.dispatchEvent(
+              new MouseEvent(
+                  tree,
+                  MouseEvent.MOUSE_PRESSED,
+                  System.currentTimeMillis(),
+                  InputEvent.BUTTON3_DOWN_MASK,
+                  at.x + 4,
+                  at.y + 4,
+                  1,
+                  true,
+                  MouseEvent.BUTTON3));
+        });
+    click(item);
+  }
+
+  /** Answers a file chooser. */
+  static void chooseFile(Path file) {
+    JFileChooser chooser = find("a file chooser", JFileChooser.class, found -> true);
+    act(
+        () -> {
+          chooser.setSelectedFile(file.toFile());
+          chooser.approveSelection();
         });
   }
 

@@ -1,7 +1,6 @@
 package org.coilsmith.application.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,12 +11,14 @@ import java.util.concurrent.TimeUnit;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Runs;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.io.TempDir;
 
+@EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
 class WalkThroughTest {
   @Test
   void aFirstCoilSurvivesARestartAndAKill(@TempDir Path work) throws Exception {
-    assumeTrue(System.getenv("DISPLAY") != null, "The GUI tests need a display; use xvfb-run");
+
     try (IdeProcess ide = new IdeProcess(work, FirstSession.class)) {
       ide.awaitSuccess();
       ide.awaitExit();

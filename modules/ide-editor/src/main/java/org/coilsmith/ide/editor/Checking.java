@@ -130,7 +130,16 @@ final class Checking {
             Workspace.show(shown);
           }
         },
-        failure -> report(errorsOf(failure, file)));
+        failure -> {
+          report(errorsOf(failure, file));
+          // The last good picture of this design stays, but not one of another design.
+          if (isActive()
+              && Workspace.shown().get().equals(before)
+              && !before.flatMap(Shown::design).equals(Optional.of(file))) {
+            Workspace.activeRun().set(Optional.empty());
+            Workspace.shown().set(Optional.empty());
+          }
+        });
   }
 
   static List<InputError> errorsOf(Throwable failure, Path file) {

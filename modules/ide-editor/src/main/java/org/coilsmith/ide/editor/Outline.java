@@ -8,10 +8,8 @@ import javax.swing.JComponent;
 import javax.swing.JList;
 import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
-import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.Theme;
-import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.editor.schema.Shapes;
 import org.coilsmith.ide.editor.toml.Entry;
 import org.coilsmith.ide.editor.toml.KeyPath;
@@ -19,6 +17,8 @@ import org.coilsmith.ide.editor.toml.TomlText;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.spi.navigator.NavigatorPanel;
 import org.openide.util.Lookup;
+import org.openide.util.LookupListener;
+import org.openide.util.Mutex;
 
 /** The sections of the design being edited, in the Navigator. A click shows one. */
 @NavigatorPanel.Registration(mimeType = DesignDataObject.MIME, displayName = "Outline")
@@ -61,7 +61,12 @@ public final class Outline implements NavigatorPanel {
 
   @Override
   public void panelActivated(Lookup context) {
-    stopFollowingDesign = Workspace.activeDesign().watch(this::follow);
+    Lookup.Result<DesignDataObject> designs = context.lookupResult(DesignDataObject.class);
+    LookupListener listener =
+        event -> Mutex.EVENT.readAccess(() -> follow(context.lookup(DesignDataObject.class)));
+    designs.addLookupListener(listener);
+    stopFollowingDesign = () -> designs.removeLookupListener(listener);
+    follow(context.lookup(DesignDataObject.class));
   }
 
   @Override
@@ -70,12 +75,9 @@ public final class Outline implements NavigatorPanel {
     stopFollowingText.run();
   }
 
-  private void follow(Optional<DesignFile> design) {
+  private void follow(@Nullable DesignDataObject design) {
     stopFollowingText.run();
-    model =
-        design
-            .filter(DesignDataObject.class::isInstance)
-            .map(file -> ((DesignDataObject) file).model());
+    model = Optional.ofNullable(design).map(DesignDataObject::model);
     model.ifPresent(shown -> stopFollowingText = shown.text().watch(this::show));
   }
 

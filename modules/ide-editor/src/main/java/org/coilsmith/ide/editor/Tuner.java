@@ -61,6 +61,7 @@ final class Tuner extends JPanel {
     private final JSlider slider;
     private final JLabel label = Labels.label("");
     private final ToDoubleFunction<String> toStep;
+    private final IntFunction<String> toLiteral;
     private boolean refreshing;
 
     Knob(
@@ -73,6 +74,7 @@ final class Tuner extends JPanel {
       this.title = title;
       this.slider = slider;
       this.toStep = toStep;
+      this.toLiteral = toLiteral;
       slider.setName("tune:" + path);
       slider.setToolTipText("Solves as you drag. Solve stores the result as a run.");
       label.setLabelFor(slider);
@@ -107,7 +109,8 @@ final class Tuner extends JPanel {
       slider.setEnabled(!value.isEmpty());
       refreshing = true;
       try {
-        if (!slider.getValueIsAdjusting() && !slider.isFocusOwner()) {
+        if (!value.equals(Literals.unquote(toLiteral.apply(slider.getValue())))
+            && !slider.getValueIsAdjusting()) {
           slider.setValue((int) Math.round(toStep.applyAsDouble(value)));
         }
       } catch (IllegalArgumentException notANumber) {

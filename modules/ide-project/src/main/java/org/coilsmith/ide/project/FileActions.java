@@ -68,6 +68,7 @@ public final class FileActions {
       File file =
           new FileChooserBuilder(OpenDesign.class)
               .setTitle("Open Design")
+              .setFileHiding(true)
               .setFileFilter(new FileNameExtensionFilter("Designs and projects", "toml", "project"))
               .showOpenDialog();
       if (file != null) {

@@ -74,13 +74,16 @@ public final class Selection implements Runnable {
                       selected(explorer.getSelectedNodes());
                     }
                   });
-              Workspace.shown()
-                  .watch(
-                      shown ->
-                          shown
-                              .flatMap(Selection::place)
-                              .ifPresent(path -> follow(explorer, path)));
+              Workspace.shown().watch(unused -> wanted().ifPresent(path -> follow(explorer, path)));
             });
+  }
+
+  /** What is shown; or else the active design, which has errors and so no picture. */
+  private static Optional<Path> wanted() {
+    return Workspace.shown()
+        .get()
+        .flatMap(Selection::place)
+        .or(() -> Workspace.activeDesign().get().map(DesignFile::path));
   }
 
   private static Optional<Path> place(Shown shown) {
@@ -123,7 +126,7 @@ public final class Selection implements Runnable {
 
   private void select(ExplorerManager explorer, Node node, Path path) {
     if (List.of(explorer.getSelectedNodes()).contains(node)
-        || !Workspace.shown().get().flatMap(Selection::place).equals(Optional.of(path))) {
+        || !wanted().equals(Optional.of(path))) {
       return;
     }
     following = true;

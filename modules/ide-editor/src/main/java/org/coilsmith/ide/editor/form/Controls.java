@@ -86,6 +86,9 @@ final class Controls {
 
   private Control choice(Row row, List<String> choices) {
     JComboBox<String> box = new JComboBox<>(choices.toArray(String[]::new));
+    if (!row.parameter().required() && row.parameter().defaultValue().isEmpty()) {
+      box.insertItemAt("", 0);
+    }
     box.setMaximumRowCount(20);
     box.setPrototypeDisplayValue("choice");
     box.setRenderer(
@@ -97,7 +100,7 @@ final class Controls {
             setToolTipText(
                 extension(row, id).map(kind -> Labels.paragraph(kind.description())).orElse(null));
             return super.getListCellRendererComponent(
-                list, Labels.plain(id), index, selected, focused);
+                list, id.isEmpty() ? " " : Labels.plain(id), index, selected, focused);
           }
         });
     box.addActionListener(
@@ -113,6 +116,10 @@ final class Controls {
   }
 
   private void choose(Row row, String id) {
+    if (id.isEmpty()) {
+      document.edit(toml -> toml.remove(row.path()));
+      return;
+    }
     Optional<? extends Extension> kind = extension(row, id);
     if (kind.isEmpty()) {
       set(row.path(), Literals.quote(id));
@@ -147,19 +154,25 @@ final class Controls {
               value -> {
                 List<String> xyz = items(literal(row));
                 while (xyz.size() < 3) {
-                  xyz.add(zero);
+                  xyz.add(allowsZero(component) ? zero : value.orElse(zero));
                 }
                 xyz.set(index, value.orElse(zero));
                 boolean cleared =
                     value.isEmpty()
                         && !row.parameter().required()
-                        && xyz.stream().allMatch(zero::equals);
+                        && (!allowsZero(component) || xyz.stream().allMatch(zero::equals));
                 document.edit(
                     toml -> cleared ? toml.remove(row.path()) : toml.set(row.path(), array(xyz)));
               }));
     }
     fields.forEach(panel::add);
     return new Control(panel, () -> fields.forEach(ValueField::refresh));
+  }
+
+  private static boolean allowsZero(ValueType<Double> type) {
+    return type instanceof ValueType.Physical physical
+        ? physical.range().contains(0)
+        : !(type instanceof ValueType.Real real) || real.range().contains(0);
   }
 
   private Control ticks(Row row, List<String> choices) {

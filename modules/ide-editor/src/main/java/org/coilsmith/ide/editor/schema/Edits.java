@@ -69,7 +69,7 @@ public final class Edits {
       }
     }
     for (Parameter<?> parameter : parameters) {
-      if (parameter.required() && parameter.example().isPresent()) {
+      if (parameter.defaultValue().isEmpty() && parameter.example().isPresent()) {
         pairs.put(parameter.key(), Literals.of(parameter.example().get()));
       } else if (parameter.required() && Shapes.isTable(parameter.type()) && depth < DEEPEST) {
         pairs.put(

@@ -69,6 +69,7 @@ public final class MeshImport {
         new FileChooserBuilder(MeshImport.class)
             .setTitle("Import Mesh")
             .setFilesOnly(true)
+            .setFileHiding(true)
             .setFileFilter(
                 new FileNameExtensionFilter(
                     "Meshes (" + String.join(", ", suffixes) + ")",

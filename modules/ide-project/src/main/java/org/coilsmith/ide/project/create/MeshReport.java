@@ -30,6 +30,9 @@ import org.coilsmith.spi.MeshRepair;
 
 /** A mesh file's picture, size and health, in a unit that the user chooses. */
 final class MeshReport extends JPanel {
+  /** In metres. A file that comes out smaller in millimetres is most likely in metres. */
+  private static final double SMALLEST = 0.005;
+
   private final Path file;
   private final JComboBox<String> unit =
       new JComboBox<>(new String[] {"mm", "cm", "m", "um", "in"});
@@ -37,6 +40,7 @@ final class MeshReport extends JPanel {
   private final JTextArea report = Labels.wrapping("");
   private final LatestTask reading = new LatestTask();
   private final Watched<Optional<Mesh>> mesh = new Watched<>(Optional.empty());
+  private boolean guessed;
 
   MeshReport(Path file) {
     super(new BorderLayout(12, 8));
@@ -84,6 +88,12 @@ final class MeshReport extends JPanel {
         },
         result -> {
           MeshRepair.Repaired read = result.getKey();
+          boolean guess = !guessed && read.mesh().vertices().bounds().diagonal() < SMALLEST;
+          guessed = true;
+          if (guess) {
+            unit.setSelectedItem("m");
+            return;
+          }
           picture.show(
               Optional.of(
                   new Scene(Optional.of(read.mesh()), List.of(), List.of(), read.findings())));
@@ -115,7 +125,7 @@ final class MeshReport extends JPanel {
             + ", boundary loops: "
             + mesh.topology().boundaryLoops().size());
     lines.add("");
-    if (bounds.diagonal() < 0.005 || bounds.diagonal() > 10) {
+    if (bounds.diagonal() < SMALLEST || bounds.diagonal() > 10) {
       lines.add("This is an unusual size for a coil. Is the unit right?");
     }
     List<String> notes =

@@ -26,7 +26,13 @@ final class StarterStep extends Step {
   private final LatestTask preview = new LatestTask();
 
   /** Without a starter, the design is made from a mesh. */
-  private record Choice(String title, String description, Optional<Starter> starter) {}
+  private record Choice(String title, String description, Optional<Starter> starter) {
+    /** For type-ahead and screen readers. */
+    @Override
+    public String toString() {
+      return title;
+    }
+  }
 
   StarterStep(List<Starter> starters, boolean samplesFirst) {
     super("Choose a starting point");

@@ -1,0 +1,25 @@
+package org.coilsmith.application.gui;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.io.TempDir;
+
+@EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
+class ProjectFilesTest {
+  @Test
+  void aLooseDesignOpensWithItsFolderAsAProject(@TempDir Path work) throws Exception {
+    Path design = Files.createDirectory(work.resolve("loose")).resolve("foreign.toml");
+    Files.writeString(design, ProjectSession.FOREIGN);
+    try (IdeProcess ide =
+        new IdeProcess(
+            work,
+            ProjectSession.class,
+            design.toString(),
+            "--laf",
+            "com.formdev.flatlaf.FlatDarkLaf")) {
+      ide.awaitSuccess();
+    }
+  }
+}
