@@ -2,6 +2,7 @@ package org.coilsmith.stream;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WireSection;
@@ -9,6 +10,7 @@ import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Sheet;
+import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.physics.api.SheetBasis;
 import org.coilsmith.spi.CurrentKind;
@@ -58,6 +60,15 @@ public final class StreamFunctionKind implements CurrentKind {
     @Override
     public double[] streamFunction(double[] x) {
       return basis.streamFunction(x);
+    }
+
+    @Override
+    public SparseMatrix streamRows() {
+      SparseMatrix.Builder rows = SparseMatrix.builder(basis.mesh().vertexCount(), basis.size());
+      IntStream.range(0, basis.mesh().vertexCount())
+          .filter(vertex -> basis.unknownOf(vertex) >= 0)
+          .forEach(vertex -> rows.add(vertex, basis.unknownOf(vertex), 1));
+      return rows.build();
     }
 
     @Override

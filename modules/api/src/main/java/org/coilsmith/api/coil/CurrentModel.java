@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.numerics.api.SparseMatrix;
 
 /** What a design solves for, and how a solution becomes wires. Immutable and thread-safe. */
 public interface CurrentModel {
@@ -18,6 +19,23 @@ public interface CurrentModel {
   /** The stream function of a solution at each vertex of the surface, in A. */
   default double[] streamFunction(double[] x) {
     throw new UnsupportedOperationException("This current has no surface");
+  }
+
+  /** {@link #streamFunction} as a matrix. By default it is found one unknown at a time. */
+  default SparseMatrix streamRows() {
+    int size = basis().size();
+    SparseMatrix.Builder rows = SparseMatrix.builder(streamFunction(new double[size]).length, size);
+    for (int unknown = 0; unknown < size; unknown++) {
+      double[] x = new double[size];
+      x[unknown] = 1;
+      double[] psi = streamFunction(x);
+      for (int vertex = 0; vertex < psi.length; vertex++) {
+        if (psi[vertex] != 0) {
+          rows.add(vertex, unknown, psi[vertex]);
+        }
+      }
+    }
+    return rows.build();
   }
 
   /**

@@ -9,4 +9,8 @@ package org.coilsmith.solver.convex;
  * @param pressures for each requirement, the fall in cost for a relative rise of its bound
  */
 record Attempt(
-    boolean solved, double[] x, double offset, double stretch, double gap, double[] pressures) {}
+    boolean solved, double[] x, double offset, double stretch, double gap, double[] pressures) {
+  Attempt unsolved() {
+    return new Attempt(false, x, offset, stretch, gap, pressures);
+  }
+}

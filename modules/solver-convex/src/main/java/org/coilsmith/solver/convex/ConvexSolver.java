@@ -2,6 +2,7 @@ package org.coilsmith.solver.convex;
 
 import java.util.List;
 import java.util.Optional;
+import org.coilsmith.api.coil.CurrentElements;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
@@ -13,6 +14,7 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Restriction;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.spi.Solver;
@@ -72,18 +74,32 @@ public final class ConvexSolver implements Solver {
   public Solution solve(Problem problem, Settings settings, Job job) {
     Restriction restriction = new Restriction(problem, job);
     Optimiser optimiser = new Optimiser(job);
-    Search.Result result =
-        new Search(problem, restriction, settings.find(RMS_ERROR), optimiser).solve();
+    Search search = new Search(problem, restriction, settings.find(RMS_ERROR), optimiser);
+    TurnShaper shaper = new TurnShaper(problem, restriction, search, job);
+    Solution solution = shaper.solve();
+    Search.Result result = shaper.latest();
     result.conflict().ifPresent(conflict -> job.report(conflict.explain()));
     Attempt found = result.attempt();
-    if (result.conflict().isEmpty() && (!found.solved() || found.stretch() != 1)) {
+    if (result.conflict().isEmpty() && !found.solved()) {
       job.report(
           Note.warning(
               "The convex solver stopped short of the optimum, so a cheaper coil may exist. The limits are close to what is possible; loosen them slightly."));
     }
     job.report(Figure.of("solver.duality_gap", "Duality gap", found.gap(), "").lowerIsBetter());
     job.report(Figure.of("solver.iterations", "Iterations", optimiser.iterations(), ""));
-    return Solution.of(restriction.expand(found.x()));
+    if (problem.terms(Cost.Density.class).stream().anyMatch(norm -> norm.p() > 2)) {
+      CurrentElements elements = problem.basis().elements();
+      Cost peak = new Cost.Density("peak", 1, elements, Double.POSITIVE_INFINITY, false);
+      double plain = peak.value(restriction.expand(search.reference().x()));
+      job.report(
+          Figure.of(
+                  "solver.spacing_gain",
+                  "Spacing gained at equal current",
+                  plain / peak.value(solution.x()),
+                  "")
+              .higherIsBetter());
+    }
+    return solution;
   }
 
   private static boolean takes(Term term) {
@@ -91,6 +107,7 @@ public final class ConvexSolver implements Solver {
       return norm.p() == 1 || Double.isInfinite(norm.p()) || (norm.p() >= 2 && !norm.manhattan());
     }
     return term instanceof Cost.Quadratic
+        || term instanceof TurnLimit
         || (term instanceof FieldGoal goal && goal.target().prescribed())
         || (term instanceof Limit.Quadratic limit && limit.bound() > 0)
         || term instanceof Limit.Elementwise

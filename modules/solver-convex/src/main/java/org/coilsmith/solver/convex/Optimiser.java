@@ -102,8 +102,7 @@ final class Optimiser {
         tightenings++;
       }
       if (round == MOST_ROUNDS || tightenings > MOST_TIGHTENINGS) {
-        return new Attempt(
-            false, found.x(), found.offset(), found.stretch(), found.gap(), found.pressures());
+        return found.unsolved();
       }
       start = Optional.of(found);
     }

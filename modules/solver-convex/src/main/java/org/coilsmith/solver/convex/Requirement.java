@@ -3,10 +3,12 @@ package org.coilsmith.solver.convex;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
@@ -17,8 +19,16 @@ import org.coilsmith.numerics.api.Vectors;
  * @param term a {@link FieldGoal}, whose value is its error as a share of the peak, or a {@link
  *     Limit}
  * @param bound in the place of the term's own
+ * @param origin the limit on the turns that this stands for, if it does
  */
-record Requirement(Term term, double bound, Kind kind, boolean elastic) {
+record Requirement(Term term, double bound, Kind kind, boolean elastic, Optional<Origin> origin) {
+  /**
+   * A limit on the turns.
+   *
+   * @param asked the design's own bound
+   */
+  record Origin(TurnLimit.Kind kind, double asked, int contours) {}
+
   /** What is bounded. */
   enum Kind {
     /** The term's value. */
@@ -32,16 +42,20 @@ record Requirement(Term term, double bound, Kind kind, boolean elastic) {
   }
 
   static Requirement of(Limit limit) {
-    return new Requirement(limit, limit.bound(), Kind.PLAIN, false);
+    return of(limit, limit.bound(), Kind.PLAIN);
+  }
+
+  static Requirement of(Term term, double bound, Kind kind) {
+    return new Requirement(term, bound, kind, false, Optional.empty());
   }
 
   Requirement withBound(double other) {
-    return new Requirement(term, other, kind, elastic);
+    return new Requirement(term, other, kind, elastic, origin);
   }
 
   /** The same, with a bound that may be stretched. */
   Requirement stretchable() {
-    return new Requirement(term, bound, kind, true);
+    return new Requirement(term, bound, kind, true, origin);
   }
 
   boolean equality() {
@@ -52,9 +66,18 @@ record Requirement(Term term, double bound, Kind kind, boolean elastic) {
     return kind == Kind.RMS ? "rms " + term.label() : term.label();
   }
 
-  /** A value of what is bounded, for people. */
-  String format(double value) {
-    return Units.format(value, term instanceof Limit limit ? limit.unit() : "%");
+  /** Whether users know it as a least value, as they do a spacing. */
+  boolean lowerBound() {
+    return origin.filter(from -> from.kind == TurnLimit.Kind.SPACING).isPresent();
+  }
+
+  /** The limit for people, if it were looser by this factor. */
+  String format(double looser) {
+    double factor = lowerBound() ? 1 / looser : looser;
+    return origin
+        .map(from -> Units.format(from.asked * factor, from.kind.unit()))
+        .orElseGet(
+            () -> Units.format(bound * factor, term instanceof Limit limit ? limit.unit() : "%"));
   }
 
   /** The dense rows of each component; none if the term has another structure. */

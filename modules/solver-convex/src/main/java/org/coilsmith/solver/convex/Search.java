@@ -58,10 +58,9 @@ final class Search {
     for (FieldGoal goal : restricted.terms(FieldGoal.class)) {
       OptionalDouble tolerance = goal.target().tolerance();
       if (tolerance.isPresent()) {
-        requirements.add(
-            new Requirement(goal, tolerance.getAsDouble(), Requirement.Kind.PLAIN, false));
+        requirements.add(Requirement.of(goal, tolerance.getAsDouble(), Requirement.Kind.PLAIN));
       } else if (rms.isPresent()) {
-        requirements.add(new Requirement(goal, rms.get(), Requirement.Kind.RMS, false));
+        requirements.add(Requirement.of(goal, rms.get(), Requirement.Kind.RMS));
       } else {
         fits.add(new Specification.Weighted<>(goal, Math.pow(errorScale(problem), -2)));
       }
@@ -105,6 +104,10 @@ final class Search {
   /** The problem's terms, with each cost over its value for the reference coil. */
   Specification specification() {
     return specification;
+  }
+
+  Attempt reference() {
+    return reference;
   }
 
   Result solve() {
