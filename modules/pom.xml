@@ -44,6 +44,7 @@
     <module>regions</module>
     <module>solver-convex</module>
     <module>solver-least-squares</module>
+    <module>solver-nonlinear</module>
     <module>stream-function</module>
     <module>studies</module>
     <module>validation</module>

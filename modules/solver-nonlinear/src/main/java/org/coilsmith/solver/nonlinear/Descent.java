@@ -1,0 +1,137 @@
+package org.coilsmith.solver.nonlinear;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coilsmith.numerics.api.Lbfgs;
+import org.coilsmith.numerics.api.SmoothFunction;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * One current on its way to a local optimum, by L-BFGS on an augmented Lagrangian. Multipliers and
+ * curvature carry over from one call to the next, so a slightly changed problem is quickly solved.
+ */
+final class Descent {
+  private static final int MEMORY = 40;
+  private static final int MOST_ITERATIONS = 1500;
+  private static final int MOST_ROUNDS = 25;
+
+  /** On the logarithm of the objective. */
+  private static final double TOLERANCE = 2e-6;
+
+  private final Landscape landscape;
+  private final Lbfgs lbfgs = new Lbfgs(MEMORY);
+  private final List<Penalty> penalties;
+  private List<Penalty> passing = List.of();
+  private Optional<Strength> strength = Optional.empty();
+
+  /** The variables are u over this, so that they start with a length of 1. */
+  private final double unit;
+
+  private double[] variables;
+  private Trial trial;
+  private boolean converged;
+
+  /** A mean gradient in T/m, which every trial is scaled to. */
+  record Strength(GradientRows rows, double wanted) {}
+
+  /** Starts from whitened variables. */
+  Descent(Landscape landscape, double[] u, List<Inequalities> bounds) {
+    this.landscape = landscape;
+    unit = Vectors.norm(u);
+    variables = Vectors.scaled(u, 1 / unit);
+    penalties = bounds.stream().map(Penalty::new).toList();
+    trial = Trial.of(landscape.current(u));
+  }
+
+  /** Holds the mean gradient from now on. */
+  void hold(Strength held) {
+    strength = Optional.of(held);
+  }
+
+  /** Replaces the bounds that are not the problem's own. */
+  void alsoKeep(List<Inequalities> bounds) {
+    passing = bounds.stream().map(Penalty::new).toList();
+  }
+
+  Trial trial() {
+    return trial;
+  }
+
+  double[] x() {
+    return trial.x();
+  }
+
+  boolean converged() {
+    return converged;
+  }
+
+  /** The labels of the bounds that are broken, each with the share by which it is. */
+  Map<String, Double> broken() {
+    Map<String, Double> broken = new LinkedHashMap<>();
+    all()
+        .forEach(
+            penalty ->
+                broken.merge(penalty.inequalities().label(), penalty.worst(trial), Math::max));
+    broken.values().removeIf(excess -> excess <= 0);
+    return broken;
+  }
+
+  /** Makes a positive objective least. */
+  void minimise(Measure objective) {
+    Measure lagrangian =
+        all().stream().<Measure>map(penalty -> penalty::at).reduce(objective.log(), Measure::plus);
+    SmoothFunction function = (at, gradient) -> evaluate(lagrangian, at, gradient);
+    all().forEach(Penalty::restart);
+    converged = false;
+    for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
+      Lbfgs.Minimum found =
+          lbfgs.minimise(function, variables, TOLERANCE, MOST_ITERATIONS, landscape.progress());
+      variables = found.x();
+      trial = scaled(landscape.current(Vectors.scaled(variables, unit)));
+      converged = found.converged();
+      for (Penalty penalty : all()) {
+        converged &= penalty.update(trial);
+      }
+    }
+  }
+
+  private List<Penalty> all() {
+    return Stream.concat(penalties.stream(), passing.stream()).toList();
+  }
+
+  private Trial scaled(double[] x) {
+    if (strength.isEmpty()) {
+      return Trial.of(x);
+    }
+    GradientRows.Means means = strength.get().rows().means(x);
+    double factor = strength.get().wanted() / means.size();
+    return new Trial(Vectors.scaled(x, factor), Optional.of(means.times(factor)));
+  }
+
+  private double evaluate(Measure lagrangian, double[] at, double[] gradient) {
+    double[] raw = landscape.current(Vectors.scaled(at, unit));
+    Trial here = scaled(raw);
+    Measure.Reading reading = lagrangian.at(here);
+    double[] slope = reading.slope();
+    double gauge = 0;
+    if (here.means().isPresent()) {
+      // Through the scaling; the length of the variables is then free, and a gauge holds it at 1.
+      GradientRows.Means means = here.means().get();
+      double along = Vectors.dot(slope, here.x()) / means.size();
+      slope =
+          Vectors.scaled(
+              Vectors.plus(slope, -along, means.sizeSlope()),
+              Vectors.norm(here.x()) / Vectors.norm(raw));
+      gauge = Math.log(Vectors.norm(at));
+    }
+    double[] whitened = Vectors.scaled(landscape.slope(slope), unit);
+    double squared = Vectors.dot(at, at);
+    for (int i = 0; i < gradient.length; i++) {
+      gradient[i] = whitened[i] + 2 * gauge * at[i] / squared;
+    }
+    return reading.value() + gauge * gauge;
+  }
+}

@@ -1,0 +1,170 @@
+package org.coilsmith.solver.nonlinear;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Sample;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Bounds;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.problem.FieldGoal;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.problem.TurnLimit;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Solver;
+
+/** Currents to start a descent from, in the whitened variables. */
+final class Starts {
+  /** The field error of the linear coil, as in Problem 1 of Jia et al. */
+  private static final double LINEAR_TOLERANCE = 0.05;
+
+  private final Landscape landscape;
+
+  Starts(Landscape landscape) {
+    this.landscape = landscape;
+  }
+
+  /** A seeded choice of at most so many of the indices below a count. */
+  static int[] some(int count, int most) {
+    return count <= most
+        ? IntStream.range(0, count).toArray()
+        : new SplittableRandom(1).ints(0, count).distinct().limit(most).sorted().toArray();
+  }
+
+  /** The cheapest current whose field has the full overlap with the wanted one. */
+  double[] matched(List<FieldGoal> restricted) {
+    double[] overlap = new double[landscape.restriction().size()];
+    double squared = 0;
+    for (FieldGoal goal : restricted) {
+      double[] wanted = goal.target().wanted();
+      Vectors.addScaled(overlap, 1, goal.rows().transposeTimes(wanted));
+      squared += Vectors.dot(wanted, wanted);
+    }
+    double[] u = landscape.slope(overlap);
+    if (Vectors.norm(u) == 0) {
+      throw landscape.job().design().root().error("no current here makes any of the wanted field");
+    }
+    return Vectors.scaled(u, squared / Vectors.dot(u, u));
+  }
+
+  /** Whether the symmetries leave any of a field. */
+  boolean allows(FieldGoal goal) {
+    double[] overlap = goal.rows().transposeTimes(goal.target().wanted());
+    return Vectors.norm(landscape.restriction().of(overlap)) > 1e-3 * Vectors.norm(overlap);
+  }
+
+  /** As {@link #matched}, for a goal in the basis's own unknowns. */
+  double[] matched(FieldGoal goal) {
+    return matched(List.of((FieldGoal) landscape.restriction().of(goal)));
+  }
+
+  /** The goal of a linear field along an axis, which is zero at the points' mean. */
+  FieldGoal linear(MeanGradient goal, Axis axis, int mostPoints) {
+    Vec3 centre = goal.target().points().centroid();
+    return shaped(goal, mostPoints, p -> goal.strength() * p.minus(centre).dot(axis.unit()));
+  }
+
+  /** The goal of a seeded random field with up to a wave or so across the region. */
+  FieldGoal random(MeanGradient goal, int seed, int mostPoints) {
+    double[] c = new SplittableRandom(seed).doubles(24, -1, 1).toArray();
+    Bounds region = goal.target().points().bounds();
+    return shaped(
+        goal,
+        mostPoints,
+        point -> {
+          Vec3 p = point.minus(region.centre()).times(8 / region.diagonal());
+          double sum = 0;
+          for (int k = 0; k < c.length; k += 4) {
+            sum += Math.sin(p.dot(new Vec3(c[k], c[k + 1], c[k + 2])) + Math.PI * c[k + 3]);
+          }
+          return goal.target().peak() * sum;
+        });
+  }
+
+  /** The convex optimum for a linear goal, under the problem's equalities. */
+  double[] linearCoil(FieldGoal goal) {
+    List<Term> terms = new ArrayList<>(List.of(goal));
+    landscape.whole().terms().stream()
+        .filter(t -> t instanceof Cost.Quadratic || (t instanceof Limit l && l.bound() == 0))
+        .forEach(terms::add);
+    return convex(terms).orElseGet(() -> matched(goal));
+  }
+
+  /** The optimum of those terms that are not general smooth ones, if a method finds it. */
+  Optional<double[]> convex(List<Term> terms) {
+    Problem problem =
+        landscape
+            .whole()
+            .withTerms(
+                terms.stream()
+                    .filter(
+                        t ->
+                            !(t instanceof Cost.Smooth
+                                || t instanceof Limit.Smooth
+                                || t instanceof TurnLimit))
+                    .toList());
+    Job job = new SilentJob(landscape.job());
+    return Extensions.find(Solver.class, "convex")
+        .flatMap(
+            solver -> {
+              Settings defaults = Settings.of(solver.parameters(), Map.of());
+              return solver.objection(problem, defaults, job).isPresent()
+                  ? Optional.empty()
+                  : Optional.of(solver.solve(problem, defaults, job).x());
+            })
+        .map(landscape::variables)
+        .filter(u -> Vectors.norm(u) > 0);
+  }
+
+  private FieldGoal shaped(MeanGradient goal, int mostPoints, ToDoubleFunction<Vec3> field) {
+    Target region = goal.target();
+    Points points = region.points().select(some(region.points().size(), mostPoints));
+    double[] wanted = points.stream().mapToDouble(field).toArray();
+    Target target =
+        Target.of(region.key(), Sample.of(points), region.direction(), wanted)
+            .withTolerance(Optional.of(LINEAR_TOLERANCE));
+    return landscape.job().goal(landscape.whole().basis(), target);
+  }
+
+  /** A job whose findings are about a starting point, and so of no interest. */
+  private record SilentJob(Job job) implements Job {
+    @Override
+    public Design design() {
+      return job.design();
+    }
+
+    @Override
+    public Progress progress() {
+      return job.progress();
+    }
+
+    @Override
+    public void report(Finding finding) {}
+
+    @Override
+    public List<Finding> findings() {
+      return List.of();
+    }
+
+    @Override
+    public <T> T cached(Object key, Supplier<T> compute) {
+      return job.cached(key, compute);
+    }
+  }
+}
