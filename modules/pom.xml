@@ -25,6 +25,7 @@
     <module>ide-editor</module>
     <module>ide-export</module>
     <module>ide-project</module>
+    <module>ide-studies</module>
     <module>ide-viewer</module>
     <module>ide-widgets</module>
     <module>joining</module>

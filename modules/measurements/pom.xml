@@ -53,6 +53,11 @@
     </dependency>
     <dependency>
       <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-pictures</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
       <artifactId>coilsmith-export-core</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.CsvWriter;
 import org.coilsmith.api.io.InputException;
@@ -15,9 +17,16 @@ import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.measurements.api.Comparison;
+import org.coilsmith.pictures.api.Chart;
+import org.coilsmith.pictures.api.Images;
+import org.coilsmith.pictures.api.Palette;
+import org.coilsmith.pictures.api.Picture;
+import org.coilsmith.pictures.api.PicturePainter;
 
 /** Writes a comparison's figures and points. */
 public final class ComparisonFiles {
+  private static final int TILE = 380;
+
   private ComparisonFiles() {}
 
   /** As {@link Comparison#write}. */
@@ -29,9 +38,31 @@ public final class ComparisonFiles {
       AtomicFiles.write(
           folder.resolve("measurement.json"),
           AtomicFiles.utf8(out -> figures(comparison.findings(), out)));
+      AtomicFiles.write(
+          folder.resolve("measurement.png"), out -> Images.writePng(picture(comparison), out));
     } catch (IOException e) {
       throw InputException.of(folder, e);
     }
+  }
+
+  /** The three maps side by side, or the profile if the points lie on a line. */
+  private static java.awt.image.BufferedImage picture(Comparison comparison) {
+    Optional<Axis> normal = comparison.bestPlane();
+    if (normal.isEmpty()) {
+      return Images.of(Chart.of(comparison.profile()), 2 * TILE, TILE);
+    }
+    List<Picture> maps =
+        comparison.pictures(normal.get(), comparison.points().centroid().dot(normal.get().unit()));
+    return Images.paint(
+        maps.size() * TILE,
+        TILE,
+        graphics -> {
+          for (int index = 0; index < maps.size(); index++) {
+            var tile = (java.awt.Graphics2D) graphics.create(index * TILE, 0, TILE, TILE);
+            new PicturePainter(maps.get(index), Palette.LIGHT).paint(tile, TILE, TILE);
+            tile.dispose();
+          }
+        });
   }
 
   private static void points(DataTable table, Writer out) throws IOException {

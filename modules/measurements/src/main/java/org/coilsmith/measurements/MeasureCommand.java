@@ -130,7 +130,7 @@ public final class MeasureCommand implements Subcommand {
         names = "--out",
         required = true,
         paramLabel = "DIR",
-        description = "The folder for measurement.json, measurement.csv and the pictures.")
+        description = "The folder for measurement.json, .csv and .png.")
     Path folder = Path.of("");
 
     @Option(

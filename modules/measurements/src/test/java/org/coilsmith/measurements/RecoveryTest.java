@@ -151,7 +151,7 @@ class RecoveryTest {
    */
   private String phase(String name, double current, int type, double... times) throws IOException {
     ByteBuffer bytes =
-        Images.header(ByteOrder.LITTLE_ENDIAN, SIDE, VOXEL * 1e3, times.length, type);
+        NiftiFiles.header(ByteOrder.LITTLE_ENDIAN, SIDE, VOXEL * 1e3, times.length, type);
     for (double time : times) {
       for (int i = 0; i < TRUTH.length; i++) {
         Vec3 at = VOXELS.get(i);
@@ -171,14 +171,14 @@ class RecoveryTest {
         }
       }
     }
-    return Images.write(folder.resolve(name), bytes);
+    return NiftiFiles.write(folder.resolve(name), bytes);
   }
 
   private String magnitude() throws IOException {
-    ByteBuffer bytes = Images.header(ByteOrder.BIG_ENDIAN, SIDE, VOXEL * 1e3, 1, 16);
+    ByteBuffer bytes = NiftiFiles.header(ByteOrder.BIG_ENDIAN, SIDE, VOXEL * 1e3, 1, 16);
     Arrays.stream(TRUTH)
         .forEach(b -> bytes.putFloat((Double.isNaN(b) ? 0 : 1000) + 50 * random.nextFloat()));
-    return Images.write(folder.resolve("magnitude.nii"), bytes);
+    return NiftiFiles.write(folder.resolve("magnitude.nii"), bytes);
   }
 
   /** The current in A that gives so many radians from voxel to voxel after this time. */

@@ -11,6 +11,9 @@ import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.pictures.api.ColourScale;
+import org.coilsmith.pictures.api.Measure;
+import org.coilsmith.pictures.api.Picture;
 
 /**
  * A measured field beside the simulated one, after scale and position have been fitted.
@@ -72,7 +75,31 @@ public record Comparison(
     return new org.coilsmith.measurements.Sections(this).maps(normal, level);
   }
 
-  /** Writes measurement.json and measurement.csv, or throws {@link InputException}. */
+  /** Those maps to draw, with measured and simulated on one colour scale. */
+  public List<Picture> pictures(Axis normal, double level) {
+    List<DataTable> maps = maps(normal, level);
+    List<Picture> own = maps.stream().flatMap(map -> Picture.of(map).stream()).toList();
+    ColourScale common =
+        ColourScale.spanning(
+            new Measure("Field", "T/A"),
+            Vectors.concat(
+                maps.stream().limit(2).map(map -> map.columns().get(2).values()).toList()));
+    List<Picture> titled = new ArrayList<>();
+    for (Picture picture : own) {
+      titled.add(
+          new Picture(
+              picture.scale().orElseThrow().measure().label(),
+              picture.x(),
+              picture.y(),
+              picture.extent(),
+              picture.aspect(),
+              titled.size() < 2 ? Optional.of(common) : picture.scale(),
+              picture.marks()));
+    }
+    return titled;
+  }
+
+  /** Writes measurement.json, .csv and .png, or throws {@link InputException}. */
   public void write(Path folder) {
     org.coilsmith.measurements.ComparisonFiles.write(this, folder);
   }

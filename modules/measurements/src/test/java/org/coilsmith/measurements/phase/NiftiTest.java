@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.SplittableRandom;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
-import org.coilsmith.measurements.Images;
+import org.coilsmith.measurements.NiftiFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,11 +19,11 @@ class NiftiTest {
   @TempDir Path folder;
 
   private Nifti read(ByteBuffer bytes) throws IOException {
-    return Nifti.read(Path.of(Images.write(folder.resolve("image.nii"), bytes)));
+    return Nifti.read(Path.of(NiftiFiles.write(folder.resolve("image.nii"), bytes)));
   }
 
   private static ByteBuffer small() {
-    return Images.header(ByteOrder.BIG_ENDIAN, 2, 4, 1, 4);
+    return NiftiFiles.header(ByteOrder.BIG_ENDIAN, 2, 4, 1, 4);
   }
 
   @Test

@@ -10,8 +10,8 @@ import java.nio.file.Path;
 import java.util.zip.GZIPOutputStream;
 
 /** Writes NIfTI-1 cubes that are centred on the origin, as a converter would. */
-public final class Images {
-  private Images() {}
+public final class NiftiFiles {
+  private NiftiFiles() {}
 
   /**
    * A header for floats (type 16) or shorts (type 4) with a diagonal matrix in millimetres, and

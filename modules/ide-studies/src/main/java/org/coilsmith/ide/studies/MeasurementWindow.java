@@ -1,0 +1,265 @@
+package org.coilsmith.ide.studies;
+
+import java.awt.BorderLayout;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.prefs.Preferences;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.swing.BorderFactory;
+import javax.swing.JButton;
+import javax.swing.JFileChooser;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JTabbedPane;
+import javax.swing.JTextArea;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Parameter;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.design.Source;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.DataTable;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.ide.charts.api.ChartView;
+import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.LatestTask;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.Task;
+import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.core.api.Workspace;
+import org.coilsmith.ide.editor.api.ParameterForm;
+import org.coilsmith.ide.widgets.api.Bar;
+import org.coilsmith.ide.widgets.api.TextGrid;
+import org.coilsmith.measurements.api.Comparison;
+import org.coilsmith.measurements.api.Measurements;
+import org.coilsmith.measurements.spi.MeasurementKind;
+import org.coilsmith.pictures.api.Chart;
+import org.openide.awt.ActionID;
+import org.openide.awt.ActionReference;
+import org.openide.awt.StatusDisplayer;
+import org.openide.util.ImageUtilities;
+import org.openide.util.NbPreferences;
+import org.openide.windows.TopComponent;
+
+/** Compares a measured field map with the active run, without solving again. */
+@TopComponent.Description(
+    preferredID = MeasurementWindow.ID,
+    iconBase = MeasurementWindow.ICON,
+    persistenceType = TopComponent.PERSISTENCE_ALWAYS)
+@TopComponent.Registration(mode = "editor", openAtStartup = false)
+@ActionID(category = "Design", id = "org.coilsmith.ide.studies.MeasurementWindow")
+@ActionReference(path = Workspace.DESIGN_MENU, position = 750)
+@TopComponent.OpenActionRegistration(
+    displayName = "Check a &Measurement",
+    preferredID = MeasurementWindow.ID)
+public final class MeasurementWindow extends TopComponent {
+  static final String ID = "MeasurementWindow";
+  static final String ICON = "org/coilsmith/ide/studies/measurement.svg";
+
+  private static final Parameter<Configured<MeasurementKind>> KEY =
+      Parameter.of("measurement", Measurements.type(), "A field map of the built coil.");
+  private static final String FIRST_TEXT = "[measurement]\nkind = \"probe\"\ncurrent = \"1 A\"\n";
+
+  private final JTabbedPane tabs = new JTabbedPane();
+  private final JPanel setup = new JPanel(new BorderLayout());
+  private final ComparisonView maps = new ComparisonView();
+  private final ChartView profile = new ChartView();
+  private final TextGrid figures = new TextGrid("measurement.figures");
+  private final JButton fit = new JButton("Fit");
+  private final JButton save;
+  private final JLabel against = Labels.label("");
+  private final JTextArea status = Labels.wrapping("");
+  private final LatestTask fitting = new LatestTask();
+  private Optional<ParameterForm> form = Optional.empty();
+  private Optional<Comparison> result = Optional.empty();
+  private Path folder = Path.of("");
+  private Runnable stopFollowing = () -> {};
+
+  /** A comparison with its slower sections, all made off the event thread. */
+  private record Fitted(Comparison comparison, DataTable profile, Optional<Axis> plane) {}
+
+  public MeasurementWindow() {
+    setName("Measurement");
+    setIcon(ImageUtilities.loadImage(ICON, true));
+    setLayout(new BorderLayout());
+    Bar bar = new Bar();
+    fit.setName("measurement.fit");
+    fit.setToolTipText("Read the map, and fit the coil's scale and position to it");
+    fit.addActionListener(event -> fit());
+    bar.add(fit);
+    save =
+        bar.button(
+            "measurement.save",
+            Bar.Glyph.SAVE,
+            "Save",
+            "Save the figures, the points and the maps in a folder",
+            this::save);
+    against.setForeground(Theme.muted());
+    bar.add(against);
+    add(bar, BorderLayout.NORTH);
+    tabs.setName("measurement.tabs");
+    tabs.addTab("Form", setup);
+    tabs.addTab("Maps", maps);
+    tabs.addTab("Profile", profile);
+    tabs.addTab("Figures", figures.scrolling());
+    add(tabs);
+    status.setName("measurement.status");
+    status.setBorder(
+        BorderFactory.createCompoundBorder(
+            BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.line()),
+            BorderFactory.createEmptyBorder(4, 10, 4, 10)));
+    add(status, BorderLayout.SOUTH);
+  }
+
+  @Override
+  protected void componentOpened() {
+    stopFollowing = Workspace.activeRun().watch(this::follow);
+  }
+
+  @Override
+  protected void componentClosed() {
+    stopFollowing.run();
+    fitting.cancel();
+  }
+
+  /** Another run makes the last fit stale. The form stays while the runs are of one folder. */
+  private void follow(Optional<OpenRun> run) {
+    fitting.cancel();
+    show(Optional.empty());
+    against.setText(run.map(open -> "Against " + open.label()).orElse(""));
+    say(
+        run.isPresent()
+            ? "Name the map and its current, then press Fit."
+            : "Solve a design or open a run first.",
+        Theme.muted());
+    Path next =
+        run.flatMap(OpenRun::design)
+            .map(Path::getParent)
+            .orElse(form.isPresent() ? folder : Path.of(System.getProperty("user.home")));
+    if (form.isEmpty() || !next.equals(folder)) {
+      folder = next;
+      String key =
+          java.util
+              .UUID
+              .nameUUIDFromBytes(next.toString().getBytes(StandardCharsets.UTF_8))
+              .toString();
+      Preferences remembered = NbPreferences.forModule(MeasurementWindow.class);
+      ParameterForm made = new ParameterForm(List.of(KEY), remembered.get(key, FIRST_TEXT), next);
+      form = Optional.of(made);
+      made.valid()
+          .watch(
+              valid -> {
+                if (made.text().length() < Preferences.MAX_VALUE_LENGTH) {
+                  remembered.put(key, made.text());
+                }
+                enableFit();
+              });
+      setup.removeAll();
+      setup.add(made.component());
+      setup.revalidate();
+    }
+    enableFit();
+  }
+
+  private void enableFit() {
+    fit.setEnabled(
+        Workspace.activeRun().get().isPresent()
+            && form.filter(made -> made.valid().get()).isPresent());
+  }
+
+  private void fit() {
+    Run run = Workspace.activeRun().get().orElseThrow().run();
+    String written = form.orElseThrow().text();
+    Path base = folder.resolve("Measurement");
+    say("Fitting…", Theme.muted());
+    fitting.start(
+        "Fitting the measurement",
+        progress -> {
+          Comparison comparison =
+              Measurements.compare(
+                  run,
+                  Settings.of(
+                          List.of(KEY), Designs.written(written, base), new Source(base, Map.of()))
+                      .get(KEY),
+                  progress);
+          return new Fitted(comparison, comparison.profile(), comparison.bestPlane());
+        },
+        fitted -> show(Optional.of(fitted)),
+        failure -> say(Failures.describe(failure).replace(base + ": ", ""), Theme.error()));
+  }
+
+  private void show(Optional<Fitted> fitted) {
+    result = fitted.map(Fitted::comparison);
+    save.setEnabled(fitted.isPresent());
+    IntStream.range(1, tabs.getTabCount())
+        .forEach(tab -> tabs.setEnabledAt(tab, fitted.isPresent()));
+    tabs.setSelectedIndex(fitted.map(done -> done.plane().isPresent() ? 1 : 2).orElse(0));
+    if (fitted.isEmpty()) {
+      return;
+    }
+    maps.show(fitted.get().comparison(), fitted.get().plane());
+    profile.show(Chart.of(fitted.get().profile()));
+    List<List<TextGrid.Cell>> rows = new ArrayList<>();
+    List<String> headline = new ArrayList<>();
+    List<String> remarks = new ArrayList<>();
+    boolean worrying = false;
+    for (Finding finding : fitted.get().comparison().findings()) {
+      if (finding instanceof Figure figure) {
+        rows.add(List.of(TextGrid.Cell.plain(figure.label()), TextGrid.Cell.plain(figure.text())));
+        if (figure.name().matches("efficiency_.*|scale|residual_rms")) {
+          headline.add(figure.label() + ": " + figure.text() + ".");
+        }
+      } else if (finding instanceof Note note) {
+        remarks.add(note.text());
+        worrying |= note.warning();
+      } else if (finding instanceof Check check) {
+        remarks.add(check.summary() + ".");
+        worrying |= !check.met();
+      }
+    }
+    figures.show(List.of("Figure", "Value"), rows, 1);
+    remarks.add(0, String.join(" ", headline));
+    say(String.join("\n", remarks), worrying ? Theme.warning() : Theme.text());
+  }
+
+  private void save() {
+    JFileChooser chooser = new JFileChooser(folder.toFile());
+    chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
+    chooser.setDialogTitle("Folder for measurement.json, .csv and .png");
+    Comparison comparison = result.orElseThrow();
+    if (chooser.showSaveDialog(this) != JFileChooser.APPROVE_OPTION) {
+      return;
+    }
+    Path target = chooser.getSelectedFile().toPath();
+    boolean taken =
+        Stream.of("json", "csv", "png")
+            .anyMatch(suffix -> Files.exists(target.resolve("measurement." + suffix)));
+    if (!taken
+        || org.coilsmith.ide.widgets.api.Questions.confirm(
+            "Replace Files", "This folder already has files named measurement. Replace them?")) {
+      Task.start(
+          "Saving the measurement",
+          progress -> {
+            comparison.write(target);
+            return target;
+          },
+          saved -> StatusDisplayer.getDefault().setStatusText("Saved in " + saved));
+    }
+  }
+
+  private void say(String message, java.awt.Color colour) {
+    status.setText(message);
+    status.setForeground(colour);
+  }
+}
