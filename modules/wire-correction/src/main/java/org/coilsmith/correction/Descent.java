@@ -15,6 +15,10 @@ final class Descent {
   private static final int MOST_STEPS = 30;
   private static final double LEAST_TRUST = 0.05;
 
+  private static final int MOST_ROUNDS = 10;
+  private static final double FIRST_PULL = 2;
+  private static final double LEAST_GAIN = 0.002;
+
   /** Loops this crowded cannot be spread out without spoiling their field. */
   private static final double HOPELESS_CROWDING = 3;
 
@@ -32,40 +36,61 @@ final class Descent {
   }
 
   /** The first loops found that meet the specification, or else the nearest to it. */
-  Standing from(Winding loops) {
-    Standing best = measure(loops);
+  Standing from(Standing start) {
+    return restore(start, MOST_STEPS);
+  }
+
+  /** Wins back figure of merit, for loops that meet the specification and go on meeting it. */
+  Standing polish(Standing start) {
+    Standing best = start;
+    double pull = FIRST_PULL;
+    for (int round = 0; round < MOST_ROUNDS && pull > FIRST_PULL / 20; round++) {
+      Standing next = restore(step(best, 1, pull), 2);
+      double gain = next.met() ? next.merit(job.progress()) / best.merit(job.progress()) - 1 : 0;
+      job.progress().log(String.format(Locale.ROOT, "Figure of merit %+.2f %%", 100 * gain));
+      best = gain > 0 ? next : best;
+      pull *= gain > 0 ? 1.5 : 0.3;
+      if (gain > 0 && gain < LEAST_GAIN) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  private Standing restore(Standing start, int mostSteps) {
+    Standing best = start;
     double trust = 1;
     int slow = 0;
-    for (int step = 0;
-        step < MOST_STEPS
+    for (int k = 0;
+        k < mostSteps
             && !best.met()
             && best.crowding() < HOPELESS_CROWDING
             && trust > LEAST_TRUST
             && slow < 3;
-        step++) {
-      job.progress().checkCancelled();
-      Standing next = measure(new Move(best, mesh, problem, job).least(trust));
-      job.progress().iteration("Wires over their limits", ++steps, 1 + next.shortfall());
-      job.progress()
-          .log(
-              String.format(
-                  Locale.ROOT,
-                  "Correction %d: field %.4f, limits %.3f, crowding %.3f",
-                  steps,
-                  next.field(),
-                  next.limits(),
-                  next.crowding()));
-      slow =
-          next.shortfall() > 0.95 * best.shortfall() && next.shortfall() < best.shortfall()
-              ? slow + 1
-              : 0;
-      if (next.shortfall() < best.shortfall()) {
-        best = next;
-      } else {
-        trust /= 3;
-      }
+        k++) {
+      Standing next = step(best, trust, 0);
+      boolean better = next.shortfall() < best.shortfall();
+      slow = better && next.shortfall() > 0.95 * best.shortfall() ? slow + 1 : 0;
+      best = better ? next : best;
+      trust = better ? Math.min(1, 1.5 * trust) : trust / 3;
     }
     return best;
+  }
+
+  private Standing step(Standing from, double trust, double pull) {
+    job.progress().checkCancelled();
+    Standing next = measure(new Move(from, mesh, problem, job).least(trust, pull));
+    job.progress().iteration("Wires over their limits", ++steps, 1 + next.shortfall());
+    job.progress()
+        .log(
+            String.format(
+                Locale.ROOT,
+                "Correction %d: field %.4f, limits %.3f, crowding %.3f",
+                steps,
+                next.field(),
+                next.limits(),
+                next.crowding()));
+    return next;
   }
 
   Standing measure(Winding loops) {

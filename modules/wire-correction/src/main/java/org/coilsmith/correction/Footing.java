@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Mesh;
@@ -19,6 +20,7 @@ import org.coilsmith.numerics.api.Parallel;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.physics.api.Constants;
 
 /**
  * Where the loops stand on the surface, and how far their neighbours and its edges let them move.
@@ -27,7 +29,12 @@ final class Footing {
   /** The longest move in one step, as a share of the surface's size. */
   private static final double LONGEST = 0.015;
 
-  private static final double SPARE_PITCH = 1.02;
+  private static final double SPARE_PITCH = 1.035;
+
+  /** How little a limit of geometry gives, as a share of the pitch. */
+  private static final double FIRM = 1e-3;
+
+  private static final double YIELDING = 0.02;
 
   private final Winding loops;
   private final Mesh mesh;
@@ -81,6 +88,30 @@ final class Footing {
     return scales;
   }
 
+  /**
+   * The change of the inductance with each spline coefficient, in H/m: twice the flux through the
+   * area swept, and the wire's own share for any length gained.
+   */
+  double[] inductanceSlopes(CurrentBasis wires) {
+    Points field = wires.fieldOf(new double[] {1}, ring.points(), progress.quiet());
+    double[] slopes = new double[ring.size()];
+    for (int i = 0; i < slopes.length; i++) {
+      Vec3 bend =
+          ring.at(i, 0)
+              .minus(ring.at(i, -1))
+              .unit()
+              .minus(ring.at(i, 1).minus(ring.at(i, 0)).unit());
+      // The two segments at a vertex make no field there, so their part is added in closed form.
+      double own =
+          Math.log(Math.max(1, ring.stretch(i).norm() / (2 * loops.wire().meanDistance())));
+      slopes[i] =
+          2
+              * (field.get(i).dot(sideways[i].cross(ring.stretch(i)))
+                  + Constants.MU0_OVER_4PI * own * bend.dot(sideways[i]));
+    }
+    return splines.transposeTimes(slopes);
+  }
+
   /** The loops moved by a solution of the program, and put back on the surface. */
   Winding moved(double[] solution) {
     double[] coefficients = new double[scales.length];
@@ -91,13 +122,14 @@ final class Footing {
     return ring.through(loops, Smoother.onSurface(points, mesh, progress));
   }
 
-  void addLimits(LeastDistance program, double trust, double give) {
+  /** Adds spacing, edges and reach. Overlaps that cannot be undone share the excess unknown. */
+  void addLimits(LeastDistance program, double trust, int excess) {
     for (int i = 0; i < ring.size(); i++) {
       for (Neighbours.Near near : neighbours.get(i)) {
-        addSpacing(i, near, program, give);
+        addSpacing(i, near, program, excess);
       }
     }
-    addEdges(program, give);
+    addEdges(program, excess);
     addReach(program, trust);
   }
 
@@ -126,7 +158,7 @@ final class Footing {
         .toArray();
   }
 
-  private void addSpacing(int vertex, Neighbours.Near near, LeastDistance program, double give) {
+  private void addSpacing(int vertex, Neighbours.Near near, LeastDistance program, int excess) {
     Vec3 gap = near.point().minus(ring.at(vertex, 0));
     Vec3 towards = gap.unit();
     int next = ring.ahead(near.vertex(), 1);
@@ -143,11 +175,11 @@ final class Footing {
         new double[] {1, near.fraction() - 1, -near.fraction()},
         towards,
         gap.norm() - needed,
-        give);
+        excess);
   }
 
   /** Keeps the conductor on the surface, or at least no further off it than it is. */
-  private void addEdges(LeastDistance program, double give) {
+  private void addEdges(LeastDistance program, int excess) {
     MeshTopology topology = mesh.topology();
     int[] edges =
         IntStream.range(0, 3 * mesh.faceCount()).filter(h -> topology.twin(h) < 0).toArray();
@@ -172,7 +204,7 @@ final class Footing {
             new double[] {1},
             gap.norm() > 1e-3 * pitch ? gap.unit() : outward,
             Math.max(0, gap.norm() - pitch / 2),
-            give);
+            excess);
       }
     }
   }
@@ -184,8 +216,8 @@ final class Footing {
       double[] factors,
       Vec3 direction,
       double most,
-      double give) {
-    int[] columns = new int[4 * vertices.length];
+      int excess) {
+    int[] columns = new int[4 * vertices.length + 1];
     double[] values = new double[columns.length];
     int count = 0;
     for (int v = 0; v < vertices.length; v++) {
@@ -195,7 +227,14 @@ final class Footing {
         values[count++] = factor * splines.value(k) * scales[splines.column(k)];
       }
     }
-    program.addSparse(columns, values, most / pitch, give);
+    // What holds now is firm. What is broken may stay so, if it must, but get no worse.
+    program.addSparse(columns, values, Math.max(0, most / pitch), FIRM);
+    if (most < 0) {
+      double[] yielding = values.clone();
+      columns[count] = excess;
+      yielding[count] = -YIELDING;
+      program.addSparse(columns, yielding, most / pitch, FIRM);
+    }
   }
 
   /** A wire moved further than the radius of its bend would fold over. */
@@ -213,8 +252,8 @@ final class Footing {
     }
     for (int k = 0; k < reach.length; k++) {
       double value = scales[k] / Math.max(1e-6 * pitch, trust * reach[k]);
-      program.addSparse(new int[] {k}, new double[] {value}, 1, 1e-3);
-      program.addSparse(new int[] {k}, new double[] {-value}, 1, 1e-3);
+      program.addSparse(new int[] {k}, new double[] {value}, 1, FIRM);
+      program.addSparse(new int[] {k}, new double[] {-value}, 1, FIRM);
     }
   }
 }

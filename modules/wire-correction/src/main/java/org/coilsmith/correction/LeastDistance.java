@@ -9,17 +9,19 @@ import org.coilsmith.numerics.api.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The shortest vector that meets many inequalities, by Goldfarb and Idnani's dual method. Every row
- * may give a little at a quadratic cost, so there is always an answer. It suits problems where few
- * of the rows end up tight.
+ * The vector nearest to a centre that meets many inequalities, by Goldfarb and Idnani's dual
+ * method. Every row may give a little at a quadratic cost, so there is always an answer. It suits
+ * problems where few of the rows end up tight.
  */
 final class LeastDistance {
   private static final double MET = 1e-3;
+  private static final double SAFE_EXCESS = 0.03;
   private static final int BATCH = 40;
   private static final int MOST_TIGHT = 700;
   private static final int MOST_PASSES = 120;
 
   private final List<Row> rows = new ArrayList<>();
+  private final double[] centre;
   private final double[] point;
 
   /** The tight rows, their multipliers, and the Cholesky factor of their Gram matrix. */
@@ -66,8 +68,9 @@ final class LeastDistance {
     }
   }
 
-  LeastDistance(int size) {
-    point = new double[size];
+  LeastDistance(double[] centre) {
+    this.centre = centre;
+    this.point = centre.clone();
   }
 
   /** Asks that |present + row . u| <= width + give u[excess]; all bands share that unknown. */
@@ -84,7 +87,9 @@ final class LeastDistance {
     rows.add(new Row(columns, values, bound, give));
   }
 
-  /** The answer; or, if too many rows are tight, the last point on the way to it. */
+  /**
+   * The answer; or, if too many rows are tight, the last point on the way to it, which breaks some.
+   */
   double[] solve(Progress progress) {
     for (int pass = 0; pass < MOST_PASSES; pass++) {
       progress.checkCancelled();
@@ -109,7 +114,20 @@ final class LeastDistance {
         }
       }
     }
+
     return point;
+  }
+
+  /** The share of a step from zero that keeps every sparse row that zero keeps, give or take. */
+  double safeShare(double[] step) {
+    double share = 1;
+    for (Row row : rows) {
+      if (row.columns != null && row.bound >= 0) {
+        double allowed = row.bound + SAFE_EXCESS;
+        share = Math.min(share, allowed / Math.max(allowed, row.dot(step)));
+      }
+    }
+    return share;
   }
 
   /** Raises a row's multiplier until it holds, releasing tight rows whose multipliers reach 0. */
@@ -150,7 +168,7 @@ final class LeastDistance {
       System.arraycopy(products, released + 1, products, released, count - released - 1);
       release(released);
     }
-    Arrays.fill(point, 0);
+    System.arraycopy(centre, 0, point, 0, point.length);
     for (int k = 0; k < tight.size(); k++) {
       tight.get(k).addTo(point, -multipliers[k]);
     }

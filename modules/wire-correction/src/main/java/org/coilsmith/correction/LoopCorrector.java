@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Keys;
@@ -22,6 +23,9 @@ import org.openide.util.lookup.ServiceProvider;
 public final class LoopCorrector implements WireCorrector {
   /** Wires cannot do much better than their sheet, so beyond this they are left alone. */
   private static final double HOPELESS = 1.25;
+
+  /** A smaller miss is mended by moves too small to cost any figure of merit. */
+  private static final double WORTH_POLISHING = 1.15;
 
   private static final double[] MORE = {1.2, 1.5, 2, 3};
   private static final double[] FEWER = {0.9, 0.8, 0.65, 0.5, 0.3};
@@ -51,7 +55,11 @@ public final class LoopCorrector implements WireCorrector {
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
       return start;
     }
-    Standing best = closed.from(start);
+    Standing first = closed.measure(start);
+    Standing best = closed.from(first);
+    if (best.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)) {
+      best = closed.polish(best);
+    }
     if (!best.met() && start != loops) {
       Standing rough = closed.measure(loops);
       best = rough.met() ? rough : best;
@@ -61,7 +69,8 @@ public final class LoopCorrector implements WireCorrector {
     }
     if (job.design().winding().get(Keys.JOIN)) {
       job.progress().stage("Joining and correcting");
-      best = new Descent(surface.get(), build, problem, job).from(best.loops());
+      Descent joined = new Descent(surface.get(), build, problem, job);
+      best = joined.from(joined.measure(best.loops()));
     }
     job.report(
         Figure.of(
@@ -70,6 +79,15 @@ public final class LoopCorrector implements WireCorrector {
             greatestMove(start, best.loops()),
             "m"));
     return best.loops();
+  }
+
+  /** Whether the design asks for least energy alone, so that the figure of merit is its measure. */
+  private static boolean wantsMerit(Problem problem, Job job) {
+    Target first = problem.targets().get(0);
+    return first.prescribed()
+        && first.strength().isPresent()
+        && job.design().objectives().stream()
+            .allMatch(objective -> objective.extension().id().equals("energy"));
   }
 
   private static Winding smoothed(Winding loops, Mesh mesh, Job job) {
@@ -95,7 +113,9 @@ public final class LoopCorrector implements WireCorrector {
       if (other.paths().isEmpty()) {
         continue;
       }
-      Standing tried = descent.from(smoothed(other, problem.model().surface().orElseThrow(), job));
+      Standing tried =
+          descent.from(
+              descent.measure(smoothed(other, problem.model().surface().orElseThrow(), job)));
       if (tried.met()) {
         job.report(
             Note.warning(

@@ -1,5 +1,7 @@
 package org.coilsmith.correction;
 
+import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
@@ -21,13 +23,20 @@ final class Move {
   /** Missing a limit by this share costs as much as moving every wire by its whole spacing. */
   private static final double GIVE = 0.02;
 
+  /** The share of the worst error that one step tries to remove. */
+  private static final double MOST_GAIN = 0.3;
+
+  private final IdentityHashMap<Target, Matrix> fieldRows = new IdentityHashMap<>();
   private final Standing standing;
   private final Problem problem;
   private final Job job;
   private final Footing footing;
   private final CurrentBasis basis;
 
-  /** The drive's change, the offset and the common excess follow the spline coefficients. */
+  /**
+   * The drive's change, the offset, and the excesses of field and spacing follow the spline
+   * coefficients.
+   */
   private final int driveColumn;
 
   Move(Standing standing, Mesh mesh, Problem problem, Job job) {
@@ -55,30 +64,64 @@ final class Move {
         .toList();
   }
 
-  /** The loops after the least move that meets the limits, as far as the trust lets them go. */
-  Winding least(double trust) {
-    LeastDistance program = new LeastDistance(driveColumn + 3);
+  /**
+   * The loops after the least move that meets the limits, as far as the trust lets them go.
+   *
+   * @param pull how hard the move is drawn towards a higher figure of merit; 0 for not at all
+   */
+  Winding least(double trust, double pull) {
+    LeastDistance program =
+        new LeastDistance(
+            pull == 0 ? new double[driveColumn + 4] : Vectors.scaled(meritSlopes(), pull));
+    // Asking for everything at once would stretch the linear model too far.
+    double aim = Math.max(AIM, standing.field() * (1 - MOST_GAIN * trust));
     problem.targets().stream()
         .filter(target -> target.prescribed() && target.tolerance().isPresent())
-        .forEach(target -> addField(target, program));
+        .forEach(target -> addField(target, aim, program));
     Coil coil = standing.built();
     List<Limit> present = limits(coil, coil.basis(), job);
     List<Limit> changes = limits(coil, basis, job);
     for (int k = 0; k < present.size(); k++) {
-      addLimit(present.get(k), changes.get(k), program);
+      addLimit(present.get(k), changes.get(k), trust, program);
     }
-    footing.addLimits(program, trust, GIVE);
-    return footing.moved(program.solve(job.progress()));
+    footing.addLimits(program, trust, driveColumn + 3);
+    double[] step = program.solve(job.progress());
+    return footing.moved(Vectors.scaled(step, program.safeShare(step)));
   }
 
-  private void addField(Target target, LeastDistance program) {
+  /** The gradient of the logarithm of efficiency squared over inductance. */
+  private double[] meritSlopes() {
+    Coil coil = standing.built();
+    Target target = problem.targets().get(0);
+    double[] wanted = target.wanted();
+    double mean = Arrays.stream(wanted).average().orElse(0);
+    double[] varying = Arrays.stream(wanted).map(value -> value - mean).toArray();
+    double[] shape = Vectors.maxAbs(varying) > 1e-6 * target.peak() ? varying : wanted;
+    double overlap =
+        Vectors.dot(
+            shape,
+            coil.fieldPerAmpere(target.points(), job.progress().quiet()).along(target.direction()));
+    double[] slopes = Vectors.scaled(rowsAt(target).transposeTimes(shape), 2 / overlap);
+    Vectors.addScaled(
+        slopes,
+        -1 / coil.inductance(job.progress().quiet()),
+        footing.inductanceSlopes(coil.basis()));
+    return scaled(slopes, coil.drive().current());
+  }
+
+  private Matrix rowsAt(Target target) {
+    return fieldRows.computeIfAbsent(
+        target, unused -> basis.field(target.points(), target.direction(), job.progress().quiet()));
+  }
+
+  private void addField(Target target, double aim, LeastDistance program) {
     Coil coil = standing.built();
     double allowed = target.tolerance().orElseThrow() * target.peak();
     double[] made =
         coil.basis()
             .fieldOf(coil.currents(), target.points(), job.progress().quiet())
             .along(target.direction());
-    Matrix rows = basis.field(target.points(), target.direction(), job.progress().quiet());
+    Matrix rows = rowsAt(target);
     for (int i = 0; i < made.length; i++) {
       double[] row = scaled(rows.row(i), allowed);
       // The drive is fitted to the targets alone, so shields may not count on lowering it.
@@ -86,11 +129,11 @@ final class Move {
       row[driveColumn + 1] = target.freeOffset() ? -target.peak() / allowed : 0;
       double miss =
           made[i] - target.wanted()[i] - (target.freeOffset() ? coil.drive().offset() : 0);
-      program.addBand(row, miss / allowed, AIM, driveColumn + 2, GIVE);
+      program.addBand(row, miss / allowed, aim, driveColumn + 2, GIVE);
     }
   }
 
-  private void addLimit(Limit present, Limit change, LeastDistance program) {
+  private void addLimit(Limit present, Limit change, double trust, LeastDistance program) {
     double[] values = rowsOf(present).times(standing.built().currents());
     Matrix rows = rowsOf(change);
     double bound = present.bound();
@@ -104,13 +147,17 @@ final class Move {
     }
     for (int i = 0; i < values.length; i++) {
       program.addBand(
-          scaled(rows.row(i), bound), values[i] / bound, aims[i], driveColumn + 2, GIVE);
+          scaled(rows.row(i), bound),
+          values[i] / bound,
+          Math.max(aims[i], (1 - trust) * Math.abs(values[i]) / bound),
+          driveColumn + 2,
+          GIVE);
     }
   }
 
   /** A row in the program's unknowns, as a share of what is allowed. */
   private double[] scaled(double[] perAmpereMetre, double allowed) {
-    double[] row = new double[driveColumn + 3];
+    double[] row = new double[driveColumn + 4];
     double factor = standing.built().drive().current() / allowed;
     double[] scales = footing.scales();
     for (int k = 0; k < driveColumn; k++) {

@@ -2,6 +2,7 @@ package org.coilsmith.correction;
 
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.numerics.api.Progress;
 
 /**
  * How some loops do against the specification. Each measure is a ratio, at most 1 when it is met.
@@ -14,6 +15,11 @@ import org.coilsmith.api.coil.Winding;
 record Standing(Winding loops, Coil built, double field, double limits, double crowding) {
   boolean met() {
     return shortfall() == 0;
+  }
+
+  /** Efficiency squared over inductance. */
+  double merit(Progress progress) {
+    return Math.pow(built.drive().efficiency(), 2) / built.inductance(progress.quiet());
   }
 
   /** By how much the measures exceed 1, together. Limits may start far out, so count less. */
