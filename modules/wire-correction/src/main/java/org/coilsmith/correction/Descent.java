@@ -1,6 +1,7 @@
 package org.coilsmith.correction;
 
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Winding;
@@ -14,6 +15,12 @@ import org.coilsmith.physics.api.WireGaps;
 final class Descent {
   private static final int MOST_STEPS = 30;
   private static final double LEAST_TRUST = 0.05;
+
+  private static final double FIRST_PRICE = 2;
+  private static final double MOST_PRICE = 150;
+
+  /** The next step mends this much crowding; a move that makes more is cut short. */
+  private static final double PASSING_CROWDING = 1.5;
 
   private static final int MOST_ROUNDS = 10;
   private static final double FIRST_PULL = 2;
@@ -45,7 +52,7 @@ final class Descent {
     Standing best = start;
     double pull = FIRST_PULL;
     for (int round = 0; round < MOST_ROUNDS && pull > FIRST_PULL / 20; round++) {
-      Standing next = restore(step(best, 1, pull), 2);
+      Standing next = restore(step(best, 1, MOST_PRICE, pull), 2);
       double gain = next.met() ? next.merit(job.progress()) / best.merit(job.progress()) - 1 : 0;
       job.progress().log(String.format(Locale.ROOT, "Figure of merit %+.2f %%", 100 * gain));
       best = gain > 0 ? next : best;
@@ -60,26 +67,36 @@ final class Descent {
   private Standing restore(Standing start, int mostSteps) {
     Standing best = start;
     double trust = 1;
-    int slow = 0;
+    double price = FIRST_PRICE;
     for (int k = 0;
         k < mostSteps
             && !best.met()
             && best.crowding() < HOPELESS_CROWDING
             && trust > LEAST_TRUST
-            && slow < 3;
+            && price < MOST_PRICE;
         k++) {
-      Standing next = step(best, trust, 0);
+      Standing next = step(best, trust, price, 0);
       boolean better = next.shortfall() < best.shortfall();
-      slow = better && next.shortfall() > 0.95 * best.shortfall() ? slow + 1 : 0;
+      price *= next.shortfall() > 0.93 * best.shortfall() ? 2.5 : 1;
       best = better ? next : best;
       trust = better ? Math.min(1, 1.5 * trust) : trust / 3;
     }
     return best;
   }
 
-  private Standing step(Standing from, double trust, double pull) {
+  private Standing step(Standing from, double trust, double price, double pull) {
     job.progress().checkCancelled();
-    Standing next = measure(new Move(from, mesh, problem, job).least(trust, pull));
+    DoubleFunction<Winding> move = new Move(from, mesh, problem, job).least(trust, price, pull);
+    Winding loops = move.apply(1);
+    double crowding = crowding(loops);
+    for (double share = 0.5;
+        share > 0.1 && crowding > Math.max(PASSING_CROWDING, from.crowding());
+        share /= 2) {
+
+      loops = move.apply(share);
+      crowding = crowding(loops);
+    }
+    Standing next = measure(loops, crowding);
     job.progress().iteration("Wires over their limits", ++steps, 1 + next.shortfall());
     job.progress()
         .log(
@@ -94,6 +111,16 @@ final class Descent {
   }
 
   Standing measure(Winding loops) {
+    return measure(loops, crowding(loops));
+  }
+
+  private double crowding(Winding loops) {
+    return WireGaps.betweenPaths(loops)
+        .map(gap -> Move.pitch(loops, problem, job) / gap.length())
+        .orElse(0.0);
+  }
+
+  private Standing measure(Winding loops, double crowding) {
     Winding built = build.apply(loops);
     Judge.Trial trial = problem.judge().assess(built);
     Coil coil = new Coil(built, problem.judge().basisOf(built), trial.drive());
@@ -102,12 +129,6 @@ final class Descent {
             .mapToDouble(limit -> limit.value(coil.currents()) / limit.bound())
             .max()
             .orElse(0);
-    double pitch = Move.pitch(loops, job);
-    return new Standing(
-        loops,
-        coil,
-        trial.worst(),
-        limits,
-        WireGaps.betweenPaths(loops).map(gap -> pitch / gap.length()).orElse(0.0));
+    return new Standing(loops, coil, trial.worst(), limits, crowding);
   }
 }

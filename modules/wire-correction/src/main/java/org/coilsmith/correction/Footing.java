@@ -36,6 +36,9 @@ final class Footing {
 
   private static final double YIELDING = 0.02;
 
+  /** A neighbour straight above is on another layer, and no move closes on it. */
+  private static final double LEAST_LEVEL = 0.01;
+
   private final Winding loops;
   private final Mesh mesh;
   private final double pitch;
@@ -43,6 +46,7 @@ final class Footing {
   private final Ring ring;
   private final SparseMatrix splines;
   private final double longest;
+  private final int[] faces;
   private final Vec3[] sideways;
   private final List<List<Neighbours.Near>> neighbours;
   private final double[] scales;
@@ -55,6 +59,7 @@ final class Footing {
     ring = new Ring(loops);
     splines = Splines.of(ring);
     longest = LONGEST * mesh.vertices().bounds().diagonal();
+    faces = new int[ring.size()];
     sideways = new Vec3[ring.size()];
     neighbours = new ArrayList<>(Collections.nCopies(ring.size(), List.of()));
     Neighbours finder = new Neighbours(ring);
@@ -64,11 +69,8 @@ final class Footing {
         ring.size(),
         progress.quiet(),
         i -> {
-          Vec3 side =
-              ring.at(i, 2)
-                  .minus(ring.at(i, -2))
-                  .cross(mesh.normal(locator.nearest(ring.at(i, 0)).face()))
-                  .unit();
+          faces[i] = locator.nearest(ring.at(i, 0)).face();
+          Vec3 side = ring.at(i, 2).minus(ring.at(i, -2)).cross(mesh.normal(faces[i])).unit();
           sideways[i] = side;
           neighbours.set(
               i,
@@ -112,14 +114,15 @@ final class Footing {
     return splines.transposeTimes(slopes);
   }
 
-  /** The loops moved by a solution of the program, and put back on the surface. */
+  /** The loops moved by a solution of the program. */
   Winding moved(double[] solution) {
     double[] coefficients = new double[scales.length];
     Arrays.setAll(coefficients, k -> scales[k] * solution[k]);
     double[] moves = splines.times(coefficients);
     Vec3[] points = new Vec3[ring.size()];
-    Arrays.setAll(points, i -> ring.at(i, 0).plus(moves[i], sideways[i]));
-    return ring.through(loops, Smoother.onSurface(points, mesh, progress));
+    Arrays.setAll(
+        points, i -> SurfaceWalk.from(mesh, faces[i], ring.at(i, 0), sideways[i].times(moves[i])));
+    return ring.through(loops, points);
   }
 
   /** Adds spacing, edges and reach. Overlaps that cannot be undone share the excess unknown. */
@@ -196,17 +199,22 @@ final class Footing {
       int edge = tree.nearest(point, longest + pitch, e -> gapTo.apply(e).norm());
       if (edge >= 0) {
         Vec3 gap = gapTo.apply(edge);
-        Vec3 outward =
-            to.get(edge).minus(from.get(edge)).cross(mesh.normal(edges[edge] / 3)).unit();
+
         addClosing(
             program,
             new int[] {i},
             new double[] {1},
-            gap.norm() > 1e-3 * pitch ? gap.unit() : outward,
+            gap.norm() > 1e-3 * pitch ? gap.unit() : SurfaceWalk.outward(mesh, edges[edge]),
             Math.max(0, gap.norm() - pitch / 2),
             excess);
       }
     }
+  }
+
+  /** How fast a vertex's move goes along a direction, which is bent to follow the surface. */
+  private double closing(int vertex, Vec3 direction) {
+    double rise = direction.dot(mesh.normal(faces[vertex]));
+    return direction.dot(sideways[vertex]) / Math.sqrt(Math.max(LEAST_LEVEL, 1 - rise * rise));
   }
 
   /** Bounds a weighted sum of some vertices' moves along a direction. */
@@ -221,7 +229,7 @@ final class Footing {
     double[] values = new double[columns.length];
     int count = 0;
     for (int v = 0; v < vertices.length; v++) {
-      double factor = factors[v] * direction.dot(sideways[vertices[v]]) / pitch;
+      double factor = factors[v] * closing(vertices[v], direction) / pitch;
       for (int k = splines.start(vertices[v]); k < splines.start(vertices[v] + 1); k++) {
         columns[count] = splines.column(k);
         values[count++] = factor * splines.value(k) * scales[splines.column(k)];

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class LeastDistance {
   private static final double MET = 1e-3;
   private static final double SAFE_EXCESS = 0.03;
+  private static final double BAND_GIVE = 1e-3;
   private static final int BATCH = 40;
   private static final int MOST_TIGHT = 700;
   private static final int MOST_PASSES = 120;
@@ -78,13 +79,19 @@ final class LeastDistance {
     double[] opposite = Vectors.scaled(row, -1);
     row[excess] = -give;
     opposite[excess] = -give;
-    rows.add(new Row(null, row, width - present, give / 20));
-    rows.add(new Row(null, opposite, width + present, give / 20));
+    rows.add(new Row(null, row, width - present, BAND_GIVE));
+    rows.add(new Row(null, opposite, width + present, BAND_GIVE));
   }
 
   /** Asks that the values times the unknowns in these columns be at most the bound. */
   void addSparse(int[] columns, double[] values, double bound, double give) {
     rows.add(new Row(columns, values, bound, give));
+  }
+
+  /** As {@link #addSparse}, for a row that is known to be broken at the centre. */
+  void require(int[] columns, double[] values, double bound, double give) {
+    addSparse(columns, values, bound, give);
+    tighten(rows.get(rows.size() - 1));
   }
 
   /**

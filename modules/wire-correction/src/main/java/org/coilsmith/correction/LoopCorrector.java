@@ -27,6 +27,9 @@ public final class LoopCorrector implements WireCorrector {
   /** A smaller miss is mended by moves too small to cost any figure of merit. */
   private static final double WORTH_POLISHING = 1.15;
 
+  /** The length, in pitches, of a loop whose radius is two pitches. */
+  private static final double SPECK = 4 * Math.PI;
+
   private static final double[] MORE = {1.2, 1.5, 2, 3};
   private static final double[] FEWER = {0.9, 0.8, 0.65, 0.5, 0.3};
 
@@ -51,7 +54,7 @@ public final class LoopCorrector implements WireCorrector {
     }
     job.progress().stage("Correcting the wires");
     Descent closed = new Descent(surface.get(), UnaryOperator.identity(), problem, job);
-    Winding start = smoothed(loops, surface.get(), job);
+    Winding start = smoothed(loops, problem, job);
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
       return start;
     }
@@ -90,10 +93,22 @@ public final class LoopCorrector implements WireCorrector {
             .allMatch(objective -> objective.extension().id().equals("energy"));
   }
 
-  private static Winding smoothed(Winding loops, Mesh mesh, Job job) {
+  private static Winding smoothed(Winding loops, Problem problem, Job job) {
     return job.design().winding().get(CorrectionKeys.SMOOTH)
-        ? Smoother.smooth(loops, mesh, job.progress())
+        ? Smoother.smooth(
+            withoutSpecks(loops, problem, job),
+            problem.model().surface().orElseThrow(),
+            job.progress())
         : loops;
+  }
+
+  /** A loop that just catches a peak makes next to no field, and can be neither moved nor wound. */
+  private static Winding withoutSpecks(Winding loops, Problem problem, Job job) {
+    double shortest =
+        Math.min(
+            SPECK * Move.pitch(loops, problem, job), 0.2 * loops.length() / loops.paths().size());
+    return loops.withPaths(
+        loops.paths().stream().filter(path -> path.length() > shortest).toList());
   }
 
   /** Tries other counts, fewer if the wires are crowded, and names the first that works. */
@@ -113,9 +128,7 @@ public final class LoopCorrector implements WireCorrector {
       if (other.paths().isEmpty()) {
         continue;
       }
-      Standing tried =
-          descent.from(
-              descent.measure(smoothed(other, problem.model().surface().orElseThrow(), job)));
+      Standing tried = descent.from(descent.measure(smoothed(other, problem, job)));
       if (tried.met()) {
         job.report(
             Note.warning(

@@ -3,6 +3,7 @@ package org.coilsmith.correction;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
@@ -12,6 +13,7 @@ import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
 
@@ -20,8 +22,8 @@ final class Move {
   /** Steps aim this far inside a tolerance, since the next linearisation will differ a little. */
   private static final double AIM = 0.996;
 
-  /** Missing a limit by this share costs as much as moving every wire by its whole spacing. */
-  private static final double GIVE = 0.02;
+  /** The share by which the limits give for each unit of the excess unknown. */
+  private static final double GIVE = 0.3;
 
   /** The share of the worst error that one step tries to remove. */
   private static final double MOST_GAIN = 0.3;
@@ -44,14 +46,17 @@ final class Move {
     this.problem = problem;
     this.job = job;
     this.footing =
-        new Footing(standing.loops(), mesh, pitch(standing.loops(), job), job.progress());
+        new Footing(standing.loops(), mesh, pitch(standing.loops(), problem, job), job.progress());
     this.basis = problem.judge().surround(footing.displacements());
     this.driveColumn = basis.size();
   }
 
   /** The least distance between centre lines. */
-  static double pitch(Winding loops, Job job) {
-    return loops.wire().width() + job.design().winding().get(Keys.GAP);
+  static double pitch(Winding loops, Problem problem, Job job) {
+    return problem.terms(TurnLimit.class).stream()
+        .filter(limit -> limit.kind() == TurnLimit.Kind.SPACING)
+        .mapToDouble(TurnLimit::bound)
+        .reduce(loops.wire().width() + job.design().winding().get(Keys.GAP), Math::max);
   }
 
   /** The constraints' limits that a move can serve. */
@@ -65,14 +70,20 @@ final class Move {
   }
 
   /**
-   * The loops after the least move that meets the limits, as far as the trust lets them go.
+   * The least move that meets the limits, as far as the trust lets it go. The function gives the
+   * loops after any share of it.
    *
+   * @param price the most that a gain is worth; without it, limits that one step cannot meet would
+   *     drive every wire as far as it can go, for next to nothing
    * @param pull how hard the move is drawn towards a higher figure of merit; 0 for not at all
    */
-  Winding least(double trust, double pull) {
-    LeastDistance program =
-        new LeastDistance(
-            pull == 0 ? new double[driveColumn + 4] : Vectors.scaled(meritSlopes(), pull));
+  DoubleFunction<Winding> least(double trust, double price, double pull) {
+    double[] centre = pull == 0 ? new double[driveColumn + 4] : Vectors.scaled(meritSlopes(), pull);
+    // Held at zero against a pull, the excess stays there until the limits cost more than the
+    // price.
+    centre[driveColumn + 2] = -price * GIVE;
+    LeastDistance program = new LeastDistance(centre);
+    program.require(new int[] {driveColumn + 2}, new double[] {-1}, 0, 1e-4);
     // Asking for everything at once would stretch the linear model too far.
     double aim = Math.max(AIM, standing.field() * (1 - MOST_GAIN * trust));
     problem.targets().stream()
@@ -86,7 +97,8 @@ final class Move {
     }
     footing.addLimits(program, trust, driveColumn + 3);
     double[] step = program.solve(job.progress());
-    return footing.moved(Vectors.scaled(step, program.safeShare(step)));
+    double safe = program.safeShare(step);
+    return share -> footing.moved(Vectors.scaled(step, share * safe));
   }
 
   /** The gradient of the logarithm of efficiency squared over inductance. */

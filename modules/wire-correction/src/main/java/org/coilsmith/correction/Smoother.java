@@ -45,7 +45,7 @@ final class Smoother {
   }
 
   /** Each point's nearest on the mesh. */
-  static Vec3[] onSurface(Vec3[] points, Mesh mesh, Progress progress) {
+  private static Vec3[] onSurface(Vec3[] points, Mesh mesh, Progress progress) {
     Vec3[] placed = new Vec3[points.length];
     SurfaceLocator locator = mesh.locator();
     Parallel.forEach(

@@ -22,10 +22,12 @@ record Standing(Winding loops, Coil built, double field, double limits, double c
     return Math.pow(built.drive().efficiency(), 2) / built.inductance(progress.quiet());
   }
 
-  /** By how much the measures exceed 1, together. Limits may start far out, so count less. */
+  /**
+   * By how much the measures exceed 1, together. The field is the hardest to mend, so counts most.
+   */
   double shortfall() {
     return Math.max(0, field - 1)
         + 0.2 * Math.log(Math.max(1, limits))
-        + Math.max(0, 1 - 1 / crowding);
+        + 0.2 * Math.max(0, 1 - 1 / crowding);
   }
 }
