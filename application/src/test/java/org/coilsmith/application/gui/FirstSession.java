@@ -8,9 +8,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JEditorPane;
+import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JSlider;
@@ -34,6 +36,9 @@ final class FirstSession implements Session {
     solve();
     tuneAndSolveAgain();
     cancel();
+    Views.map();
+    compare();
+    export();
   }
 
   private static void nothingIsLeftOfTheJavaIde() {
@@ -67,6 +72,8 @@ final class FirstSession implements Session {
     Ui.click("Finish");
     Ui.named(JTextField.class, "surface.1.diameter");
     assertThat(design).exists();
+    Views.seeWires(false);
+    Ui.screenshot("preview");
   }
 
   private void editInTheForm() throws IOException {
@@ -114,6 +121,9 @@ final class FirstSession implements Session {
     Ui.seeInTree("Run 1 (met)");
     assertThat(runs.resolve("001/inputs/design.toml")).content().contains("280 mm", "560 mm");
     assertThat(runs.resolve("001/wires.csv")).isNotEmptyFile();
+    Views.seeFiguresOf(runs.resolve("001"));
+    Views.seeWires(true);
+    Ui.screenshot("solved");
   }
 
   private void tuneAndSolveAgain() {
@@ -140,6 +150,33 @@ final class FirstSession implements Session {
     Ui.menu("File", "Save");
     Ui.until("the design to be as before", () -> !read(design).contains("element-size"));
     Ui.seeInTree("Run 2 (met)");
+  }
+
+  private void compare() {
+    Ui.selectInTree("Run 2", "Run 1");
+    Ui.menu("Design", "Compare Runs");
+    Views.seeComparisonOf(runs);
+    Ui.screenshot("compare");
+  }
+
+  private void export() {
+    Ui.selectInTree("Run 2");
+    Ui.menu("Design", "Export");
+    JList<?> formats = Ui.named(JList.class, "export.formats");
+    Ui.act(
+        () ->
+            formats.setSelectedIndex(
+                IntStream.range(0, formats.getModel().getSize())
+                    .filter(i -> formats.getModel().getElementAt(i).toString().equals("fasthenry"))
+                    .findFirst()
+                    .orElseThrow()));
+    Path folder = home.resolve("for the workshop");
+    Ui.type("export.folder", folder.toString());
+    Ui.click("Export");
+    Ui.until("the export", () -> Files.exists(folder.resolve("coil.inp")));
+    assertThat(folder.resolve("coil.inp")).hasSameBinaryContentAs(runs.resolve("002/coil.inp"));
+    Ui.screenshot("export");
+    Ui.click("Close");
   }
 
   static String read(Path file) {

@@ -73,7 +73,7 @@ final class ProjectSession implements Session {
     Ui.click("Import");
     Ui.named(JTextField.class, "surface.1.file");
     Ui.click("Solve");
-    Ui.seeInTree("Run 1 (m");
+    Ui.seeInTree("Run 1 (met)");
     Files.writeString(
         folder.resolve("meshes/cad-former.obj"), "v 0 0 0\n", StandardOpenOption.APPEND);
     Ui.seeInTree("Run 1 (stale)");

@@ -1,5 +1,8 @@
 package org.coilsmith.application.gui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
 import javax.swing.JButton;
 import javax.swing.JTextField;
 
@@ -7,10 +10,27 @@ import javax.swing.JTextField;
 final class SecondSession implements Session {
   @Override
   public void run() {
+    Path runs =
+        Path.of(System.getProperty("user.home"), FirstSession.DESIGN)
+            .resolveSibling("runs/my coil");
+    Views.seeComparisonOf(runs);
+    Ui.screenshot("compare-dark");
+
+    Ui.menu("File", "Open Design");
+    Ui.chooseFile(Path.of(System.getProperty("user.home"), FirstSession.DESIGN));
+    Ui.menu("Window", "3D View");
     JTextField diameter = Ui.named(JTextField.class, "surface.1.diameter");
     Ui.until("the saved diameter", () -> diameter.getText().equals("280 mm"));
     Ui.seeInTree("Run 2 (met)");
     Ui.seeInTree("Run 1 (stale)");
+    Ui.selectInTree("Run 1");
+    Views.seeFiguresOf(runs.resolve("001"));
+    Views.seeWires(true);
+    assertThat(runs.resolve("003")).doesNotExist();
+    Ui.click("Source");
+    Ui.see("[[target]]");
+    Ui.screenshot("source-dark");
+    Ui.click("Form");
   }
 
   @Override

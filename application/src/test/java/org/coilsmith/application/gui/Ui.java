@@ -10,7 +10,6 @@ import java.awt.Toolkit;
 import java.awt.Window;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
-import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +20,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
@@ -30,6 +30,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JTable;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
@@ -52,9 +53,14 @@ final class Ui {
   }
 
   static <T> T await(String what, Supplier<Optional<T>> search) {
+    return poll(what, () -> ask(search));
+  }
+
+  /** As {@link #await}, but searches on this thread. */
+  static <T> T poll(String what, Supplier<Optional<T>> search) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_ALLOWED);
     while (System.nanoTime() < deadline) {
-      Optional<T> found = ask(search);
+      Optional<T> found = search.get();
       if (found.isPresent()) {
         return found.get();
       }
@@ -232,18 +238,32 @@ final class Ui {
   }
 
   /** What is on the screen where a component is. */
-  static BufferedImage pixels(Component component) {
+  static int[] pixels(Component component) {
+    Rectangle area = ask(() -> new Rectangle(component.getLocationOnScreen(), component.getSize()));
     try {
       return new Robot()
-          .createScreenCapture(
-              ask(() -> new Rectangle(component.getLocationOnScreen(), component.getSize())));
+          .createScreenCapture(area)
+          .getRGB(0, 0, area.width, area.height, null, 0, area.width);
     } catch (AWTException e) {
       throw new IllegalStateException(e);
     }
   }
 
+  /** Every cell of a table, row by row. For the event thread. */
+  static String cells(JTable table) {
+    return IntStream.range(0, table.getRowCount())
+        .mapToObj(
+            row ->
+                IntStream.range(0, table.getColumnCount())
+                    .mapToObj(column -> String.valueOf(table.getValueAt(row, column)))
+                    .collect(Collectors.joining(" | ")))
+        .collect(Collectors.joining("\n"));
+  }
+
   /** Keeps a picture of the screen under target/screenshots. */
   static void screenshot(String name) {
+    pause(300);
+    ask(() -> true);
     try {
       Path folder = Files.createDirectories(Path.of(System.getProperty("coilsmith.screenshots")));
       Rectangle screen = new Rectangle(Toolkit.getDefaultToolkit().getScreenSize());

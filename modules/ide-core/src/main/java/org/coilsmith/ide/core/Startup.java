@@ -1,5 +1,6 @@
 package org.coilsmith.ide.core;
 
+import java.util.prefs.Preferences;
 import org.coilsmith.numerics.api.Cholesky;
 import org.coilsmith.numerics.api.Matrix;
 import org.openide.modules.OnStart;
@@ -18,6 +19,8 @@ public final class Startup implements Runnable {
     NbPreferences.root()
         .node("org/netbeans/modules/favorites")
         .putBoolean("initial-open-done", true);
+    Preferences output = NbPreferences.root().node("org/netbeans/core/output2");
+    output.putBoolean("wrap", output.getBoolean("wrap", true));
     // Loading OpenBLAS inside a module takes seconds, which the first solve should not wait for.
     RequestProcessor.getDefault()
         .post(() -> Cholesky.of(Matrix.identity(WARM_UP_SIZE)), 3000, Thread.MIN_PRIORITY);

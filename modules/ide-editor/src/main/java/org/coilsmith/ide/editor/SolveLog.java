@@ -93,7 +93,7 @@ final class SolveLog {
         .forEach(note -> write((note.warning() ? "Warning: " : "") + note.text()));
     run.findings(Check.class).stream()
         .filter(check -> !check.met())
-        .forEach(check -> writeError(check.summary() + ". " + check.advice()));
+        .forEach(check -> write("Missed: " + check.summary() + ". " + check.advice()));
     end(
         String.format(
             Locale.ROOT,
@@ -108,7 +108,7 @@ final class SolveLog {
       end("Cancelled");
       return;
     }
-    writeError(Failures.describe(failure));
+    write("Error: " + Failures.describe(failure));
     output.ifPresent(InputOutput::select);
     end(name + " was not solved");
   }
@@ -119,11 +119,7 @@ final class SolveLog {
     write(outcome);
     publish(false);
     StatusDisplayer.getDefault().setStatusText(Labels.plain(outcome));
-    output.ifPresent(
-        io -> {
-          io.getOut().close();
-          io.getErr().close();
-        });
+    output.ifPresent(io -> io.getOut().close());
   }
 
   private double seconds() {
@@ -132,10 +128,6 @@ final class SolveLog {
 
   private void write(String line) {
     output.ifPresent(io -> io.getOut().println(line));
-  }
-
-  private void writeError(String line) {
-    output.ifPresent(io -> io.getErr().println(line));
   }
 
   private synchronized void enter(String title) {

@@ -28,7 +28,7 @@ final class DesignNode extends FileNode {
     super(
         file,
         Listing.of(
-            StoredRuns.folderOf(file),
+            List.of(StoredRuns.folderOf(file)),
             () -> runs(file),
             run -> new RunNode(run, Optional.of(freshness))),
         "org/coilsmith/ide/editor/design.svg",

@@ -25,7 +25,14 @@ class FolderNode extends FileNode {
   private static final String ICONS = "org/coilsmith/ide/project/";
 
   FolderNode(Path folder, String icon, Object... content) {
-    super(folder, Listing.of(folder, () -> entries(folder), FolderNode::node), icon, content);
+    super(
+        folder,
+        Listing.of(
+            List.of(folder, folder.resolve(StoredRuns.FOLDER)),
+            () -> entries(folder),
+            FolderNode::node),
+        icon,
+        content);
   }
 
   private static List<Path> entries(Path folder) {

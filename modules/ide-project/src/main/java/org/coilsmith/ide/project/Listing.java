@@ -13,7 +13,7 @@ import org.openide.nodes.ChildFactory;
 import org.openide.nodes.Children;
 import org.openide.nodes.Node;
 
-/** The children of a node, listed again whenever something changes in one folder. */
+/** The children of a node, listed again whenever something changes in the watched folders. */
 final class Listing extends ChildFactory<Path> {
   private final Supplier<List<Path>> list;
   private final Function<Path, Node> node;
@@ -26,9 +26,9 @@ final class Listing extends ChildFactory<Path> {
     this.node = node;
   }
 
-  static Children of(Path watched, Supplier<List<Path>> list, Function<Path, Node> node) {
+  static Children of(List<Path> watched, Supplier<List<Path>> list, Function<Path, Node> node) {
     Listing listing = new Listing(list, node);
-    FileUtil.addFileChangeListener(listing.listener, watched.toFile());
+    watched.forEach(folder -> FileUtil.addFileChangeListener(listing.listener, folder.toFile()));
     return Children.create(listing, true);
   }
 

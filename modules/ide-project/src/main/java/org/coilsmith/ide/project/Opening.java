@@ -60,7 +60,12 @@ public final class Opening {
     Task.start(
         "Opening " + ProjectFiles.name(path),
         progress -> load(path),
-        design -> design.ifPresent(OpenCookie::open));
+        design ->
+            design.ifPresent(
+                cookie -> {
+                  cookie.open();
+                  Welcome.dismiss();
+                }));
   }
 
   private static Optional<OpenCookie> load(Path path) {

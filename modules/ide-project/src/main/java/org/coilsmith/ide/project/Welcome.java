@@ -66,6 +66,13 @@ public final class Welcome extends TopComponent {
             .collect(Collectors.joining("\n")));
   }
 
+  /** Makes room for the editor's tabs. */
+  static void dismiss() {
+    List.copyOf(getRegistry().getOpened()).stream()
+        .filter(Welcome.class::isInstance)
+        .forEach(TopComponent::close);
+  }
+
   private static Stream<Path> recent() {
     return RECENT.get("projects", "").lines().map(Path::of);
   }

@@ -1,6 +1,7 @@
 package org.coilsmith.ide.project.create;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.SurfaceLocator;
@@ -12,7 +13,7 @@ final class MeshDesign {
   /** Above this many vertices a first solve takes minutes, so the mesh is made coarser. */
   private static final int MOST_VERTICES = 4000;
 
-  private static final int COARSE_VERTICES = 2000;
+  private static final int COARSE_VERTICES = 1500;
 
   private MeshDesign() {}
 
@@ -51,7 +52,7 @@ final class MeshDesign {
         """,
         file.replace("\"", "\\\""),
         unit,
-        mesh.vertexCount() > MOST_VERTICES
+        mesh.vertexCount() > MOST_VERTICES || longestEdge(mesh) > clearance
             ? "element-size = \"" + Units.number(edge * 1e3, 2) + " mm\"\n"
             : "",
         Units.number(clearance * 1e3, 2),
@@ -59,6 +60,15 @@ final class MeshDesign {
         length(centre.y()),
         length(centre.z()),
         x.equals("0") ? "x" : x.startsWith("-") ? "x + " + x.substring(1) : "x - " + x);
+  }
+
+  /** Faces straight from CAD are often as long as the part, and can carry no pattern. */
+  private static double longestEdge(Mesh mesh) {
+    return IntStream.range(0, 3 * mesh.faceCount())
+        .mapToDouble(
+            edge -> mesh.point(edge / 3, edge % 3).distance(mesh.point(edge / 3, (edge + 1) % 3)))
+        .max()
+        .orElse(0);
   }
 
   private static double rounded(double metres) {
