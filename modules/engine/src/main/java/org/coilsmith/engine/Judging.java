@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentBasis;
@@ -21,6 +23,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Solution;
+import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.physics.api.WireBasis;
@@ -35,11 +38,18 @@ final class Judging implements Judge {
   private static final int USUAL_CONTOURS = 20;
   private static final int MOST_AUTO_CONTOURS = 100;
 
+  private static final int WINDINGS_REMEMBERED = 8;
+
   private final Job job;
   private final CurrentModel model;
   private final CurrentBasis basis;
   private final List<Target> targets;
   private final UnaryOperator<CurrentBasis> surroundings;
+
+  /** A winding is judged when it is corrected, again when it is kept, and again for the verdict. */
+  private final Map<Winding, Judged> recent = new LinkedHashMap<>();
+
+  private record Judged(CurrentBasis basis, Lazy<Trial> trial) {}
 
   Judging(
       Job job,
@@ -88,13 +98,29 @@ final class Judging implements Judge {
 
   @Override
   public CurrentBasis basisOf(Winding winding) {
-    return surroundings.apply(new WireBasis(winding));
+    return judged(winding).basis();
   }
 
   @Override
   public Trial assess(Winding winding) {
-    CurrentBasis wires = basisOf(winding);
-    double[] x = winding.currents(1);
+    return judged(winding).trial().get();
+  }
+
+  private synchronized Judged judged(Winding winding) {
+    Judged known = recent.get(winding);
+    if (known != null) {
+      return known;
+    }
+    CurrentBasis wires = surroundings.apply(new WireBasis(winding));
+    Judged judged = new Judged(wires, Lazy.of(() -> assess(wires, winding.currents(1))));
+    if (recent.size() == WINDINGS_REMEMBERED) {
+      recent.remove(recent.keySet().iterator().next());
+    }
+    recent.put(winding, judged);
+    return judged;
+  }
+
+  private Trial assess(CurrentBasis wires, double[] x) {
     Points all =
         wires.fieldOf(
             x,

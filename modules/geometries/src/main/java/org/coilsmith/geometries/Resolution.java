@@ -3,10 +3,13 @@ package org.coilsmith.geometries;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
@@ -43,7 +46,13 @@ public final class Resolution implements Metric {
         .surface()
         .ifPresent(
             mesh -> {
-              regions(mesh, outcome.problem().targets(), job);
+              List<Points> regions =
+                  outcome.problem().targets().stream()
+                      .filter(target -> !target.shield())
+                      .map(Target::points)
+                      .toList();
+              job.cached(List.of(Resolution.class, mesh, regions), () -> coarsest(mesh, regions))
+                  .ifPresent(hit -> warnOfRegion(mesh, hit, job));
               contours(
                   mesh,
                   outcome.problem().model().streamFunction(outcome.solution().x()),
@@ -52,40 +61,43 @@ public final class Resolution implements Metric {
             });
   }
 
-  private static void regions(Mesh mesh, List<Target> targets, Job job) {
-    targets.stream()
-        .filter(target -> !target.shield())
-        .flatMap(target -> target.points().stream())
-        .map(mesh.locator()::nearest)
+  /** Where the elements are largest beside their distance from a region, if they are too large. */
+  private static Optional<SurfaceLocator.Hit> coarsest(Mesh mesh, List<Points> regions) {
+    double largest =
+        IntStream.range(0, mesh.faceCount()).mapToDouble(face -> size(mesh, face)).max().orElse(0);
+    return regions.stream()
+        .flatMap(Points::stream)
+        .flatMap(point -> mesh.locator().within(point, largest / MOST_PER_DISTANCE).stream())
         .filter(hit -> size(mesh, hit.face()) > MOST_PER_DISTANCE * hit.distance())
-        .max(Comparator.comparingDouble(hit -> size(mesh, hit.face()) / hit.distance()))
-        .ifPresent(
-            hit ->
-                warn(
-                    "for its region: elements of "
-                        + Units.format(size(mesh, hit.face()), "m")
-                        + " lie only "
-                        + Units.format(hit.distance(), "m")
-                        + " from it",
-                    hit.point(),
-                    hit.distance(),
-                    job));
+        .max(Comparator.comparingDouble(hit -> size(mesh, hit.face()) / hit.distance()));
+  }
+
+  private static void warnOfRegion(Mesh mesh, SurfaceLocator.Hit hit, Job job) {
+    warn(
+        "for its region: elements of "
+            + Units.format(size(mesh, hit.face()), "m")
+            + " lie only "
+            + Units.format(hit.distance(), "m")
+            + " from it",
+        hit.point(),
+        hit.distance(),
+        job);
   }
 
   private static void contours(Mesh mesh, double[] psi, int contours, Job job) {
     var range = Arrays.stream(psi).summaryStatistics();
     IntToDoubleFunction crossing =
         face -> {
-          var corners =
-              IntStream.range(0, 3).mapToDouble(k -> psi[mesh.corner(face, k)]).summaryStatistics();
+          double a = psi[mesh.corner(face, 0)];
+          double b = psi[mesh.corner(face, 1)];
+          double c = psi[mesh.corner(face, 2)];
           return contours
-              * (corners.getMax() - corners.getMin())
+              * (Math.max(a, Math.max(b, c)) - Math.min(a, Math.min(b, c)))
               / (range.getMax() - range.getMin());
         };
     int worst =
         IntStream.range(0, mesh.faceCount())
-            .boxed()
-            .max(Comparator.comparingDouble(crossing::applyAsDouble))
+            .reduce((a, b) -> crossing.applyAsDouble(b) > crossing.applyAsDouble(a) ? b : a)
             .orElseThrow();
     double most = crossing.applyAsDouble(worst);
     if (most > MOST_CONTOURS_PER_FACE + 0.5) {
@@ -105,10 +117,10 @@ public final class Resolution implements Metric {
    * The middle side, which is the element size of square, equilateral and long thin faces alike.
    */
   private static double size(Mesh mesh, int face) {
-    return IntStream.range(0, 3)
-        .mapToDouble(k -> mesh.point(face, k).distance(mesh.point(face, (k + 1) % 3)))
-        .sorted()
-        .toArray()[1];
+    double a = mesh.point(face, 0).distance(mesh.point(face, 1));
+    double b = mesh.point(face, 1).distance(mesh.point(face, 2));
+    double c = mesh.point(face, 2).distance(mesh.point(face, 0));
+    return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
   }
 
   private static void warn(String why, Vec3 place, double betterSize, Job job) {

@@ -37,6 +37,9 @@ public interface Kernels {
    */
   void addPolylineField(double[] xyz, double core, Columns points, Columns field);
 
-  /** For each segment of a batch, its step dotted with one other's over their softened distance. */
-  void neumannTerms(double[] segment, double[][] batch, double softening, double[] out);
+  /**
+   * Adds, for each segment of a batch, its step dotted with one other's over their softened
+   * distance.
+   */
+  void addNeumannTerms(double[] segment, double[][] batch, double softening, double[] out);
 }

@@ -83,13 +83,13 @@ final class ScalarKernels implements Kernels {
   }
 
   @Override
-  public void neumannTerms(double[] segment, double[][] batch, double softening, double[] out) {
+  public void addNeumannTerms(double[] segment, double[][] batch, double softening, double[] out) {
     for (int j = 0; j < out.length; j++) {
       double x = batch[0][j] - segment[0];
       double y = batch[1][j] - segment[1];
       double z = batch[2][j] - segment[2];
       double along = batch[3][j] * segment[3] + batch[4][j] * segment[4] + batch[5][j] * segment[5];
-      out[j] = along / Math.sqrt(x * x + y * y + z * z + softening);
+      out[j] += along / Math.sqrt(x * x + y * y + z * z + softening);
     }
   }
 }

@@ -112,7 +112,7 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
-  public void neumannTerms(double[] segment, double[][] batch, double softening, double[] out) {
+  public void addNeumannTerms(double[] segment, double[][] batch, double softening, double[] out) {
     for (int j = 0; j < out.length; j += SPECIES.length()) {
       DoubleVector x = load(batch[0], j).sub(segment[0]);
       DoubleVector y = load(batch[1], j).sub(segment[1]);
@@ -122,7 +122,10 @@ final class VectorKernels implements Kernels {
               .mul(segment[3])
               .add(load(batch[4], j).mul(segment[4]))
               .add(load(batch[5], j).mul(segment[5]));
-      along.div(x.mul(x).add(y.mul(y)).add(z.mul(z)).add(softening).sqrt()).intoArray(out, j);
+      along
+          .div(x.mul(x).add(y.mul(y)).add(z.mul(z)).add(softening).sqrt())
+          .add(load(out, j))
+          .intoArray(out, j);
     }
   }
 

@@ -26,6 +26,10 @@ public final class WireInductance {
   private final WireSegments segments;
   private final double softening;
   private final int[] channel;
+
+  /** For each piece, the first of the unbroken run of its channel. */
+  private final int[] runStart;
+
   private final double[] lengths;
   private final double[][] items;
   private final double[][][] batches;
@@ -41,9 +45,11 @@ public final class WireInductance {
     middles = Points.generate(segments.size(), segments::middle);
     lengths = new double[segments.size()];
     items = new double[segments.size()][];
+    runStart = new int[segments.size()];
     for (int i = 0; i < items.length; i++) {
       items[i] = Points.of(middles.get(i), segments.step(i)).coordinates();
       lengths[i] = segments.step(i).norm();
+      runStart[i] = i > 0 && channel[i] == channel[i - 1] ? runStart[i - 1] : i;
     }
     batches = Couplings.batchesOf(items);
     tree = BoxTree.spanning(middles);
@@ -76,15 +82,19 @@ public final class WireInductance {
   /** The midpoint rule between a piece and all before it. */
   private void addEarlier(int i, double[] terms, double[] byChannel) {
     for (int first = 0; first < i; first += BATCH) {
-      Kernels.BEST.neumannTerms(items[i], batches[first / BATCH], softening, terms);
       int count = Math.min(BATCH, i - first);
-      double run = 0;
-      for (int j = 0; j < count; j++) {
-        run += terms[j];
-        if (j == count - 1 || channel[first + j + 1] != channel[first + j]) {
-          byChannel[channel[first + j]] += run;
-          run = 0;
+      Kernels.BEST.addNeumannTerms(items[i], batches[first / BATCH], softening, terms);
+      // Whole batches of one channel pile up in the lanes, and are summed once.
+      if (first + 2 * BATCH > i || runStart[first + 2 * BATCH - 1] > first) {
+        double run = 0;
+        for (int j = 0; j < count; j++) {
+          run += terms[j];
+          if (j == count - 1 || channel[first + j + 1] != channel[first + j]) {
+            byChannel[channel[first + j]] += run;
+            run = 0;
+          }
         }
+        Arrays.fill(terms, 0);
       }
     }
   }

@@ -25,7 +25,7 @@ class KernelsTest {
     kernels.edgeIntegrals(in[0], in[1], 0.4, out[1]);
     kernels.solidAngles(Vectors.scaled(in[0], 0.03), in[1], out[2]);
     kernels.couplings(one, in, out[3]);
-    kernels.neumannTerms(one, in, 1e-3, out[4]);
+    kernels.addNeumannTerms(one, in, 1e-3, out[4]);
     kernels.addPolylineField(one, 1e-12, points, field);
     return Vectors.concat(List.of(Vectors.concat(List.of(out)), field.x(), field.y(), field.z()));
   }

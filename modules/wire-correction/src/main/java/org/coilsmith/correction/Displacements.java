@@ -2,6 +2,7 @@ package org.coilsmith.correction;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.CurrentBasis;
@@ -69,21 +70,23 @@ final class Displacements implements CurrentBasis {
 
   @Override
   public Matrix field(Points points, Vec3 direction, Progress progress) {
-    return rows(
-        points,
-        progress,
-        (r, moment) -> {
-          double inverse = 1 / r.dot(r);
-          return (3 * moment.dot(r) * direction.dot(r) * inverse - moment.dot(direction))
-              * inverse
-              * Math.sqrt(inverse);
-        });
+    double[] along = moments.along(direction);
+    return rows(points, progress, point -> fields(point, direction, along));
   }
 
   @Override
   public Matrix vectorPotential(Points points, Vec3 direction, Progress progress) {
     return rows(
-        points, progress, (r, moment) -> moment.cross(r).dot(direction) / (r.dot(r) * r.norm()));
+        points,
+        progress,
+        point -> {
+          double[] values = new double[positions.size()];
+          for (int j = 0; j < values.length; j++) {
+            Vec3 r = point.minus(positions.get(j));
+            values[j] = moments.get(j).cross(r).dot(direction) / (r.dot(r) * r.norm());
+          }
+          return values;
+        });
   }
 
   @Override
@@ -101,24 +104,31 @@ final class Displacements implements CurrentBasis {
     return elements.get();
   }
 
-  private Matrix rows(
-      Points points, Progress progress, java.util.function.ToDoubleBiFunction<Vec3, Vec3> dipole) {
+  /** Each dipole's field along a direction, given its moment's part along it. */
+  private double[] fields(Vec3 point, Vec3 direction, double[] along) {
+    double[] values = new double[along.length];
+    for (int j = 0; j < values.length; j++) {
+      double x = point.x() - positions.get(j, 0);
+      double y = point.y() - positions.get(j, 1);
+      double z = point.z() - positions.get(j, 2);
+      double inverse = 1 / (x * x + y * y + z * z);
+      double radial = moments.get(j, 0) * x + moments.get(j, 1) * y + moments.get(j, 2) * z;
+      double towards = direction.x() * x + direction.y() * y + direction.z() * z;
+      values[j] = (3 * radial * towards * inverse - along[j]) * inverse * Math.sqrt(inverse);
+    }
+    return values;
+  }
+
+  private Matrix rows(Points points, Progress progress, Function<Vec3, double[]> dipoles) {
     Matrix result = Matrix.zeros(points.size(), size());
+    SparseMatrix byUnknown = weights.transpose();
     Parallel.forEach(
         points.size(),
         progress.quiet(),
         i -> {
-          Vec3 point = points.get(i);
-          double[] data = result.data();
-          int row = i * size();
-          for (int j = 0; j < positions.size(); j++) {
-            double value =
-                Constants.MU0_OVER_4PI
-                    * dipole.applyAsDouble(point.minus(positions.get(j)), moments.get(j));
-            for (int k = weights.start(j); k < weights.start(j + 1); k++) {
-              data[row + weights.column(k)] += value * weights.value(k);
-            }
-          }
+          double[] row =
+              Vectors.scaled(byUnknown.times(dipoles.apply(points.get(i))), Constants.MU0_OVER_4PI);
+          System.arraycopy(row, 0, result.data(), i * row.length, row.length);
         });
     return result;
   }

@@ -69,7 +69,7 @@ final class Footing {
         ring.size(),
         progress.quiet(),
         i -> {
-          faces[i] = locator.nearest(ring.at(i, 0)).face();
+          faces[i] = nearest(locator, ring.at(i, 0), 1e-3 * pitch).face();
           Vec3 side = ring.at(i, 2).minus(ring.at(i, -2)).cross(mesh.normal(faces[i])).unit();
           sideways[i] = side;
           neighbours.set(
@@ -79,6 +79,11 @@ final class Footing {
                   .toList());
         });
     scales = scalesFor(reach);
+  }
+
+  /** The nearest point of the surface, which is found sooner if it is as near as expected. */
+  static SurfaceLocator.Hit nearest(SurfaceLocator locator, Vec3 point, double expected) {
+    return locator.within(point, expected).orElseGet(() -> locator.nearest(point));
   }
 
   Displacements displacements() {

@@ -1,15 +1,16 @@
 package org.coilsmith.correction;
 
 import java.util.Arrays;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
@@ -28,7 +29,15 @@ final class Move {
   /** The share of the worst error that one step tries to remove. */
   private static final double MOST_GAIN = 0.3;
 
-  private final IdentityHashMap<Target, Matrix> fieldRows = new IdentityHashMap<>();
+  /**
+   * Points with less than this share of the worst error are left out of a step. Most lie well
+   * inside their band, and any that a step pushes out are in the next.
+   */
+  private static final double WATCHED = 0.4;
+
+  /** About so many points give the efficiency's gradient. */
+  private static final int SLOPE_POINTS = 400;
+
   private final Standing standing;
   private final Problem problem;
   private final Job job;
@@ -105,25 +114,27 @@ final class Move {
   private double[] meritSlopes() {
     Coil coil = standing.built();
     Target target = problem.targets().get(0);
-    double[] wanted = target.wanted();
+    int[] some =
+        IntStream.range(0, target.points().size())
+            .filter(i -> i % (1 + target.points().size() / SLOPE_POINTS) == 0)
+            .toArray();
+    Points points = target.points().select(some);
+    double[] wanted = Arrays.stream(some).mapToDouble(i -> target.wanted()[i]).toArray();
     double mean = Arrays.stream(wanted).average().orElse(0);
     double[] varying = Arrays.stream(wanted).map(value -> value - mean).toArray();
     double[] shape = Vectors.maxAbs(varying) > 1e-6 * target.peak() ? varying : wanted;
     double overlap =
         Vectors.dot(
-            shape,
-            coil.fieldPerAmpere(target.points(), job.progress().quiet()).along(target.direction()));
-    double[] slopes = Vectors.scaled(rowsAt(target).transposeTimes(shape), 2 / overlap);
+            shape, coil.fieldPerAmpere(points, job.progress().quiet()).along(target.direction()));
+    double[] slopes =
+        Vectors.scaled(
+            basis.field(points, target.direction(), job.progress().quiet()).transposeTimes(shape),
+            2 / overlap);
     Vectors.addScaled(
         slopes,
         -1 / coil.inductance(job.progress().quiet()),
         footing.inductanceSlopes(coil.basis()));
     return scaled(slopes, coil.drive().current());
-  }
-
-  private Matrix rowsAt(Target target) {
-    return fieldRows.computeIfAbsent(
-        target, unused -> basis.field(target.points(), target.direction(), job.progress().quiet()));
   }
 
   private void addField(Target target, double aim, LeastDistance program) {
@@ -133,15 +144,19 @@ final class Move {
         coil.basis()
             .fieldOf(coil.currents(), target.points(), job.progress().quiet())
             .along(target.direction());
-    Matrix rows = rowsAt(target);
-    for (int i = 0; i < made.length; i++) {
-      double[] row = scaled(rows.row(i), allowed);
+    double offset = target.freeOffset() ? coil.drive().offset() : 0;
+    double[] misses = new double[made.length];
+    Arrays.setAll(misses, i -> (made[i] - target.wanted()[i] - offset) / allowed);
+    int[] watched =
+        IntStream.range(0, made.length).filter(i -> Math.abs(misses[i]) > WATCHED * aim).toArray();
+    Matrix rows =
+        basis.field(target.points().select(watched), target.direction(), job.progress().quiet());
+    for (int k = 0; k < watched.length; k++) {
+      double[] row = scaled(rows.row(k), allowed);
       // The drive is fitted to the targets alone, so shields may not count on lowering it.
-      row[driveColumn] = target.shield() ? 0 : made[i] / allowed;
+      row[driveColumn] = target.shield() ? 0 : made[watched[k]] / allowed;
       row[driveColumn + 1] = target.freeOffset() ? -target.peak() / allowed : 0;
-      double miss =
-          made[i] - target.wanted()[i] - (target.freeOffset() ? coil.drive().offset() : 0);
-      program.addBand(row, miss / allowed, aim, driveColumn + 2, GIVE);
+      program.addBand(row, misses[watched[k]], aim, driveColumn + 2, GIVE);
     }
   }
 

@@ -41,15 +41,17 @@ final class Smoother {
     for (int pass = 0; pass < PASSES; pass++) {
       points = relaxed(ring, relaxed(ring, points, INWARD), OUTWARD);
     }
-    return ring.through(even, onSurface(points, mesh, progress));
+    return ring.through(even, onSurface(points, mesh, step / 10, progress));
   }
 
   /** Each point's nearest on the mesh. */
-  private static Vec3[] onSurface(Vec3[] points, Mesh mesh, Progress progress) {
+  private static Vec3[] onSurface(Vec3[] points, Mesh mesh, double expected, Progress progress) {
     Vec3[] placed = new Vec3[points.length];
     SurfaceLocator locator = mesh.locator();
     Parallel.forEach(
-        points.length, progress.quiet(), i -> placed[i] = locator.nearest(points[i]).point());
+        points.length,
+        progress.quiet(),
+        i -> placed[i] = Footing.nearest(locator, points[i], expected).point());
     return placed;
   }
 

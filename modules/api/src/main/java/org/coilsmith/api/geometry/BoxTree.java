@@ -13,12 +13,22 @@ public final class BoxTree {
   /** Six numbers for each node; the children of node i are 2 i + 1 and 2 i + 2. */
   private final double[] boxes;
 
+  /** Six numbers for each item, in order. Testing them is cheaper than any item's distance. */
+  private final double[] itemBoxes;
+
   /** Builds the tree from each item's least and greatest corner. */
   public BoxTree(Points lows, Points highs) {
     int count = lows.size();
     order = spatialOrder(Points.generate(count, i -> lows.get(i).towards(highs.get(i), 0.5)));
     boxes = new double[6 * 4 * Math.max(1, Integer.highestOneBit(count / LEAF))];
-    fit(0, 0, count, lows, highs);
+    itemBoxes = new double[6 * count];
+    for (int k = 0; k < count; k++) {
+      for (int axis = 0; axis < 3; axis++) {
+        itemBoxes[6 * k + axis] = lows.get(order[k], axis);
+        itemBoxes[6 * k + 3 + axis] = highs.get(order[k], axis);
+      }
+    }
+    fit(0, 0, count);
   }
 
   /** A tree over items that each span the points of the same index in all the lists. */
@@ -41,7 +51,7 @@ public final class BoxTree {
     return order;
   }
 
-  /** Visits every item whose box comes within the radius of the centre, and maybe a few more. */
+  /** Visits every item whose box comes within the radius of the centre. */
   public void forEachNear(Vec3 centre, double radius, IntConsumer visit) {
     nearest(
         centre,
@@ -59,7 +69,7 @@ public final class BoxTree {
    */
   public int nearest(Vec3 point, double limit, IntToDoubleFunction distance) {
     Search search = new Search(point, limit, distance);
-    search.visit(0, 0, order.length, search.squaredGap(0));
+    search.visit(0, 0, order.length, search.squaredGap(boxes, 0));
     return search.best;
   }
 
@@ -81,7 +91,8 @@ public final class BoxTree {
       }
       if (to - from <= LEAF) {
         for (int k = from; k < to; k++) {
-          double d = distance.applyAsDouble(order[k]);
+          double d =
+              squaredGap(itemBoxes, k) > limit * limit ? limit : distance.applyAsDouble(order[k]);
           if (d < limit) {
             limit = d;
             best = order[k];
@@ -90,8 +101,8 @@ public final class BoxTree {
         return;
       }
       int middle = (from + to) >>> 1;
-      double left = squaredGap(2 * node + 1);
-      double right = squaredGap(2 * node + 2);
+      double left = squaredGap(boxes, 2 * node + 1);
+      double right = squaredGap(boxes, 2 * node + 2);
       if (left <= right) {
         visit(2 * node + 1, from, middle, left);
         visit(2 * node + 2, middle, to, right);
@@ -101,37 +112,32 @@ public final class BoxTree {
       }
     }
 
-    double squaredGap(int node) {
-      double dx = gap(point.x(), 6 * node);
-      double dy = gap(point.y(), 6 * node + 1);
-      double dz = gap(point.z(), 6 * node + 2);
+    double squaredGap(double[] all, int box) {
+      double dx = gap(point.x(), all[6 * box], all[6 * box + 3]);
+      double dy = gap(point.y(), all[6 * box + 1], all[6 * box + 4]);
+      double dz = gap(point.z(), all[6 * box + 2], all[6 * box + 5]);
       return dx * dx + dy * dy + dz * dz;
     }
 
-    private double gap(double value, int low) {
-      return value < boxes[low]
-          ? boxes[low] - value
-          : value > boxes[low + 3] ? value - boxes[low + 3] : 0;
+    private static double gap(double value, double low, double high) {
+      return value < low ? low - value : value > high ? value - high : 0;
     }
   }
 
-  private void fit(int node, int from, int to, Points lows, Points highs) {
+  private void fit(int node, int from, int to) {
     boolean leaf = to - from <= LEAF;
     if (!leaf) {
       int middle = (from + to) >>> 1;
-      fit(2 * node + 1, from, middle, lows, highs);
-      fit(2 * node + 2, middle, to, lows, highs);
+      fit(2 * node + 1, from, middle);
+      fit(2 * node + 2, middle, to);
     }
+    double[] parts = leaf ? itemBoxes : boxes;
     for (int axis = 0; axis < 3; axis++) {
       double low = Double.POSITIVE_INFINITY;
       double high = Double.NEGATIVE_INFINITY;
-      for (int k = from; leaf && k < to; k++) {
-        low = Math.min(low, lows.get(order[k], axis));
-        high = Math.max(high, highs.get(order[k], axis));
-      }
-      for (int child = 2 * node + 1; !leaf && child <= 2 * node + 2; child++) {
-        low = Math.min(low, boxes[6 * child + axis]);
-        high = Math.max(high, boxes[6 * child + 3 + axis]);
+      for (int k = leaf ? from : 2 * node + 1; k < (leaf ? to : 2 * node + 3); k++) {
+        low = Math.min(low, parts[6 * k + axis]);
+        high = Math.max(high, parts[6 * k + 3 + axis]);
       }
       boxes[6 * node + axis] = low;
       boxes[6 * node + 3 + axis] = high;
