@@ -2,7 +2,6 @@ package org.coilsmith.solver.convex;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.numerics.api.Cholesky;
 import org.coilsmith.numerics.api.Matrix;
@@ -15,8 +14,6 @@ import org.coilsmith.numerics.api.Whitening;
  * the whole problem has only as many unknowns as the space has rows.
  */
 final class Condensed {
-  /** For fewer rows than this, handing the factor to the native library is not worth the copy. */
-  private static final int FEW_ROWS = 6;
 
   private final Whitening whitening;
   private final Matrix whitened;
@@ -54,17 +51,8 @@ final class Condensed {
     space.parent().ifPresent(parent -> parts.addAll(parts(whitening, parent, job)));
     Matrix rows = space.added();
     if (rows.rows() > 0) {
-      parts.add(job.cached(List.of(whitening, space), () -> whiten(whitening, rows)));
+      parts.add(job.cached(List.of(whitening, space), () -> RowPool.whiten(whitening, rows)));
     }
     return parts;
-  }
-
-  private static Matrix whiten(Whitening whitening, Matrix rows) {
-    return rows.rows() >= FEW_ROWS
-        ? whitening.whitenRows(rows)
-        : Matrix.ofRows(
-            IntStream.range(0, rows.rows())
-                .mapToObj(i -> whitening.whitenRow(rows.row(i)))
-                .toArray(double[][]::new));
   }
 }

@@ -78,6 +78,11 @@ final class Optimiser {
   /** The optimum, from a guess if there is one. The cost should be near 1 there. */
   Attempt solve(Specification asked, Optional<Attempt> guess) {
     Specification specification = withOneForm(asked);
+    return Exchange.solve(specification, MARGIN, job, progress)
+        .orElseGet(() -> byCones(specification, guess));
+  }
+
+  private Attempt byCones(Specification specification, Optional<Attempt> guess) {
     List<Requirement> requirements = specification.requirements();
     Optional<QuadraticForm> only = onlyForm(specification);
     double[] aims = requirements.stream().mapToDouble(r -> r.bound() * (1 - MARGIN)).toArray();

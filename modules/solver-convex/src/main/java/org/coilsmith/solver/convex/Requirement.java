@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Term;
@@ -100,21 +99,59 @@ record Requirement(Term term, double bound, Kind kind, boolean elastic, Optional
         && !(term instanceof Limit.Norm);
   }
 
-  /** The size at each dense row. The offset is in T. */
-  double[] sizes(double[] x, double offset) {
-    List<Matrix> components = denseRows();
-    double[] sizes = new double[components.get(0).rows()];
-    for (Matrix component : components) {
-      double[] values = component.times(x);
-      if (term instanceof FieldGoal goal) {
-        Target target = goal.target();
-        double shift = target.freeOffset() ? offset : 0;
-        Arrays.setAll(values, i -> (values[i] - target.wanted()[i] - shift) / target.peak());
-      }
-      Arrays.setAll(sizes, i -> sizes[i] + values[i] * values[i]);
+  /** Whether the free offset is taken from its values. */
+  boolean freeOffset() {
+    return term instanceof FieldGoal goal && goal.target().freeOffset();
+  }
+
+  /** What the bound is a share of, in the rows' unit. */
+  double scale() {
+    return term instanceof FieldGoal goal ? goal.target().peak() : 1;
+  }
+
+  /** The vectors whose lengths are bounded, by component and then by point. The offset is in T. */
+  double[][] vectors(double[] x, double offset) {
+    if (term instanceof FieldGoal goal) {
+      double[] values = goal.rows().times(x);
+      double[] wanted = goal.target().wanted();
+      double shift = freeOffset() ? offset : 0;
+      double peak = scale();
+      Arrays.setAll(values, i -> (values[i] - wanted[i] - shift) / peak);
+      return new double[][] {values};
+    } else if (term instanceof Limit.Norm norm) {
+      return Arrays.stream(norm.rows().times(x))
+          .mapToObj(v -> new double[] {v})
+          .toArray(double[][]::new);
     }
-    Arrays.setAll(sizes, i -> Math.sqrt(sizes[i]));
-    return sizes;
+    return denseRows().stream().map(component -> component.times(x)).toArray(double[][]::new);
+  }
+
+  static double[] lengths(double[][] vectors) {
+    double[] lengths = new double[vectors[0].length];
+    for (double[] values : vectors) {
+      Arrays.setAll(lengths, i -> lengths[i] + values[i] * values[i]);
+    }
+    Arrays.setAll(lengths, i -> Math.sqrt(lengths[i]));
+    return lengths;
+  }
+
+  /** The row for the part of a point's vector that lies along its present direction. */
+  double[] touching(int point, double[][] vectors) {
+    List<Matrix> components = denseRows();
+    if (vectors.length == 1) {
+      return components.get(0).row(point);
+    }
+    double[] along = Arrays.stream(vectors).mapToDouble(values -> values[point]).toArray();
+    Matrix rows =
+        term instanceof Limit.Norm norm
+            ? norm.rows()
+            : Matrix.ofRows(components.stream().map(c -> c.row(point)).toArray(double[][]::new));
+    return rows.transposeTimes(Vectors.scaled(along, 1 / Vectors.norm(along)));
+  }
+
+  /** The length of each vector. */
+  double[] sizes(double[] x, double offset) {
+    return lengths(vectors(x, offset));
   }
 
   /** What the bound applies to, computed from the term's own rows. */

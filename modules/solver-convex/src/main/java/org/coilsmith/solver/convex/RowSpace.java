@@ -72,9 +72,14 @@ final class RowSpace {
 
   /** The space that also holds the operator, but for this share of its size. */
   Extension extend(Matrix operator, double cutoff, Job job) {
-    Object identity = operator.rows() <= FEW_ROWS ? DoubleBuffer.wrap(operator.data()) : operator;
     return job.cached(
-        List.of(this, identity, cutoff), () -> extension(operator, cutoff, job.progress()));
+        List.of(this, identity(operator), cutoff),
+        () -> extension(operator, cutoff, job.progress()));
+  }
+
+  /** What stands for an operator in a cache key. */
+  static Object identity(Matrix operator) {
+    return operator.rows() <= FEW_ROWS ? DoubleBuffer.wrap(operator.data()) : operator;
   }
 
   /** Finds the missing directions from seeded random mixtures of the rows, a batch at a time. */

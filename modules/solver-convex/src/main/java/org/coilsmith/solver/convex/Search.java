@@ -1,5 +1,6 @@
 package org.coilsmith.solver.convex;
 
+import java.nio.DoubleBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,6 +32,7 @@ final class Search {
   private final Specification.Weighted<Cost> simple;
   private final Attempt reference;
   private final boolean referenceHasTheCost;
+  private final boolean referenceHasAllLimits;
 
   /** A solution, and what stood in the way if it is only the nearest. */
   record Result(Attempt attempt, Optional<Conflict> conflict) {}
@@ -87,6 +89,7 @@ final class Search {
             Optional.empty());
     Attempt found = optimiser.solve(dense, Optional.empty());
     referenceHasTheCost = found.solved() && costs.size() == 1 && fits.isEmpty();
+    referenceHasAllLimits = dense.requirements().size() == requirements.size();
     reference = found.solved() ? found : new Conflict(optimiser, dense, least).nearest();
     simple = found.solved() ? new Specification.Weighted<>(first, 1 / size(first)) : least;
     specification =
@@ -111,7 +114,8 @@ final class Search {
   }
 
   Result solve() {
-    return referenceHasTheCost && Optimiser.holds(specification, reference)
+    return referenceHasTheCost
+            && (referenceHasAllLimits || Optimiser.holds(specification, reference))
         ? new Result(reference, Optional.empty())
         : solve(specification, reference);
   }
@@ -151,7 +155,9 @@ final class Search {
     double squared = 0;
     for (FieldGoal goal : problem.terms(FieldGoal.class)) {
       double[] wanted = goal.target().wanted();
-      Vectors.addScaled(overlap, 1, goal.rows().transposeTimes(wanted));
+      List<Object> key = List.of(Search.class, goal.rows(), DoubleBuffer.wrap(wanted));
+      Vectors.addScaled(
+          overlap, 1, optimiser.job().cached(key, () -> goal.rows().transposeTimes(wanted)));
       squared += Vectors.dot(wanted, wanted);
     }
     double length =

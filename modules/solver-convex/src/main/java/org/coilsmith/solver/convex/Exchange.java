@@ -1,0 +1,215 @@
+package org.coilsmith.solver.convex;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.problem.FieldGoal;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.numerics.api.Whitening;
+
+/**
+ * The quick way to the least of one quadratic cost under limits with dense rows. Few of their rows
+ * ever bind, so it solves for those that have come near their bounds, checks all, and takes in the
+ * worst until none is broken. A bound on a vector's length comes in as planes that touch it.
+ *
+ * <p>It is cached with its rows, so that a new tolerance starts from the last answer. The optimum
+ * is unique, so earlier solves change it only by rounding.
+ */
+final class Exchange {
+  /** The share of its bound by which a row that is not held may break it. */
+  private static final double SLACK = 1e-8;
+
+  /** The same for a vector's length, which planes only approach. */
+  private static final double CURVED_SLACK = 1e-5;
+
+  private static final double GREATEST_GAP = 1e-5;
+
+  /** Rows above this share of their bound fill up a batch. */
+  private static final double NEAR = 0.9;
+
+  private static final int LEAST_BATCH = 64;
+  private static final int MOST_ROUNDS = 80;
+  private static final int MOST_ROWS = 3000;
+
+  /** Planes would take too long to close in on a longer vector. */
+  private static final int MOST_COMPONENTS = 6;
+
+  private final Whitening whitening;
+  private RowPool pool;
+  private ActiveSet active = new ActiveSet();
+  private double offset;
+
+  private Exchange(Whitening whitening) {
+    this.whitening = whitening;
+    pool = new RowPool(whitening);
+  }
+
+  /**
+   * The optimum, with each bound aimed inside by the margin. Empty if the specification is of
+   * another kind, cannot be met, or is too ill-conditioned for this method.
+   */
+  static Optional<Attempt> solve(
+      Specification specification, double margin, Job job, Progress progress) {
+    List<Requirement> all = specification.requirements();
+    if (specification.costs().size() != 1
+        || !(specification.costs().get(0).term() instanceof Cost.Quadratic cost)
+        || !specification.fits().isEmpty()
+        || !all.stream().allMatch(Exchange::takes)) {
+      return Optional.empty();
+    }
+    List<Object> key = new ArrayList<>(List.of(Exchange.class, cost.form()));
+    for (Requirement r : all) {
+      List<Object> rows = r.denseRows().stream().map(RowSpace::identity).toList();
+      key.add(List.of(rows, r.term().getClass(), r.equality(), r.freeOffset()));
+    }
+    Exchange exchange = job.cached(key, () -> new Exchange(cost.form().whitening(job.progress())));
+    double factor = specification.costs().get(0).factor() * cost.factor();
+    return exchange.solve(all, margin, factor, progress);
+  }
+
+  private static boolean takes(Requirement requirement) {
+    return requirement.kind() == Requirement.Kind.PLAIN
+        && !requirement.elastic()
+        && !requirement.denseRows().isEmpty()
+        && (requirement.equality()
+            ? requirement.term() instanceof Limit.Rows
+            : !(requirement.term() instanceof Limit.Norm norm)
+                || norm.rows().rows() <= MOST_COMPONENTS);
+  }
+
+  private synchronized Optional<Attempt> solve(
+      List<Requirement> asked, double margin, double factor, Progress progress) {
+    List<Requirement> all = asked.stream().map(r -> r.withBound(r.bound() * (1 - margin))).toList();
+    boolean warm = !pool.entries().isEmpty();
+    // Rows from other bounds may have filled the pool, and failing empties it.
+    return exchange(all, margin, factor, progress)
+        .or(() -> warm ? exchange(all, margin, factor, progress) : Optional.empty());
+  }
+
+  private Optional<Attempt> exchange(
+      List<Requirement> all, double margin, double factor, Progress progress) {
+    for (int round = 1; round <= MOST_ROUNDS && pool.entries().size() <= MOST_ROWS; round++) {
+      ActiveSet.Intervals intervals = intervals(all);
+      Optional<double[]> multipliers = active.solve(pool.products(), intervals, progress);
+      if (multipliers.isEmpty()) {
+        break;
+      }
+      RowPool.Point point = pool.point(multipliers.get());
+      offset += point.shift();
+
+      double excess = 0;
+      List<RowPool.Row> fresh = new ArrayList<>();
+      for (int k = 0; k < all.size(); k++) {
+        double[][] vectors = all.get(k).vectors(point.x(), offset);
+        double[] sizes = Requirement.lengths(vectors);
+        fresh.addAll(wanting(all.get(k), k, vectors, sizes));
+        if (!all.get(k).equality()) {
+          excess = Math.max(excess, Vectors.maxAbs(sizes) / all.get(k).bound() - 1);
+        }
+      }
+      progress.iteration("Excess over the limits", round, Math.max(excess, SLACK));
+
+      if (!fresh.isEmpty()) {
+        pool.add(fresh);
+      } else if (Math.abs(point.shift()) <= SLACK * leastFieldBound(all)) {
+        Attempt found = attempt(all, point, multipliers.get(), intervals, factor);
+        if (excess < margin && found.gap() <= GREATEST_GAP) {
+          return Optional.of(found);
+        }
+        break;
+      }
+    }
+    pool = new RowPool(whitening);
+    active = new ActiveSet();
+    offset = 0;
+    return Optional.empty();
+  }
+
+  private static double leastFieldBound(List<Requirement> all) {
+    return all.stream()
+        .filter(Requirement::freeOffset)
+        .mapToDouble(r -> r.bound() * r.scale())
+        .min()
+        .orElse(0);
+  }
+
+  private ActiveSet.Intervals intervals(List<Requirement> all) {
+    List<RowPool.Entry> entries = pool.entries();
+    double[] centres = new double[entries.size()];
+    double[] radii = new double[entries.size()];
+    double[] bounds = all.stream().mapToDouble(r -> r.bound() * r.scale()).toArray();
+    for (int i = 0; i < centres.length; i++) {
+      RowPool.Entry entry = entries.get(i);
+      if (all.get(entry.requirement()).term() instanceof FieldGoal goal) {
+        double wanted = goal.target().wanted()[entry.index()] + (entry.offset() ? offset : 0);
+        centres[i] = wanted / entry.length();
+      }
+      radii[i] = bounds[entry.requirement()] / entry.length();
+    }
+    return new ActiveSet.Intervals(centres, radii);
+  }
+
+  /** The rows of a requirement that the pool should take in; none unless one of them is broken. */
+  private List<RowPool.Row> wanting(
+      Requirement requirement, int number, double[][] vectors, double[] sizes) {
+    boolean curved = vectors.length > 1;
+    BitSet held = new BitSet();
+    pool.entries().stream()
+        .filter(entry -> entry.requirement() == number && !curved)
+        .forEach(entry -> held.set(entry.index()));
+    double broken = requirement.bound() * (1 + (curved ? CURVED_SLACK : SLACK));
+    double least = requirement.equality() ? -1 : curved ? broken : NEAR * requirement.bound();
+    int[] open =
+        IntStream.range(0, sizes.length).filter(i -> !held.get(i) && sizes[i] > least).toArray();
+    if (!requirement.equality()) {
+      if (Arrays.stream(open).noneMatch(i -> sizes[i] > broken)) {
+        return List.of();
+      }
+      open = spread(open, sizes, Math.max(LEAST_BATCH, active.size() / 2));
+    }
+    return Arrays.stream(open)
+        .mapToObj(
+            i ->
+                new RowPool.Row(
+                    number, i, requirement.freeOffset(), requirement.touching(i, vectors)))
+        .toList();
+  }
+
+  /** So many of the rows, ever more thinly from the worst down, since the worst are neighbours. */
+  private static int[] spread(int[] rows, double[] sizes, int count) {
+    if (rows.length <= count) {
+      return rows;
+    }
+    List<Integer> ranked =
+        Arrays.stream(rows).boxed().sorted(Comparator.comparingDouble(i -> -sizes[i])).toList();
+    return IntStream.range(0, count)
+        .map(k -> ranked.get(k + (int) ((rows.length - count) * Math.pow((double) k / count, 4))))
+        .toArray();
+  }
+
+  /** No current that keeps the limits can cost less than the dual value of the multipliers. */
+  private Attempt attempt(
+      List<Requirement> all,
+      RowPool.Point point,
+      double[] multipliers,
+      ActiveSet.Intervals intervals,
+      double factor) {
+    double[] pressures = new double[all.size()];
+    double dual = -point.squared();
+    for (int i = 0; i < multipliers.length; i++) {
+      double push = 2 * Math.abs(multipliers[i]) * intervals.radii()[i];
+      dual += 2 * multipliers[i] * intervals.centres()[i] - push;
+      pressures[pool.entries().get(i).requirement()] += factor * push;
+    }
+    double gap = point.squared() > 0 ? Math.abs(1 - dual / point.squared()) : 0;
+    return new Attempt(true, point.x(), offset, 1, gap, pressures);
+  }
+}
