@@ -15,18 +15,6 @@ public interface Kernels {
           ? VectorKernels.ifWide()
           : new ScalarKernels();
 
-  /** The distance of each point from one other. */
-  void distances(Columns points, double x, double y, double z, double[] out);
-
-  /**
-   * The integral of 1/R along an edge, given the distances of its ends, by a series that is exact
-   * to 1e-13 where their sum is four times its length or more.
-   */
-  void edgeIntegrals(double[] fromStart, double[] fromEnd, double length, double[] out);
-
-  /** Twice the arc tangent of each quotient, by a series that is exact to 1e-13 up to 0.06. */
-  void solidAngles(double[] numerators, double[] denominators, double[] out);
-
   /** The mean of 1/R between one triangle and each of a batch, up to their second moments. */
   void couplings(double[] triangle, double[][] batch, double[] out);
 

@@ -3,38 +3,6 @@ package org.coilsmith.physics;
 /** The kernels in plain Java, for runtimes without the Vector API. */
 final class ScalarKernels implements Kernels {
   @Override
-  public void distances(Columns points, double x, double y, double z, double[] out) {
-    double[] px = points.x();
-    double[] py = points.y();
-    double[] pz = points.z();
-    for (int i = 0; i < out.length; i++) {
-      double dx = px[i] - x;
-      double dy = py[i] - y;
-      double dz = pz[i] - z;
-      out[i] = Math.sqrt(dx * dx + dy * dy + dz * dz);
-    }
-  }
-
-  @Override
-  public void edgeIntegrals(double[] fromStart, double[] fromEnd, double length, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      double t = length / (fromStart[i] + fromEnd[i]);
-      double s = t * t;
-      double tail = (((2.0 / 19 * s + 2.0 / 17) * s + 2.0 / 15) * s + 2.0 / 13) * s + 2.0 / 11;
-      out[i] = (((((tail * s + 2.0 / 9) * s + 2.0 / 7) * s + 2.0 / 5) * s + 2.0 / 3) * s + 2) * t;
-    }
-  }
-
-  @Override
-  public void solidAngles(double[] numerators, double[] denominators, double[] out) {
-    for (int i = 0; i < out.length; i++) {
-      double q = numerators[i] / denominators[i];
-      double s = q * q;
-      out[i] = ((((2.0 / 9 * s - 2.0 / 7) * s + 2.0 / 5) * s - 2.0 / 3) * s + 2) * q;
-    }
-  }
-
-  @Override
   public void couplings(double[] triangle, double[][] batch, double[] out) {
     for (int j = 0; j < out.length; j++) {
       double x = batch[0][j] - triangle[0];

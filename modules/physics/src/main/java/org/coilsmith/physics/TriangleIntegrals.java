@@ -106,15 +106,15 @@ public final class TriangleIntegrals {
   private void evaluate(Triangle triangle) {
     for (int k = 0; k < 3; k++) {
       Vec3 corner = triangle.corners()[k];
-      Kernels.BEST.distances(points, corner.x(), corner.y(), corner.z(), distances[k]);
+      SimpleLoops.distances(points, corner.x(), corner.y(), corner.z(), distances[k]);
     }
     for (int k = 0; k < 3; k++) {
-      Kernels.BEST.edgeIntegrals(
+      SimpleLoops.edgeIntegrals(
           distances[(k + 1) % 3], distances[(k + 2) % 3], triangle.lengths()[k], edges[k]);
     }
     scaledHeights(triangle);
     angleDenominators(triangle);
-    Kernels.BEST.solidAngles(heights, denominators, angles);
+    SimpleLoops.solidAngles(heights, denominators, angles);
     double near = SERIES_DISTANCE * triangle.longestEdge();
     double[] fromFirst = distances[0];
     for (int i = 0; i < fromFirst.length; i++) {

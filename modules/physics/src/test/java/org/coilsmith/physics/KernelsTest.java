@@ -20,12 +20,9 @@ class KernelsTest {
     double[] one = random.doubles(9, -1, 0).toArray();
     Columns points = new Columns(in[0], in[1], in[2]);
     Columns field = Columns.zeros(LENGTH);
-    double[][] out = new double[5][LENGTH];
-    kernels.distances(points, 0.1, 0.2, 0.3, out[0]);
-    kernels.edgeIntegrals(in[0], in[1], 0.4, out[1]);
-    kernels.solidAngles(Vectors.scaled(in[0], 0.03), in[1], out[2]);
-    kernels.couplings(one, in, out[3]);
-    kernels.addNeumannTerms(one, in, 1e-3, out[4]);
+    double[][] out = new double[2][LENGTH];
+    kernels.couplings(one, in, out[0]);
+    kernels.addNeumannTerms(one, in, 1e-3, out[1]);
     kernels.addPolylineField(one, 1e-12, points, field);
     return Vectors.concat(List.of(Vectors.concat(List.of(out)), field.x(), field.y(), field.z()));
   }
@@ -39,9 +36,9 @@ class KernelsTest {
   void seriesMatchTheFunctionsAtTheirLimits() {
     double[] out = new double[Kernels.LANES];
     double[] twos = Vectors.filled(out.length, 2);
-    new ScalarKernels().edgeIntegrals(twos, twos, 1, out);
+    SimpleLoops.edgeIntegrals(twos, twos, 1, out);
     assertThat(out[0]).isCloseTo(Math.log(5.0 / 3), within(1e-13));
-    new ScalarKernels().solidAngles(Vectors.scaled(twos, 0.06), twos, out);
+    SimpleLoops.solidAngles(Vectors.scaled(twos, 0.06), twos, out);
     assertThat(out[0]).isCloseTo(2 * Math.atan(0.06), within(1e-13));
   }
 }

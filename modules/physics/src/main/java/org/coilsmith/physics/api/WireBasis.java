@@ -20,6 +20,7 @@ import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.Columns;
 import org.coilsmith.physics.Kernels;
+import org.coilsmith.physics.SimpleLoops;
 import org.coilsmith.physics.Triangle;
 import org.coilsmith.physics.WireInductance;
 import org.coilsmith.physics.WireSegments;
@@ -158,12 +159,12 @@ public final class WireBasis implements CurrentBasis {
     double[] integrals = new double[block.length()];
     double[] sum = new double[block.length()];
     for (int k = 0; k < path.size(); k++) {
-      Kernels.BEST.distances(
+      SimpleLoops.distances(
           block, path.get(k, 0), path.get(k, 1), path.get(k, 2), distances[k % 2]);
       Vec3 step = path.get(k).minus(path.get(Math.max(0, k - 1)));
       double length = step.norm();
       if (length > 0) {
-        Kernels.BEST.edgeIntegrals(distances[0], distances[1], length, integrals);
+        SimpleLoops.edgeIntegrals(distances[0], distances[1], length, integrals);
         for (int i = 0; i < sum.length; i++) {
           if (distances[0][i] + distances[1][i] < 4 * length) {
             integrals[i] = Triangle.edgeIntegral(distances[0][i], distances[1][i], length);
