@@ -19,7 +19,12 @@ final class Summary {
   private static final List<String> COLUMNS = List.of("sheet", "wires", "winding");
   private static final Pattern HEADLINE =
       Pattern.compile(
-          "(current_A|efficiency_T.*|max_error|leakage|inductance_H|resistance_ohm|length_m|min_spacing_m|wire_diameter_m|power_W|energy_J|figure_of_merit)");
+          "(current_A|efficiency_T.*|max_error|leakage|inductance_H|resistance_ohm|length_m|min_spacing_m|wire_diameter_m|power_W|energy_J|figure_of_merit|uniformity|uniform_radius_m)");
+
+  /** Figures of other blocks that are the point of their design. */
+  private static final Pattern FURTHER =
+      Pattern.compile(
+          "centre\\..*|channels\\.(current|inductance|mutual|settling)_.*|set_\\d+\\.(current_A|power_W)");
 
   private Summary() {}
 
@@ -40,7 +45,9 @@ final class Summary {
             .toList();
     int width =
         figures.stream()
-            .filter(figure -> everything || rows.contains(figure))
+            .filter(
+                figure ->
+                    everything || rows.contains(figure) || FURTHER.matcher(figure.key()).matches())
             .mapToInt(figure -> figure.label().length())
             .max()
             .orElse(1);
@@ -56,11 +63,11 @@ final class Summary {
                 .map(block -> run.figure(block + "." + first.name()).map(Figure::text).orElse("")));
       }
     }
-    if (everything) {
-      figures.stream()
-          .filter(figure -> !rows.contains(figure))
-          .forEach(figure -> row(out, width, figure.label(), Stream.of(figure.text())));
-    }
+    figures.stream()
+        .filter(
+            figure ->
+                !rows.contains(figure) && (everything || FURTHER.matcher(figure.key()).matches()))
+        .forEach(figure -> row(out, width, figure.label(), Stream.of(figure.text())));
     out.flush();
     run.findings(Note.class)
         .forEach(

@@ -113,7 +113,9 @@ final class Verdict {
                 limit.value(coil.currents()),
                 limit.bound(),
                 limit.unit(),
-                "More contours follow the continuous current more closely; or loosen "
+                (outcome.problem().model().hasFixedWires()
+                        ? "Change the coil, or loosen "
+                        : "More contours follow the continuous current more closely; or loosen ")
                     + constraint.settings().place().key()
                     + "."));
       }
@@ -152,6 +154,11 @@ final class Verdict {
             + target.key()
             + ".tolerance to "
             + Units.format(1.01 * judged.errors().get(k), "%");
+    if (outcome.problem().model().hasFixedWires()) {
+      return "Change the coil or give it more channels, make the region smaller, or "
+          + loosen
+          + ".";
+    }
     double ideal = Objects.requireNonNull(trials.get("sheet")).errors().get(k);
     if (ideal <= 1.001 * target.tolerance().orElse(0)) {
       return "The continuous current meets it, so more winding.contours would help; or "

@@ -2,7 +2,6 @@ package org.coilsmith.metrics;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Points;
@@ -10,9 +9,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Figure;
-import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
-import org.coilsmith.numerics.api.Svd;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Metric;
 import org.openide.util.lookup.ServiceProvider;
@@ -36,7 +33,9 @@ public final class LinearityMetric implements Metric {
   @Override
   public void measure(Outcome outcome, Job job) {
     Target target = outcome.problem().targets().get(0);
-    gradientDirection(target)
+    target
+        .gradient()
+        .map(Vec3::unit)
         .ifPresent(
             along ->
                 outcome.coils().forEach((block, coil) -> report(block, coil, target, along, job)));
@@ -90,27 +89,5 @@ public final class LinearityMetric implements Metric {
                 .orElse(0),
             "%")
         .lowerIsBetter();
-  }
-
-  /** The direction of the wanted gradient, if the wanted field is linear and not uniform. */
-  private static Optional<Vec3> gradientDirection(Target target) {
-    if (!target.prescribed() || target.points().size() < 4) {
-      return Optional.empty();
-    }
-    Vec3 centre = target.points().centroid();
-    Matrix offsets =
-        Matrix.wrap(
-            target.points().size(), 3, target.points().map(p -> p.minus(centre)).coordinates());
-    double mean = Arrays.stream(target.wanted()).average().orElse(0);
-    double[] varying = Arrays.stream(target.wanted()).map(value -> value - mean).toArray();
-    Svd svd = Svd.truncated(offsets, 1e-6);
-    double[] parts = svd.left().times(varying);
-    Arrays.setAll(parts, i -> parts[i] / svd.values()[i]);
-    double[] slope = svd.right().transposeTimes(parts);
-    double size = Vectors.maxAbs(varying);
-    boolean linear =
-        size > 1e-9 * target.peak()
-            && Vectors.maxAbs(Vectors.plus(varying, -1, offsets.times(slope))) < 1e-6 * size;
-    return linear ? Optional.of(new Vec3(slope[0], slope[1], slope[2]).unit()) : Optional.empty();
   }
 }

@@ -32,6 +32,7 @@ public final class SheetMetric implements Metric {
         Figure.of("sheet.power_W", "Power", problem.basis().resistance().value(x), "W")
             .lowerIsBetter());
     job.report(Figure.of("sheet.energy_J", "Stored energy", energy, "J").lowerIsBetter());
+    job.report(Figure.of("solver.unknowns", "Unknowns", x.length, ""));
     if (problem.model().surface().isEmpty()) {
       return;
     }

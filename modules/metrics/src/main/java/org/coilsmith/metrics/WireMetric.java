@@ -145,7 +145,9 @@ public final class WireMetric implements Metric {
                       "m",
                       "Use a conductor of at most "
                           + Units.format(loops.wire().width() + gap.length() - pitch, "m")
-                          + ", or fewer winding.contours.");
+                          + (outcome.problem().model().hasFixedWires()
+                              ? ", or move the wires apart."
+                              : ", or fewer winding.contours."));
               job.report(
                   new Marker(
                       "Least spacing, " + Units.format(gap.length(), "m"),

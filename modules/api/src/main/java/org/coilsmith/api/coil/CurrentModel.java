@@ -51,6 +51,11 @@ public interface CurrentModel {
     return List.of();
   }
 
+  /** Whether the wires are the same for every solution, so that only their currents are chosen. */
+  default boolean hasFixedWires() {
+    return false;
+  }
+
   /** The solution when nothing is left to solve, as for a coil drawn elsewhere. */
   default Optional<double[]> given() {
     return Optional.empty();

@@ -4,9 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.units.Quantity;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Svd;
 import org.coilsmith.numerics.api.Vectors;
 
 /**
@@ -84,6 +87,27 @@ public record Target(
     return worst / peak;
   }
 
+  /** The wanted gradient in T/m, if the wanted field is linear and not uniform. */
+  public Optional<Vec3> gradient() {
+    if (!prescribed() || points().size() < 4) {
+      return Optional.empty();
+    }
+    Vec3 centre = points().centroid();
+    Matrix offsets =
+        Matrix.wrap(points().size(), 3, points().map(p -> p.minus(centre)).coordinates());
+    double mean = Arrays.stream(wanted()).average().orElse(0);
+    double[] varying = Arrays.stream(wanted()).map(value -> value - mean).toArray();
+    Svd svd = Svd.truncated(offsets, 1e-6);
+    double[] parts = svd.left().times(varying);
+    Arrays.setAll(parts, i -> parts[i] / svd.values()[i]);
+    double[] slope = svd.right().transposeTimes(parts);
+    double size = Vectors.maxAbs(varying);
+    boolean linear =
+        size > 1e-9 * peak()
+            && Vectors.maxAbs(Vectors.plus(varying, -1, offsets.times(slope))) < 1e-6 * size;
+    return linear ? Optional.of(new Vec3(slope[0], slope[1], slope[2])) : Optional.empty();
+  }
+
   public Target withTolerance(Optional<Double> fraction) {
     OptionalDouble given = fraction.map(OptionalDouble::of).orElse(OptionalDouble.empty());
     return new Target(
@@ -130,10 +154,17 @@ public record Target(
 
   /** The same with every point's weight multiplied. */
   public Target weighted(double factor) {
+    return weighted(Vectors.filled(wanted.length, factor));
+  }
+
+  /** The same with each point's weight multiplied by its own factor. */
+  public Target weighted(double[] factors) {
     Sample scaled =
         new Sample(
             points(),
-            Vectors.scaled(sample.weights(), factor),
+            IntStream.range(0, factors.length)
+                .mapToDouble(i -> factors[i] * sample.weights()[i])
+                .toArray(),
             sample.outline(),
             sample.contains());
     return new Target(
