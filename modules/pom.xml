@@ -34,6 +34,7 @@
     <module>libs/jogl</module>
     <module>libs/math</module>
     <module>libs/openblas</module>
+    <module>loops</module>
     <module>magnet</module>
     <module>measurements</module>
     <module>mesh-import</module>

@@ -1,0 +1,54 @@
+package org.coilsmith.loops;
+
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.spi.ShieldKind;
+import org.coilsmith.spi.TargetKind;
+
+/** Refuses a region that touches the conductor, where the field has no one value. */
+public final class Contact {
+  private Contact() {}
+
+  /**
+   * Checks every target and shield of the design.
+   *
+   * @param conductor points on the conductor, none of which may lie inside a target
+   * @param touches whether a point is on the conductor
+   */
+  public static void check(Points conductor, Predicate<Vec3> touches, Job job) {
+    for (Configured<TargetKind> table : job.design().targets()) {
+      for (Target target : table.extension().targets(table.settings(), job)) {
+        refuse(
+            Stream.concat(
+                target.points().stream().filter(touches),
+                conductor.stream().filter(target.sample().contains())),
+            table.settings());
+      }
+    }
+    for (Configured<ShieldKind> table : job.design().shields()) {
+      for (Target shield : table.extension().targets(table.settings(), job)) {
+        refuse(shield.points().stream().filter(touches), table.settings());
+      }
+    }
+  }
+
+  private static void refuse(Stream<Vec3> contacts, Settings table) {
+    Points spots = Points.of(contacts.limit(500).toList());
+    if (spots.size() > 0) {
+      throw new InputException(
+          table.place(),
+          "the region touches the coil near "
+              + Units.format(spots.get(0))
+              + "; resize or move one of them, and check the units of both",
+          spots);
+    }
+  }
+}

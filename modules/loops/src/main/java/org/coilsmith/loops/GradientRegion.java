@@ -1,0 +1,172 @@
+package org.coilsmith.loops;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoublePredicate;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.result.DataTable;
+import org.coilsmith.loops.api.Ring;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * A region in which a gradient should keep the value that it has at the centre.
+ *
+ * @param along the unit vector of the gradient
+ * @param component the unit vector of the field component
+ * @param bore the axis of the cylinder whose radius is reported
+ * @param tolerance the deviation allowed, as a fraction
+ */
+public record GradientRegion(
+    Points points, Vec3 centre, Vec3 along, Vec3 component, Vec3 bore, double tolerance) {
+  private static final double USUAL_TOLERANCE = 0.025;
+  private static final int AXIAL_POINTS = 51;
+  private static final int STEPS_ACROSS_REGION = 6;
+  private static final int MOST_STEPS = 60;
+  private static final int HALVINGS = 7;
+  private static final int MAP_POINTS = 41;
+
+  /**
+   * That of the design's first uniformity constraint, or else its first target's if it is a
+   * gradient.
+   */
+  public static Optional<GradientRegion> of(Target first, Design design, Job job) {
+    return design.constraints().stream()
+        .filter(constraint -> constraint.extension() instanceof UniformityConstraint)
+        .findFirst()
+        .map(constraint -> UniformityConstraint.region(constraint.settings(), first, job))
+        .or(
+            () ->
+                first
+                    .gradient()
+                    .map(
+                        gradient ->
+                            new GradientRegion(
+                                first.points(),
+                                first.points().bounds().centre(),
+                                gradient.unit(),
+                                first.direction(),
+                                job.design().axis().unit(),
+                                USUAL_TOLERANCE)));
+  }
+
+  /** The gradient at the centre for each unknown, in T/m/A. */
+  public double[] centralRow(CurrentBasis basis, Progress progress) {
+    return basis.fieldDerivative(Points.of(centre), component, along, progress.quiet()).row(0);
+  }
+
+  /** For each point, the gradient less that at the centre, in T/m/A. */
+  Matrix departureRows(CurrentBasis basis, Progress progress) {
+    Matrix central = Matrix.ofRows(centralRow(basis, progress)).selectRows(new int[points.size()]);
+    return basis.fieldDerivative(points, component, along, progress.quiet()).plus(-1, central);
+  }
+
+  /** The gradient of a current at some points, over that at the centre, less 1. */
+  public double[] deviations(CurrentBasis basis, double[] x, Points at, Progress progress) {
+    double[] gradients =
+        basis
+            .fieldDerivative(
+                Points.concat(List.of(Points.of(centre), at)), component, along, progress.quiet())
+            .times(x);
+    return Arrays.stream(gradients, 1, gradients.length)
+        .map(gradient -> gradient / gradients[0] - 1)
+        .toArray();
+  }
+
+  /**
+   * The radius of the widest cylinder, as long as the region, in which the tolerance holds.
+   *
+   * @param azimuths how many lines round the cylinder are tried; 1 will do for coaxial loops
+   */
+  public double uniformRadius(CurrentBasis basis, double[] x, int azimuths, Progress progress) {
+    DoublePredicate holds =
+        radius ->
+            Vectors.maxAbs(deviations(basis, x, wall(radius, azimuths), progress)) <= tolerance;
+    if (!holds.test(0)) {
+      return 0;
+    }
+    double step = Math.max(radius(), halfLength() / 2) / STEPS_ACROSS_REGION;
+    double inside = 0;
+    for (int k = 0; k < MOST_STEPS && holds.test(inside + step); k++) {
+      inside += step;
+    }
+    for (int k = 0; k < HALVINGS; k++) {
+      step /= 2;
+      inside += holds.test(inside + step) ? step : 0;
+    }
+    return inside;
+  }
+
+  /**
+   * The deviation on a plane through the axis, cut off at twice the tolerance.
+   *
+   * @param frame the region whose surroundings the map covers
+   */
+  public DataTable map(
+      String id,
+      String title,
+      CurrentBasis basis,
+      double[] x,
+      GradientRegion frame,
+      Progress progress) {
+    Vec3 across =
+        along.cross(bore).norm() > 0.5
+            ? along.plus(-along.dot(bore), bore).unit()
+            : bore.perpendicular();
+    double[] axial = new double[MAP_POINTS * MAP_POINTS];
+    double[] radial = new double[axial.length];
+    Arrays.setAll(axial, i -> 1.25 * frame.halfLength() * spread(i % MAP_POINTS, MAP_POINTS));
+    Arrays.setAll(radial, i -> 1.25 * frame.radius() * spread(i / MAP_POINTS, MAP_POINTS));
+    double[] values =
+        deviations(
+            basis,
+            x,
+            Points.generate(axial.length, i -> centre.plus(axial[i], bore).plus(radial[i], across)),
+            progress);
+    Arrays.setAll(values, i -> Math.max(-2 * tolerance, Math.min(2 * tolerance, values[i])));
+    return new DataTable(
+        id,
+        title,
+        DataTable.Style.MAP,
+        List.of(
+            new DataTable.Column("Along the axis", "m", axial),
+            new DataTable.Column("Across the axis", "m", radial),
+            new DataTable.Column("Gradient deviation", "%", values)));
+  }
+
+  private Points wall(double radius, int azimuths) {
+    double half = halfLength();
+    Ring rim = new Ring(centre, bore, radius);
+    return Points.generate(
+        AXIAL_POINTS * azimuths,
+        i ->
+            rim.at(2 * Math.PI * Math.floorDiv(i, AXIAL_POINTS) / azimuths)
+                .plus(half * spread(i % AXIAL_POINTS, AXIAL_POINTS), bore));
+  }
+
+  private double halfLength() {
+    return points.stream()
+        .mapToDouble(point -> Math.abs(point.minus(centre).dot(bore)))
+        .max()
+        .orElse(0);
+  }
+
+  private double radius() {
+    return points.stream()
+        .mapToDouble(point -> point.minus(centre).cross(bore).norm())
+        .max()
+        .orElse(0);
+  }
+
+  /** From -1 to 1 in equal steps. */
+  private static double spread(int index, int count) {
+    return 2.0 * index / (count - 1) - 1;
+  }
+}

@@ -1,0 +1,257 @@
+package org.coilsmith.loops.single;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Judge;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.loops.Excess;
+import org.coilsmith.loops.RingBasis;
+import org.coilsmith.numerics.api.Cholesky;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * Slides loops along the axis to lower the greatest ratio of an error to its tolerance, by damped
+ * Gauss-Newton steps on a high p-norm of those ratios. The current varies too, but a rise counts as
+ * an error, which * guards the efficiency.
+ */
+final class Refinement {
+  private static final double POWER = 16;
+  private static final int MOST_TRIALS = 200;
+
+  /** The rise of the current that counts as much as an error at its tolerance. */
+  private static final double CURRENT_RISE = 0.05;
+
+  /** Steps that gain less than this share end the search. */
+  private static final double STALLED = 1e-4;
+
+  /** Where a target has no tolerance, its error may grow by this factor. */
+  private static final double UNJUDGED_GROWTH = 1.5;
+
+  private static final double UNJUDGED_TOLERANCE = 0.05;
+
+  /** Holds a gap that a step would close, relative to the mean curvature of the errors. */
+  private static final double STIFFNESS = 1e6;
+
+  private final List<Loop> loops;
+  private final WireSection wire;
+  private final Spacing spacing;
+  private final Problem problem;
+  private final Judge.Trial start;
+  private final Job job;
+
+  /**
+   * One trial.
+   *
+   * @param positions of the loops, and last the logarithm of the current's change times a length
+   * @param rows each loop's part in the ratios
+   * @param ratios of errors to tolerances, and last that of the current's rise
+   */
+  private record State(double[] positions, Coil coil, Matrix rows, double[] ratios) {
+    double worst() {
+      return Vectors.maxAbs(ratios);
+    }
+
+    double norm() {
+      double worst = worst();
+      return worst
+          * Math.pow(
+              Arrays.stream(ratios).map(ratio -> Math.pow(ratio / worst, POWER)).sum(), 1 / POWER);
+    }
+  }
+
+  Refinement(List<Loop> loops, WireSection wire, Spacing spacing, Problem problem, Job job) {
+    this.loops = loops;
+    this.wire = wire;
+    this.spacing = spacing;
+    this.problem = problem;
+    this.job = job;
+    this.start = problem.judge().assess(Loop.winding(loops, wire));
+  }
+
+  /** The loops once no ratio exceeds the goal, or else the best that were found. */
+  List<Loop> run(double goal) {
+    double[] first =
+        Arrays.copyOf(loops.stream().mapToDouble(Loop::position).toArray(), loops.size() + 1);
+    State state = at(spacing.nearestAllowed(first));
+    State best = state;
+    Matrix slopes = slopes(state);
+    double damping = 1e-2;
+    for (int trial = 1; trial <= MOST_TRIALS && best.worst() > goal && damping < 1e4; trial++) {
+      job.progress().checkCancelled();
+      State next = at(spacing.nearestAllowed(step(state, slopes, damping)));
+      if (next.norm() < state.norm()) {
+        best = next.worst() < best.worst() ? next : best;
+        if (next.norm() > (1 - STALLED) * state.norm() && damping < 1e-3) {
+          break;
+        }
+        state = next;
+        slopes = slopes(state);
+        damping = Math.max(1e-8, damping / 3);
+      } else {
+        damping *= 5;
+      }
+      job.progress().iteration("Error over tolerance, as loops move", trial, state.worst());
+    }
+    return moved(best.positions(), 0);
+  }
+
+  private List<Loop> moved(double[] positions, double shift) {
+    return IntStream.range(0, loops.size())
+        .mapToObj(k -> loops.get(k).movedTo(positions[k] + shift))
+        .toList();
+  }
+
+  private CurrentBasis basis(List<Loop> placed) {
+    return problem
+        .judge()
+        .surround(
+            RingBasis.ofWire(placed.stream().map(loop -> List.of(loop.ring())).toList(), wire));
+  }
+
+  private State at(double[] positions) {
+    List<Loop> placed = moved(positions, 0);
+    List<WirePath> paths =
+        IntStream.range(0, placed.size())
+            .mapToObj(
+                k -> new WirePath(placed.get(k).ring().path().points(), k, placed.get(k).sense()))
+            .toList();
+    double change = positions[loops.size()] / length();
+    Drive drive =
+        new Drive(start.drive().current() * Math.exp(change), start.drive().offset(), Double.NaN);
+    Coil coil =
+        new Coil(
+            new Winding(paths, wire, Collections.nCopies(paths.size(), 1.0)), basis(placed), drive);
+    Matrix rows = rows(coil, coil.basis());
+    double[] ratios = Arrays.copyOf(rows.times(Vectors.filled(paths.size(), 1)), rows.rows() + 1);
+    ratios[rows.rows()] = Math.max(0, change) / CURRENT_RISE;
+    int row = 0;
+    for (int k : fitted()) {
+      Target target = problem.targets().get(k);
+      for (double wanted : target.wanted()) {
+        ratios[row++] -= (wanted + (target.freeOffset() ? start.drive().offset() : 0)) / allowed(k);
+      }
+    }
+    return new State(positions, coil, rows, ratios);
+  }
+
+  /**
+   * A loop's column depends on its own position alone, so one shift of all gives every derivative.
+   */
+  private Matrix slopes(State state) {
+    int n = loops.size();
+    double shift = 1e-4 * length();
+    Matrix byPosition =
+        rows(state.coil(), basis(moved(state.positions(), shift)))
+            .plus(-1, state.rows())
+            .scaled(1 / shift);
+    double[] made = state.rows().times(Vectors.filled(n, 1));
+    int fieldRows =
+        Arrays.stream(fitted()).map(k -> problem.targets().get(k).points().size()).sum();
+    Matrix slopes = Matrix.zeros(made.length + 1, n + 1);
+    for (int i = 0; i < made.length; i++) {
+      System.arraycopy(byPosition.data(), i * n, slopes.data(), i * (n + 1), n);
+      // Limits such as the uniformity do not depend on the current.
+      slopes.data()[i * (n + 1) + n] = i < fieldRows ? made[i] / length() : 0;
+    }
+    slopes.data()[slopes.data().length - 1] = 1 / (CURRENT_RISE * length());
+    return slopes;
+  }
+
+  private double length() {
+    return loops.get(0).row().radius();
+  }
+
+  private Matrix rows(Coil coil, CurrentBasis basis) {
+    List<Matrix> parts = new ArrayList<>();
+    for (int k : fitted()) {
+      Target target = problem.targets().get(k);
+      parts.add(
+          basis
+              .field(target.points(), target.direction(), job.progress().quiet())
+              .scaled(1 / allowed(k)));
+    }
+    for (Limit limit : Excess.wireLimits(coil, basis, job)) {
+      if (limit instanceof Limit.Rows rows && limit.bound() > 0) {
+        parts.add(rows.rows().scaled(1 / limit.bound()));
+      } else if (limit instanceof Limit.Norm norm && limit.bound() > 0) {
+        parts.add(norm.rows().scaled(1 / limit.bound()));
+      }
+    }
+    return Matrix.stack(basis.size(), parts).scaled(coil.drive().current());
+  }
+
+  private int[] fitted() {
+    return IntStream.range(0, problem.targets().size())
+        .filter(k -> problem.targets().get(k).prescribed())
+        .toArray();
+  }
+
+  /** The error that counts as a ratio of 1, in T. */
+  private double allowed(int k) {
+    Target target = problem.targets().get(k);
+    return target.peak()
+        * target
+            .tolerance()
+            .orElse(Math.max(UNJUDGED_TOLERANCE, UNJUDGED_GROWTH * start.errors().get(k)));
+  }
+
+  /** The next positions. Gaps that the step would close are held, and the step is taken again. */
+  private double[] step(State state, Matrix slopes, double damping) {
+    int n = loops.size() + 1;
+    double worst = state.worst();
+    double[] roots =
+        Arrays.stream(state.ratios())
+            .map(ratio -> Math.pow(Math.abs(ratio) / worst, POWER / 2 - 1))
+            .toArray();
+    Matrix weighted = slopes.scaledRows(roots);
+    Matrix curvature = weighted.columnGram();
+    double[] downhill =
+        weighted.transposeTimes(
+            IntStream.range(0, roots.length)
+                .mapToDouble(i -> -roots[i] * state.ratios()[i] / (POWER - 1))
+                .toArray());
+    double mean =
+        Math.max(1e-30, IntStream.range(0, n).mapToDouble(k -> curvature.get(k, k)).sum() / n);
+    Matrix system = curvature.plus(damping * mean, Matrix.identity(n));
+    List<Spacing.Gap> open = new ArrayList<>(spacing.gaps());
+    while (true) {
+      double[] next = Vectors.plus(state.positions(), 1, Cholesky.of(system).solve(downhill));
+      List<Spacing.Gap> closed = open.stream().filter(gap -> gap.slack(next) < 0).toList();
+      if (closed.isEmpty()) {
+        return next;
+      }
+      open.removeAll(closed);
+      closed.forEach(
+          gap -> hold(gap, gap.slack(state.positions()), STIFFNESS * mean, system, downhill));
+    }
+  }
+
+  /** Adds a stiff spring that rests where the gap has just closed. */
+  private static void hold(
+      Spacing.Gap gap, double slack, double stiffness, Matrix system, double[] downhill) {
+    int[] ends = {gap.lower(), gap.upper()};
+    for (int i = 0; i < 2; i++) {
+      if (ends[i] >= 0) {
+        downhill[ends[i]] += (i == 0 ? 1 : -1) * stiffness * slack;
+        for (int j = 0; j < 2; j++) {
+          if (ends[j] >= 0) {
+            system.data()[ends[i] * downhill.length + ends[j]] += i == j ? stiffness : -stiffness;
+          }
+        }
+      }
+    }
+  }
+}
