@@ -51,6 +51,7 @@
     <module>studies</module>
     <module>validation</module>
     <module>wire-correction</module>
+    <module>wire-import</module>
   </modules>
 
   <properties>

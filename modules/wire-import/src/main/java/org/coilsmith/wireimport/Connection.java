@@ -1,0 +1,72 @@
+package org.coilsmith.wireimport;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.loops.api.Channel;
+import org.coilsmith.loops.api.Ring;
+
+/** Connects a file's pieces into channels. */
+final class Connection {
+  static final String AS_WRITTEN = "as-written";
+  static final String SERIES = "series";
+  static final String SEPARATE = "separate";
+
+  private Connection() {}
+
+  /** As written, pieces that name no channel are in series unless their currents differ in size. */
+  static List<Channel> of(List<Piece> pieces, String mode) {
+    boolean named = !pieces.get(0).channel().isEmpty();
+    boolean alike = pieces.stream().allMatch(piece -> sameSize(piece, pieces.get(0)));
+    if (mode.equals(SEPARATE) || (mode.equals(AS_WRITTEN) && !named && !alike)) {
+      return pieces.stream().map(Piece::wires).toList();
+    }
+    if (mode.equals(SERIES)) {
+      return List.of(inSeries(pieces));
+    }
+    Map<String, List<Piece>> byName =
+        pieces.stream()
+            .collect(
+                Collectors.groupingBy(Piece::channel, LinkedHashMap::new, Collectors.toList()));
+    List<String> names = new ArrayList<>(byName.keySet());
+    if (names.stream().allMatch(name -> name.matches("\\d{1,9}"))) {
+      names.sort(Comparator.comparingInt(Integer::parseInt));
+    }
+    return names.stream().map(name -> inSeries(Objects.requireNonNull(byName.get(name)))).toList();
+  }
+
+  /** Pieces whose current is opposite to the first one's are turned round. */
+  private static Channel inSeries(List<Piece> pieces) {
+    OptionalDouble current = pieces.get(0).wires().current();
+    List<WirePath> paths = new ArrayList<>();
+    List<Ring> rings = new ArrayList<>();
+    for (Piece piece : pieces) {
+      if (!sameSize(piece, pieces.get(0))) {
+        throw new InputException(
+            piece.place(),
+            "this is in series with line "
+                + pieces.get(0).place().line()
+                + ", but its current differs; give them one current, or separate channels");
+      }
+      Channel wires =
+          piece.wires().current().orElse(0) * current.orElse(0) < 0
+              ? piece.wires().reversed()
+              : piece.wires();
+      paths.addAll(wires.paths());
+      rings.addAll(wires.rings());
+    }
+    return new Channel(paths, rings, current);
+  }
+
+  private static boolean sameSize(Piece one, Piece other) {
+    double size = Math.abs(one.wires().current().orElse(0));
+    return Math.abs(size - Math.abs(other.wires().current().orElse(0))) <= 1e-9 * size;
+  }
+}

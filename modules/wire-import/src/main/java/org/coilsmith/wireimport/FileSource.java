@@ -1,0 +1,225 @@
+package org.coilsmith.wireimport;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.design.Parameter;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.io.CsvTable;
+import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.loops.api.Channel;
+import org.coilsmith.loops.api.Layers;
+import org.coilsmith.loops.api.Layout;
+import org.coilsmith.loops.api.Pairing;
+import org.coilsmith.loops.api.Ring;
+import org.coilsmith.loops.spi.CoilSource;
+import org.openide.util.lookup.ServiceProvider;
+
+/** A coil from a file. */
+@ServiceProvider(service = CoilSource.class, position = 100)
+public final class FileSource implements CoilSource {
+  private static final Parameter<InputFile> FILE =
+      Parameter.file(
+              "file",
+              List.of("csv", "txt", "tsv", "inp"),
+              "Wire paths with columns path, x, y, z; a table of loops with radius and z; or FastHenry input.")
+          .withExample("wires.csv");
+  private static final Parameter<Double> UNITS =
+      Parameter.lengthUnit("units", "The unit of a table's lengths, unless its headings give one.")
+          .optional();
+  private static final Parameter<String> FORMAT =
+      Parameter.choice(
+              "format",
+              List.of("auto", "paths", "loops", "fasthenry"),
+              "What the file holds; \"auto\" goes by the suffix .inp and by a radius column.")
+          .withDefault("auto");
+  private static final Parameter<String> CONNECT =
+      Parameter.choice(
+              "connect",
+              List.of(Connection.AS_WRITTEN, Connection.SERIES, Connection.SEPARATE),
+              "The channels: those of the file, all in series as one, or one for each path or row.")
+          .withDefault(Connection.AS_WRITTEN);
+  private static final Parameter<Boolean> USE_CURRENTS =
+      Parameter.flag(
+          "use-currents",
+          true,
+          "Take the currents of a table that has them; false has them solved for.");
+  private static final Parameter<Boolean> CLOSE =
+      Parameter.flag("close", false, "Close each open path with a straight piece.");
+  private static final Parameter<String> AXIS =
+      Parameter.axis(
+              "axis", "For a table of loops with no normals, their axis; by default that of B0.")
+          .optional();
+  private static final Parameter<Integer> PER_LAYER =
+      Parameter.whole(
+              "turns-per-layer",
+              1,
+              10_000,
+              "For a table of loops, how many turns lie side by side before a new layer begins; by default all.")
+          .optional();
+
+  @Override
+  public String id() {
+    return "file";
+  }
+
+  @Override
+  public String description() {
+    return "A coil drawn elsewhere: wire paths or loops as CSV, or FastHenry input.";
+  }
+
+  @Override
+  public List<Parameter<?>> parameters() {
+    return List.of(FILE, UNITS, FORMAT, CONNECT, USE_CURRENTS, CLOSE, AXIS, Pairing.KEY, PER_LAYER);
+  }
+
+  @Override
+  public List<Layout> layouts(Settings settings, Job job) {
+    Design design = job.design();
+    return List.of(
+        job.cached(
+            List.of(
+                FileSource.class,
+                settings,
+                design.wire(),
+                design.winding().get(Keys.GAP),
+                design.axis()),
+            () -> read(settings, job)));
+  }
+
+  private static Layout read(Settings settings, Job job) {
+    Path file = settings.get(FILE).path();
+    String format = settings.get(FORMAT);
+    if (format.equals("fasthenry")
+        || (format.equals("auto") && file.toString().toLowerCase(Locale.ROOT).endsWith(".inp"))) {
+      refuse(settings, "FastHenry input", UNITS, AXIS, Pairing.KEY, PER_LAYER);
+      return fastHenry(settings, job);
+    }
+    CsvTable table = format.equals("loops") ? LoopTable.read(file) : PathTable.read(file);
+    if (format.equals("loops") || (format.equals("auto") && LoopTable.describesLoops(table))) {
+      Vec3 axis = settings.find(AXIS).map(Axis::of).orElse(job.design().axis()).unit();
+      LoopTable.Winder winder =
+          (loop, turns) ->
+              Pairing.of(settings)
+                  .withImages(turns(loop, turns, settings, job.design()), Vec3.ZERO, axis);
+      return connect(
+          new LoopTable(table, settings.find(UNITS), axis).pieces(winder),
+          Optional.empty(),
+          settings,
+          job);
+    }
+    refuse(settings, "wire paths", AXIS, Pairing.KEY, PER_LAYER);
+    return connect(
+        PathTable.pieces(table, settings.find(UNITS), settings.get(CLOSE)),
+        Optional.empty(),
+        settings,
+        job);
+  }
+
+  private static Layout fastHenry(Settings settings, Job job) {
+    FastHenryCoil coil = new FastHenryCoil(settings.get(FILE).path());
+    List<Piece> pieces = coil.pieces(settings.get(CLOSE));
+    List<WireSection> sections = coil.sections();
+    if (coil.idle() > 0) {
+      job.report(
+          Note.warning(
+              name(settings)
+                  + ": "
+                  + coil.idle()
+                  + " of the segments lie between the nodes of no port, and are left out."));
+    }
+    if (sections.size() > 1 && job.design().wire().isEmpty()) {
+      job.report(
+          Note.warning(
+              name(settings)
+                  + ": the segments differ in section or metal. The commonest, "
+                  + Units.format(sections.get(0).width(), "m")
+                  + " by "
+                  + Units.format(sections.get(0).height(), "m")
+                  + ", is used for all."));
+    }
+    return connect(pieces, Optional.of(sections.get(0)), settings, job);
+  }
+
+  private static List<Ring> turns(Ring loop, int turns, Settings settings, Design design) {
+    WireSection wire =
+        design
+            .wire()
+            .orElseThrow(
+                () ->
+                    design
+                        .winding()
+                        .error(
+                            Keys.WIRE_DIAMETER,
+                            "a table of loops needs its wire; under [winding], give a wire-diameter such as \"1 mm\", or a wire-width"));
+    if (wire.height() >= loop.radius()) {
+      throw settings.error(
+          FILE,
+          "a loop of radius "
+              + Units.format(loop.radius(), "m")
+              + " is too small for the wire; check the units of both");
+    }
+    int most = settings.find(PER_LAYER).orElse(turns);
+    List<Integer> layers =
+        IntStream.iterate(turns, left -> left > 0, left -> left - most)
+            .mapToObj(left -> Math.min(left, most))
+            .toList();
+    return Layers.wind(loop, layers, wire, design.winding().get(Keys.GAP));
+  }
+
+  private static Layout connect(
+      List<Piece> pieces, Optional<WireSection> wire, Settings settings, Job job) {
+    List<Channel> channels = Connection.of(pieces, settings.get(CONNECT));
+    List<WirePath> open =
+        channels.stream()
+            .flatMap(channel -> channel.paths().stream())
+            .filter(
+                path ->
+                    path.points().get(0).distance(path.points().get(path.points().size() - 1))
+                        > 0.01 * path.length())
+            .toList();
+    if (!open.isEmpty()) {
+      job.report(
+          Note.warning(
+              name(settings)
+                  + ": "
+                  + open.size()
+                  + " of the paths are open, the first at "
+                  + Units.format(open.get(0).points().get(0))
+                  + ". The figures leave out whatever returns their current; close = true adds a straight piece to each."));
+    }
+    return new Layout(
+        settings.get(USE_CURRENTS)
+            ? channels
+            : channels.stream()
+                .map(
+                    channel ->
+                        new Channel(channel.paths(), channel.rings(), OptionalDouble.empty()))
+                .toList(),
+        wire);
+  }
+
+  private static void refuse(Settings settings, String content, Parameter<?>... keys) {
+    for (Parameter<?> key : keys) {
+      if (settings.isWritten(key)) {
+        throw settings.error(key, "this key has no meaning for " + content + "; remove it");
+      }
+    }
+  }
+
+  private static String name(Settings settings) {
+    return String.valueOf(settings.get(FILE).path().getFileName());
+  }
+}
