@@ -47,6 +47,7 @@
     <module>solver-convex</module>
     <module>solver-least-squares</module>
     <module>solver-nonlinear</module>
+    <module>solver-target-field</module>
     <module>stream-function</module>
     <module>studies</module>
     <module>validation</module>

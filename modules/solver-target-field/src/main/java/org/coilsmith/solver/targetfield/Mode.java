@@ -1,0 +1,50 @@
+package org.coilsmith.solver.targetfield;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.coilsmith.api.geometry.Vec3;
+
+/** One family of waves on a cylinder: cos or sin of m phi, times cos or sin of k z. */
+record Mode(int order, boolean sineOfAzimuth, boolean odd) {
+  private static final int HIGHEST_ORDER = 8;
+  private static final int AZIMUTHS = 32;
+
+  static List<Mode> all() {
+    List<Mode> modes = new ArrayList<>();
+    for (int order = 0; order <= HIGHEST_ORDER; order++) {
+      for (boolean odd : new boolean[] {false, true}) {
+        modes.add(new Mode(order, false, odd));
+        if (order > 0) {
+          modes.add(new Mode(order, true, odd));
+        }
+      }
+    }
+    return modes;
+  }
+
+  double round(double azimuth) {
+    return sineOfAzimuth ? Math.sin(order * azimuth) : Math.cos(order * azimuth);
+  }
+
+  /** The derivative of {@link #round}. */
+  double roundSlope(double azimuth) {
+    return order * (sineOfAzimuth ? Math.cos(order * azimuth) : -Math.sin(order * azimuth));
+  }
+
+  double along(double phase) {
+    return odd ? Math.sin(phase) : Math.cos(phase);
+  }
+
+  /** This mode's part of a field, on the circles of a radius at z and -z. */
+  double amplitude(ToDoubleFunction<Vec3> field, Cylinder cylinder, double radius, double z) {
+    double sum = 0;
+    for (int k = 0; k < AZIMUTHS; k++) {
+      double azimuth = 2 * Math.PI * k / AZIMUTHS;
+      double above = field.applyAsDouble(cylinder.point(radius, azimuth, z));
+      double below = field.applyAsDouble(cylinder.point(radius, azimuth, -z));
+      sum += round(azimuth) * (odd ? above - below : above + below);
+    }
+    return sum / (order == 0 ? 2 * AZIMUTHS : AZIMUTHS);
+  }
+}
