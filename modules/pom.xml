@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>argyris</module>
     <module>cli</module>
     <module>engine</module>
     <module>executor-slurm</module>
