@@ -46,6 +46,8 @@ record Comparison(Settings settings) {
   private static final Parameter<Double> SCALE =
       Parameter.real("scale", Range.POSITIVE, "The row's unit in SI: 1e-6 for µH, 0.01 for %.")
           .withDefault(1);
+  private static final Parameter<Integer> DIGITS =
+      Parameter.whole("digits", 1, 9, "Significant digits of our figure.").withDefault(3);
   private static final Parameter<List<String>> PAPER =
       Parameter.list(
           "paper", new ValueType.Text(), "The published figure for each column, or \"\".");
@@ -56,7 +58,9 @@ record Comparison(Settings settings) {
           "For each column the allowed difference in per cent, or \"\".");
   private static final Parameter<List<Settings>> ROWS =
       Parameter.list(
-          "rows", new ValueType.Table(List.of(LABEL, KEY, SCALE, PAPER, WITHIN)), "The figures.");
+          "rows",
+          new ValueType.Table(List.of(LABEL, KEY, SCALE, DIGITS, PAPER, WITHIN)),
+          "The figures.");
 
   static final List<Parameter<?>> PARAMETERS = List.of(HEADING, TEXT, NOTES, COLUMNS, ROWS);
 
@@ -114,7 +118,7 @@ record Comparison(Settings settings) {
       return run.status();
     }
     Optional<Double> ours = run.figure(row.get(KEY)).map(figure -> figure.value() / row.get(SCALE));
-    String text = ours.map(value -> Units.number(value, 3)).orElse("-");
+    String text = ours.map(value -> Units.number(value, row.get(DIGITS))).orElse("-");
     Optional<Double> paper = number(row, PAPER, column);
     if (paper.isEmpty()) {
       return text;
