@@ -1,14 +1,10 @@
 package org.coilsmith.joining;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
 
@@ -24,28 +20,32 @@ final class Corners {
   private static final double STRICTER = 0.7;
 
   /** No more than this many radii are cut from either side of a corner. */
-  private static final double LONGEST_CUT = 4;
+  private static final double LONGEST_CUT = 3;
 
   /** A rounded line, with the distance along the original that each of its points stands for. */
   record Rounded(Polyline line, double[] origins) {}
 
-  /** What replaces a stretch, and the first and last sharp place in it. */
-  private record Patch(double from, double to, int first, int last, List<Vec3> points) {}
+  /** How far a patch may lean ahead of its corner or behind it, in the order tried. */
+  private static final double[] LEANS = {0, 0.35, -0.35, 0.7, -0.7};
+
+  /** What replaces the stretch from this far before a corner to this far after it. */
+  private record Patch(double back, double ahead, List<Vec3> points) {
+    /** Wire that is added counts fully, and wire that is cut away counts a little. */
+    double awkwardness() {
+      return Polyline.of(points).length() - 0.6 * (back + ahead);
+    }
+  }
 
   private final Polyline line;
   private final double radius;
   private final Optional<UnaryOperator<Vec3>> normalAt;
-  private final double[] sharp;
+  private final List<Vec3> points = new ArrayList<>();
+  private final List<Double> origins = new ArrayList<>();
 
   private Corners(Polyline line, double radius, Optional<UnaryOperator<Vec3>> normalAt) {
     this.line = line;
     this.radius = radius;
     this.normalAt = normalAt;
-    this.sharp =
-        IntStream.range(1, line.size() - 1)
-            .filter(i -> radiusAt(line, i, STRICTER * radius) < TOLERATED * radius)
-            .mapToDouble(line::along)
-            .toArray();
   }
 
   /** Rounds a line between its ends. A turn with no room becomes a bulb in the surface's plane. */
@@ -80,99 +80,105 @@ final class Corners {
     return before.distance(line.point(i + 1).minus(line.point(i)).unit());
   }
 
+  /** Corner by corner, each on the result so far, so that no patch can swallow a whole loop. */
   private Rounded round() {
-    Deque<Patch> patches = new ArrayDeque<>();
-    int next = 0;
-    while (next < sharp.length) {
-      Patch patch = patch(next, next);
-      while (!patches.isEmpty() && patches.getLast().to() > patch.from()) {
-        patch = patch(patches.removeLast().first(), patch.last());
+    double done = -1;
+    for (int i = 0; i < line.size(); i++) {
+      double here = line.along(i);
+      if (here <= done) {
+        continue;
       }
-      patches.add(patch);
-      next = patch.last() + 1;
-    }
-    List<Vec3> points = new ArrayList<>();
-    DoubleStream.Builder origins = DoubleStream.builder();
-    int index = 0;
-    for (Patch patch : patches) {
-      for (; line.along(index) < patch.from(); index++) {
-        add(line.point(index), line.along(index), points, origins);
-      }
-      int count = patch.points().size();
-      for (int k = 0; k < count; k++) {
-        add(
-            patch.points().get(k),
-            patch.from() + (patch.to() - patch.from()) * k / (count - 1),
-            points,
-            origins);
-      }
-      while (index < line.size() && line.along(index) <= patch.to()) {
-        index++;
+      add(line.point(i), here);
+      if (i > 0
+          && i < line.size() - 1
+          && radiusAt(line, i, STRICTER * radius) < TOLERATED * radius) {
+        Optional<Patch> patch = patch(here);
+        if (patch.isPresent()) {
+          done = here + patch.get().ahead();
+          apply(patch.get(), done);
+        }
       }
     }
-    for (; index < line.size(); index++) {
-      add(line.point(index), line.along(index), points, origins);
-    }
-    return new Rounded(Polyline.of(points), origins.build().toArray());
+    return new Rounded(
+        Polyline.of(points), origins.stream().mapToDouble(Double::doubleValue).toArray());
   }
 
-  private static void add(
-      Vec3 point, double origin, List<Vec3> points, DoubleStream.Builder origins) {
+  private void add(Vec3 point, double origin) {
     if (points.isEmpty() || point.distance(points.get(points.size() - 1)) > 2e-9) {
       points.add(point);
       origins.add(origin);
     }
   }
 
-  /** The smallest patch over these sharp places and any that follow closely. */
-  private Patch patch(int first, int atLeast) {
-    int last = atLeast;
-    List<Patch> tried = new ArrayList<>();
-    for (double cut = 0.1 * radius; cut <= LONGEST_CUT * radius; cut *= 1.1) {
-      while (last + 1 < sharp.length && sharp[last + 1] < sharp[last] + cut + 0.1 * radius) {
-        last++;
-      }
-      double from = Math.max(0, sharp[first] - cut);
-      double to = Math.min(line.length(), sharp[last] + cut);
-      Optional<List<Vec3>> arcs = Turns.biarc(pose(from), pose(to), radius);
-      if (arcs.isPresent() && Polyline.of(arcs.get()).length() < 1.3 * (to - from)) {
-        return new Patch(from, to, first, last, arcs.get());
-      }
-      if (cut > 0.5 * radius) {
-        tried.add(new Patch(from, to, first, last, List.of()));
-      }
+  private void apply(Patch patch, double to) {
+    double excess = -patch.back();
+    double from = 0;
+    while (excess < 0 && points.size() > 1) {
+      int last = points.size() - 1;
+      double length = points.get(last).distance(points.get(last - 1));
+      excess += length;
+      from =
+          origins.get(last - 1)
+              + Math.max(0, excess) / length * (origins.get(last) - origins.get(last - 1));
+      points.remove(last);
+      origins.remove(last);
     }
-    if (normalAt.isEmpty()) {
-      double from = Math.max(0, sharp[first] - 0.01 * radius);
-      double to = Math.min(line.length(), sharp[atLeast] + 0.01 * radius);
-      return new Patch(from, to, first, atLeast, line.between(from, to));
+    int count = patch.points().size();
+    for (int k = 0; k < count; k++) {
+      add(patch.points().get(k), from + (to - from) * k / (count - 1));
     }
-    Vec3 normal = normalAt.get().apply(line.at(sharp[first]));
-    return tried.stream()
-        .map(stretch -> bulb(stretch, normal))
-        .min(
-            Comparator.comparingDouble(
-                bulb -> Polyline.of(bulb.points()).length() - 0.6 * (bulb.to() - bulb.from())))
-        .orElseThrow();
   }
 
-  private Patch bulb(Patch stretch, Vec3 normal) {
-    Turns.Pose from = pose(stretch.from());
-    Turns.Pose to = pose(stretch.to());
+  /** The smallest patch over the corner that the result has just reached. */
+  private Optional<Patch> patch(double here) {
+    Polyline tail = tail();
+    List<Patch> stretches = new ArrayList<>();
+    for (double cut = 0.1 * radius; cut <= LONGEST_CUT * radius; cut *= 1.1) {
+      for (double lean : LEANS) {
+        double back = Math.min(tail.length(), cut * (1 - lean));
+        double ahead = Math.min(line.length() - here, cut * (1 + lean));
+        Optional<List<Vec3>> arcs =
+            Turns.biarc(pose(tail, tail.length() - back, -1), pose(line, here + ahead, 1), radius);
+        if (arcs.isPresent() && Polyline.of(arcs.get()).length() < 1.3 * (back + ahead)) {
+          return Optional.of(new Patch(back, ahead, arcs.get()));
+        }
+        if (cut > 0.5 * radius) {
+          stretches.add(new Patch(back, ahead, List.of()));
+        }
+      }
+    }
+    return normalAt
+        .map(normals -> normals.apply(line.at(here)))
+        .flatMap(
+            normal ->
+                stretches.stream()
+                    .map(stretch -> bulb(stretch, tail, here, normal))
+                    .min(Comparator.comparingDouble(Patch::awkwardness)));
+  }
+
+  /** The end of the result so far, as far back as a patch may reach. */
+  private Polyline tail() {
+    int first = points.size() - 1;
+    for (double length = 0; first > 0 && length < 2 * LONGEST_CUT * radius; first--) {
+      length += points.get(first).distance(points.get(first - 1));
+    }
+    return Polyline.of(points.subList(first, points.size()));
+  }
+
+  private Patch bulb(Patch stretch, Polyline tail, double here, Vec3 normal) {
+    Turns.Pose from = pose(tail, tail.length() - stretch.back(), -1);
+    Turns.Pose to = pose(line, here + stretch.ahead(), 1);
     Vec3 own = from.direction().cross(to.point().minus(from.point())).unit();
     boolean steep =
         Math.max(Math.abs(normal.dot(from.direction())), Math.abs(normal.dot(to.direction())))
             > 0.5;
     Vec3 plane = !steep ? normal : own.norm() > 0 ? own : from.direction().perpendicular();
-    return new Patch(
-        stretch.from(),
-        stretch.to(),
-        stretch.first(),
-        stretch.last(),
-        Turns.dubins(from, to, plane, radius));
+    return new Patch(stretch.back(), stretch.ahead(), Turns.dubins(from, to, plane, radius));
   }
 
-  private Turns.Pose pose(double distance) {
-    return new Turns.Pose(line.at(distance), line.direction(distance, 0.05 * radius));
+  /** With the direction of the piece just before (-1) or just after (1). */
+  private static Turns.Pose pose(Polyline line, double distance, int side) {
+    int piece = line.pieceAt(distance + side * 1e-8);
+    return new Turns.Pose(line.at(distance), line.point(piece + 1).minus(line.point(piece)).unit());
   }
 }

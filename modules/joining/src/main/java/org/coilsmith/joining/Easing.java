@@ -26,9 +26,9 @@ final class Easing {
   private static final double SEATED_MOBILITY = 0.2;
 
   /**
-   * The wire is eased a little further than it must be, since the sweeps only approach the goal.
+   * Wires are pushed a little further than they must be, since the sweeps only approach the goal.
    */
-  private static final double MARGIN = 1.04;
+  private static final double MARGIN = 1.02;
 
   private final Rules rules;
   private final Vec3[] points;
@@ -155,11 +155,14 @@ final class Easing {
   }
 
   private void unbend(int i) {
+    // Points that bunched up would hide a kink between them.
+    Vec3 chord = points[i + 1].minus(points[i - 1]).unit();
+    shift(i, 0.2 * points[i - 1].towards(points[i + 1], 0.5).minus(points[i]).dot(chord), chord);
     double before = points[i].distance(points[i - 1]);
     double after = points[i].distance(points[i + 1]);
     double share = before / (before + after);
     Vec3 bulge = points[i].minus(points[i - 1].towards(points[i + 1], share));
-    double excess = bulge.norm() - before * after / (2 * MARGIN * MARGIN * rules.bendRadius());
+    double excess = bulge.norm() - before * after / (2.2 * rules.bendRadius());
     if (excess > 0) {
       double give =
           mobility[i]
@@ -178,14 +181,21 @@ final class Easing {
     Vec3 apart = gap.to().minus(gap.from());
     double room = Contacts.room(apart, rules, ups::get, first);
     if (room < MARGIN && room > 0) {
+      double s = Segments.nearestFraction(points[first], points[first + 1], gap.from());
+      double t = Segments.nearestFraction(points[second], points[second + 1], gap.to());
       double give =
-          (mobility[first] + mobility[first + 1] + mobility[second] + mobility[second + 1]) / 2;
+          mobility[first] * (1 - s)
+              + mobility[first + 1] * s
+              + mobility[second] * (1 - t)
+              + mobility[second + 1] * t;
       Vec3 move =
-          apart.times(Math.min(MARGIN / room - 1, 0.2 * rules.size() / apart.norm()) / give);
-      shift(first, -1, move);
-      shift(first + 1, -1, move);
-      shift(second, 1, move);
-      shift(second + 1, 1, move);
+          apart.times(
+              Math.min(MARGIN / room - 1, 0.2 * rules.size() / apart.norm())
+                  / Math.max(give, SEATED_MOBILITY));
+      shift(first, s - 1, move);
+      shift(first + 1, -s, move);
+      shift(second, 1 - t, move);
+      shift(second + 1, t, move);
     }
   }
 

@@ -23,7 +23,7 @@ public final class JoinKeys implements DesignKeys {
   static final Parameter<Double> LEAD_LENGTH =
       Parameter.length(
               "lead-length",
-              "How far the leads reach beyond the surface if they have no position; by default ten times the conductor's size.")
+              "How far the leads reach beyond the surface if they have no position; by default fifteen times the conductor's size.")
           .optional();
   static final Parameter<String> CROSSOVER_SIDE =
       Parameter.choice(

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +20,9 @@ import org.coilsmith.numerics.api.Progress;
 
 /** Grows the tree of links: always to the lobe that is cheapest to reach from what is there. */
 final class Linking {
+  /** Leads that leave the face of a surface run this far along it for each metre that they rise. */
+  private static final double SLANT = 1.5;
+
   /** One end of a cut, with the place just beyond it from which a link enters the lobe. */
   private record Door(Cut cut, int farPlace) {}
 
@@ -53,38 +55,49 @@ final class Linking {
   }
 
   Plan.Branch grow(Progress progress) {
-    Map<Integer, Double> starts = leadPlaces();
-    Map<Integer, Node> tree = new LinkedHashMap<>();
+    List<Integer> first = wayFrom(leadPlaces());
+    Node root = new Node(first.get(0), Optional.empty(), new ArrayList<>());
+    Map<Integer, Node> forks = new TreeMap<>();
+    graft(root, first, forks);
     while (!doors.isEmpty()) {
       progress.checkCancelled();
-      List<Integer> way = map.route(starts, doors.keySet());
-      if (way.isEmpty()) {
-        // A neck of the surface is too narrow for the map, so the link goes straight.
-        way = directWay(starts.keySet());
-      }
-      Node node =
-          tree.computeIfAbsent(
-              way.get(0), place -> new Node(place, Optional.empty(), new ArrayList<>()));
-      for (int place : way.subList(1, way.size())) {
-        node = node.add(place, Optional.empty());
-        tree.put(place, node);
-      }
-      Door door = Objects.requireNonNull(doors.remove(node.place()));
-      doors.remove(door.farPlace());
-      tree.put(door.farPlace(), node.add(door.farPlace(), Optional.of(door.cut())));
-      starts = new TreeMap<>();
-      for (int place : tree.keySet()) {
-        starts.put(place, 0.0);
-      }
+      Map<Integer, Double> starts = new TreeMap<>();
+      forks.keySet().forEach(place -> starts.put(place, 0.0));
+      List<Integer> way = wayFrom(starts);
+      graft(Objects.requireNonNull(forks.get(way.get(0))), way, forks);
     }
-    Node root = tree.values().iterator().next();
     List<Plan.Waypoint> leads = new ArrayList<>();
-    leadPoints(map.place(root.place()))
-        .forEach(point -> leads.add(new Plan.Waypoint(point, true, List.of())));
+    leadPoints(root).forEach(point -> leads.add(new Plan.Waypoint(point, true, List.of())));
     leads.add(new Plan.Waypoint(map.place(root.place()).point(), true, List.of()));
     return follow(leads, root);
   }
 
+  /** Adds a way and the lobe at its end, and notes the places at which later ways may fork off. */
+  private void graft(Node start, List<Integer> way, Map<Integer, Node> forks) {
+    Node node = start;
+    Vec3 origin = map.place(start.place()).point();
+    for (int k = 1; k < way.size(); k++) {
+      Roadmap.Place place = map.place(way.get(k));
+      node = node.add(way.get(k), Optional.empty());
+      // A fork at the foot of the leads or of a flight would part the pair while it is in the air.
+      boolean last = k == way.size() - 1;
+      boolean landing = map.place(way.get(k - 1)).part() != place.part();
+      boolean leaving = !last && map.place(way.get(k + 1)).part() != place.part();
+      if (last || (!landing && !leaving && place.point().distance(origin) > rules.rampLength())) {
+        forks.put(way.get(k), node);
+      }
+    }
+    Door door = Objects.requireNonNull(doors.remove(node.place()));
+    doors.remove(door.farPlace());
+    forks.put(door.farPlace(), node.add(door.farPlace(), Optional.of(door.cut())));
+  }
+
+  private List<Integer> wayFrom(Map<Integer, Double> starts) {
+    List<Integer> way = map.route(starts, doors.keySet());
+    return way.isEmpty() ? directWay(starts.keySet()) : way;
+  }
+
+  /** For a surface with a neck too narrow for the map. */
   private List<Integer> directWay(Set<Integer> starts) {
     int goal = doors.keySet().iterator().next();
     Vec3 point = map.place(goal).point();
@@ -117,7 +130,7 @@ final class Linking {
     Map<Integer, Double> starts = new TreeMap<>();
     Optional<Vec3> leads = rules.leads();
     if (leads.isPresent() && overSurface(leads.get())) {
-      starts.put(map.add(leads.get()), 0.0);
+      starts.put(map.add(footOf(leads.get())), 0.0);
       return starts;
     }
     Bounds bounds = carrier.mesh().vertices().bounds();
@@ -126,11 +139,37 @@ final class Linking {
       if (place.open()) {
         // Left to themselves, leads take the coil's end and not a window in its middle.
         double inwardness = bounds.diagonal() - place.point().distance(bounds.centre());
+        // The pair needs a clear stretch in which to come together before it leaves.
+        boolean cramped =
+            loops.pieces().nearest(place.point(), rules.rampLength(), piece -> true) >= 0;
         starts.put(
-            index, leads.map(end -> 20 * end.distance(place.point())).orElse(2 * inwardness));
+            index,
+            leads
+                .map(end -> 20 * end.distance(place.point()))
+                .orElse(2 * inwardness + (cramped ? 0.2 * bounds.diagonal() : 0)));
       }
     }
     return starts;
+  }
+
+  /**
+   * Leads come down at a slant, on the way to the nearest lobe, so that one stays over the other.
+   */
+  private Vec3 footOf(Vec3 leads) {
+    Vec3 under = carrier.project(leads);
+    Vec3 door =
+        doors.keySet().stream()
+            .map(place -> map.place(place).point())
+            .min(Comparator.comparingDouble(under::distance))
+            .orElseThrow();
+    return under.plus(SLANT * under.distance(leads), along(under, door.minus(under)));
+  }
+
+  /** The unit direction along the surface that is nearest to another. */
+  private Vec3 along(Vec3 point, Vec3 direction) {
+    Vec3 normal = carrier.normalAt(point);
+    Vec3 flat = direction.plus(-direction.dot(normal), normal);
+    return flat.norm() > 0.1 * rules.pitch() ? flat.unit() : normal.perpendicular();
   }
 
   /** Whether a point is on the surface, or straight above it on the side of the crossovers. */
@@ -140,9 +179,15 @@ final class Linking {
   }
 
   /** From the ends of the leads up to the place where they meet the surface. */
-  private List<Vec3> leadPoints(Roadmap.Place place) {
+  private List<Vec3> leadPoints(Node root) {
+    Roadmap.Place place = map.place(root.place());
     if (rules.leads().isEmpty()) {
-      return List.of(place.point().plus(rules.leadLength(), place.out()));
+      Vec3 out = place.out();
+      if (out.dot(carrier.normalAt(place.point())) > 0.5) {
+        Vec3 next = map.place(root.children().get(0).place()).point();
+        out = out.plus(SLANT, along(place.point(), place.point().minus(next))).unit();
+      }
+      return List.of(place.point().plus(rules.leadLength(), out));
     }
     Vec3 end = rules.leads().get();
     Vec3 ray = end.minus(place.point());

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Polyline;
@@ -38,7 +39,7 @@ public record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Br
   public static Plan of(Carrier carrier, List<WirePath> paths, Rules rules, Progress progress) {
     List<Integer> kept =
         IntStream.range(0, paths.size())
-            .filter(k -> paths.get(k).length() > 3 * Math.PI * rules.turnRadius())
+            .filter(k -> canBeWound(paths.get(k), rules.turnRadius()))
             .boxed()
             .toList();
     if (kept.isEmpty()) {
@@ -53,6 +54,16 @@ public record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Br
             carrier.mesh().vertices().bounds());
     return new Plan(
         carrier, rules, kept, Optional.of(new Linking(carrier, loops, cuts, rules).grow(progress)));
+  }
+
+  /** A loop needs room for its bends; one that has none encloses too little to matter. */
+  private static boolean canBeWound(WirePath loop, double radius) {
+    Points points = loop.points();
+    Vec3 twiceArea = Vec3.ZERO;
+    for (int i = 1; i < points.size(); i++) {
+      twiceArea = twiceArea.plus(points.get(i - 1).cross(points.get(i)));
+    }
+    return twiceArea.norm() > 18 * radius * radius || loop.length() > 40 * radius;
   }
 
   static List<Polyline> lines(List<Integer> kept, List<WirePath> paths) {

@@ -40,7 +40,7 @@ public record Rules(
         wire.round(),
         radius,
         winding.find(JoinKeys.LEAD_POSITION),
-        winding.find(JoinKeys.LEAD_LENGTH).orElse(10 * size));
+        winding.find(JoinKeys.LEAD_LENGTH).orElse(15 * size));
   }
 
   double size() {
