@@ -22,6 +22,11 @@
     <netbeans.version>RELEASE280</netbeans.version>
     <brandingToken>coilsmith</brandingToken>
     <coilsmith.root>${maven.multiModuleProjectDirectory}</coilsmith.root>
+    <!-- Whose natives go into the application. The profiles below change these. -->
+    <platform>linux</platform>
+    <launcher>bin/coilsmith</launcher>
+    <natives.openblas>linux-x86_64</natives.openblas>
+    <natives.jogl>natives-linux-amd64</natives.jogl>
   </properties>
 
   <dependencyManagement>
@@ -108,6 +113,45 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <natives.jogl>natives-linux-aarch64</natives.jogl>
+      </properties>
+    </profile>
+    <profile>
+      <id>macos</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>macos</platform>
+        <natives.openblas>macosx-arm64</natives.openblas>
+        <natives.jogl>natives-macosx-universal</natives.jogl>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <platform>windows</platform>
+        <launcher>bin/coilsmith.cmd</launcher>
+        <natives.openblas>windows-x86_64</natives.openblas>
+        <natives.jogl>natives-windows-amd64</natives.jogl>
+      </properties>
+    </profile>
     <!-- -Dquick builds the application with no lint and no tests. -->
     <profile>
       <id>quick</id>

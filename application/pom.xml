@@ -10,6 +10,11 @@
   <packaging>nbm-application</packaging>
   <name>Coilsmith application</name>
 
+  <properties>
+    <!-- The application is assembled in the folder coilsmith under this one. -->
+    <assembled>${project.build.directory}</assembled>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.netbeans.cluster</groupId>
@@ -121,7 +126,6 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-correction</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-import</artifactId><version>${project.version}</version></dependency>
     <!-- Tests. -->
-    <!-- Tests use the libraries of the parent. -->
   </dependencies>
 
   <build>
@@ -131,18 +135,50 @@
         <groupId>org.apache.netbeans.utilities</groupId>
         <artifactId>nbm-maven-plugin</artifactId>
         <configuration>
+          <outputDirectory>${assembled}</outputDirectory>
           <etcConfFile>${coilsmith.root}/nbproject/coilsmith.conf</etcConfFile>
           <binDirectory>${project.basedir}/src/main/bin</binDirectory>
         </configuration>
+        <executions>
+          <!-- The assembly below makes the zip, with the manual in it. -->
+          <execution>
+            <id>default-standalone-zip</id>
+            <phase>none</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+        <executions>
+          <execution>
+            <id>zip</id>
+            <phase>package</phase>
+            <goals>
+              <goal>single</goal>
+            </goals>
+            <configuration>
+              <descriptors>
+                <descriptor>src/main/assembly/package.xml</descriptor>
+              </descriptors>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <failIfNoTests>true</failIfNoTests>
           <!-- Tests here see what the command line sees; the GUI tests start the IDE in its own process. -->
           <classpathDependencyExcludes>
             <exclude>org.netbeans.modules:*</exclude>
             <exclude>org.coilsmith:coilsmith-ide-*</exclude>
           </classpathDependencyExcludes>
+          <systemPropertyVariables>
+            <coilsmith.package>${project.build.directory}/${project.build.finalName}-${platform}.zip</coilsmith.package>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
@@ -156,20 +192,9 @@
           <name>quick</name>
         </property>
       </activation>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.apache.netbeans.utilities</groupId>
-            <artifactId>nbm-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>default-standalone-zip</id>
-                <phase>none</phase>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <assembly.skipAssembly>true</assembly.skipAssembly>
+      </properties>
     </profile>
   </profiles>
 </project>

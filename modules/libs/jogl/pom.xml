@@ -26,25 +26,7 @@
       <groupId>org.jogamp.gluegen</groupId>
       <artifactId>gluegen-rt</artifactId>
       <version>2.6.0</version>
-      <classifier>natives-linux-amd64</classifier>
-    </dependency>
-    <dependency>
-      <groupId>org.jogamp.gluegen</groupId>
-      <artifactId>gluegen-rt</artifactId>
-      <version>2.6.0</version>
-      <classifier>natives-linux-aarch64</classifier>
-    </dependency>
-    <dependency>
-      <groupId>org.jogamp.gluegen</groupId>
-      <artifactId>gluegen-rt</artifactId>
-      <version>2.6.0</version>
-      <classifier>natives-windows-amd64</classifier>
-    </dependency>
-    <dependency>
-      <groupId>org.jogamp.gluegen</groupId>
-      <artifactId>gluegen-rt</artifactId>
-      <version>2.6.0</version>
-      <classifier>natives-macosx-universal</classifier>
+      <classifier>${natives.jogl}</classifier>
     </dependency>
     <dependency>
       <groupId>org.jogamp.jogl</groupId>
@@ -55,25 +37,7 @@
       <groupId>org.jogamp.jogl</groupId>
       <artifactId>jogl-all</artifactId>
       <version>2.6.0</version>
-      <classifier>natives-linux-amd64</classifier>
-    </dependency>
-    <dependency>
-      <groupId>org.jogamp.jogl</groupId>
-      <artifactId>jogl-all</artifactId>
-      <version>2.6.0</version>
-      <classifier>natives-linux-aarch64</classifier>
-    </dependency>
-    <dependency>
-      <groupId>org.jogamp.jogl</groupId>
-      <artifactId>jogl-all</artifactId>
-      <version>2.6.0</version>
-      <classifier>natives-windows-amd64</classifier>
-    </dependency>
-    <dependency>
-      <groupId>org.jogamp.jogl</groupId>
-      <artifactId>jogl-all</artifactId>
-      <version>2.6.0</version>
-      <classifier>natives-macosx-universal</classifier>
+      <classifier>${natives.jogl}</classifier>
     </dependency>
   </dependencies>
 </project>

@@ -26,7 +26,7 @@
       <groupId>org.bytedeco</groupId>
       <artifactId>openblas</artifactId>
       <version>0.3.31-1.5.13</version>
-      <classifier>linux-x86_64</classifier>
+      <classifier>${natives.openblas}</classifier>
     </dependency>
     <dependency>
       <groupId>org.bytedeco</groupId>
@@ -37,7 +37,7 @@
       <groupId>org.bytedeco</groupId>
       <artifactId>javacpp</artifactId>
       <version>1.5.13</version>
-      <classifier>linux-x86_64</classifier>
+      <classifier>${natives.openblas}</classifier>
     </dependency>
   </dependencies>
 </project>
