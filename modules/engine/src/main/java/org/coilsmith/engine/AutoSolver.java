@@ -33,13 +33,13 @@ public final class AutoSolver implements Solver {
         ? Optional.empty()
         : Optional.of(
             "no installed method takes it"
-                + candidates(problem).stream()
+                + candidates(problem, job).stream()
                     .map(
                         solver ->
                             "; "
                                 + solver.id()
                                 + ": "
-                                + solver.objection(problem, defaults(solver, job), job).orElse(""))
+                                + objectionOf(solver, problem, job).orElse(""))
                     .collect(Collectors.joining()));
   }
 
@@ -51,14 +51,22 @@ public final class AutoSolver implements Solver {
   }
 
   private static Optional<Solver> choose(Problem problem, Job job) {
-    return candidates(problem).stream()
-        .filter(solver -> solver.objection(problem, defaults(solver, job), job).isEmpty())
+    return candidates(problem, job).stream()
+        .filter(solver -> objectionOf(solver, problem, job).isEmpty())
         .findFirst();
   }
 
-  private static List<Solver> candidates(Problem problem) {
+  private static Optional<String> objectionOf(Solver solver, Problem problem, Job job) {
+    return Unasked.call(
+            solver, () -> solver.objection(problem, defaults(solver, job), job), job::report)
+        .orElse(Optional.of("it failed"));
+  }
+
+  private static List<Solver> candidates(Problem problem, Job job) {
     return Extensions.all(Solver.class).stream()
-        .filter(solver -> solver.preference(problem) >= 0)
+        .filter(
+            solver ->
+                Unasked.call(solver, () -> solver.preference(problem), job::report).orElse(-1) >= 0)
         .sorted(Comparator.comparingInt(solver -> -solver.preference(problem)))
         .toList();
   }

@@ -18,17 +18,19 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
-import org.coilsmith.api.spi.ContourChooser;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.numerics.api.NumericalException;
 import org.coilsmith.numerics.api.TooLargeException;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.spi.ContourChooser;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Metric;
+import org.coilsmith.spi.Plugins;
 import org.coilsmith.spi.Solver;
 import org.coilsmith.spi.WireCorrector;
 import org.coilsmith.spi.WireJoiner;
@@ -73,6 +75,7 @@ public final class Pipeline {
     verdict.reportAccuracy();
     Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, job));
     verdict.reportChecks();
+    Plugins.faults().forEach(fault -> job.report(Note.warning(fault)));
     job.progress().checkCancelled();
     Optional<Sheet> sheet =
         problem

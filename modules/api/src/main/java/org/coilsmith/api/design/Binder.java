@@ -16,6 +16,7 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Suggestions;
 import org.coilsmith.spi.Extension;
 import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Plugins;
 
 /** Walks written tables and arrays beside their parameters, collecting every error. */
 final class Binder {
@@ -133,7 +134,10 @@ final class Binder {
                 + " \""
                 + id.get()
                 + "\"; "
-                + Suggestions.hint(id.get(), ids));
+                + Suggestions.hint(id.get(), ids)
+                + Plugins.faults().stream()
+                    .map(fault -> " (" + fault + ")")
+                    .collect(Collectors.joining()));
       } else if (mistyped.isPresent()) {
         fail(
             join(path, mistyped.get()),

@@ -33,6 +33,11 @@ public final class Designs {
     return parse(TextFiles.read(file), file, overrides);
   }
 
+  /** Reads the text of a design. Paths in it are relative to the working folder. */
+  public static Design parse(String text) {
+    return parse(text, Path.of("design.toml"), Map.of());
+  }
+
   /** Reads text as though it stood in this file, which need not exist. */
   public static Design parse(String text, Path file, Map<String, String> overrides) {
     TomlTree tree = TomlTree.parse(text, file, overrides);

@@ -11,6 +11,7 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.FinishedRun;
+import org.coilsmith.engine.Unasked;
 import org.coilsmith.engine.store.ResultJson;
 import org.coilsmith.engine.store.RunReader;
 import org.coilsmith.engine.store.RunWriter;
@@ -33,17 +34,18 @@ public final class Runs {
    * @return the run with what the exporters found
    */
   public static Run write(Run run, Path folder, Progress progress) {
-    List<Configured<Exporter>> exporters =
-        Extensions.all(Exporter.class).stream()
-            .filter(
-                exporter ->
-                    exporter.always()
-                        ? exporter.objection(run).isEmpty()
-                        : run.design().formats().contains(exporter.id()))
-            .map(run.design()::configure)
-            .toList();
     try (StagedFolder staged = new StagedFolder(folder)) {
-      Run exported = FinishedRun.withFindings(run, runExporters(run, exporters, staged, progress));
+      List<Finding> findings = new ArrayList<>();
+      for (Exporter exporter : Extensions.all(Exporter.class)) {
+        if (run.design().formats().contains(exporter.id()) && !exporter.always()) {
+          findings.addAll(
+              runExporters(run, List.of(run.design().configure(exporter)), staged, progress));
+        } else {
+          Unasked.call(exporter, () -> runIfAlways(run, exporter, staged, progress), findings::add)
+              .ifPresent(findings::addAll);
+        }
+      }
+      Run exported = FinishedRun.withFindings(run, findings);
       staged.writeText(ResultJson.FILE, out -> ResultJson.write(exported, out));
       RunWriter.write(exported, staged);
       staged.commit(RunReader.filesOf(folder));
@@ -73,6 +75,13 @@ public final class Runs {
   /** Reads a stored run, without solving. */
   public static Run read(Path folder) {
     return RunReader.read(folder);
+  }
+
+  private static List<Finding> runIfAlways(
+      Run run, Exporter exporter, StagedFolder staged, Progress progress) throws IOException {
+    return exporter.always() && exporter.objection(run).isEmpty()
+        ? runExporters(run, List.of(run.design().configure(exporter)), staged, progress)
+        : List.of();
   }
 
   private static List<Finding> runExporters(

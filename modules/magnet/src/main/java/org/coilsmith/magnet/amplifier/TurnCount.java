@@ -11,7 +11,7 @@ import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
-import org.coilsmith.api.spi.ContourChooser;
+import org.coilsmith.spi.ContourChooser;
 import org.coilsmith.spi.DesignKeys;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;

@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.spi.Plugins;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 
@@ -34,7 +35,7 @@ public final class Failures {
     }
     return failure instanceof IOException
         ? String.valueOf(failure.getMessage())
-        : "Coilsmith or a plug-in failed: " + failure;
+        : Plugins.blame(failure).orElse("Coilsmith failed: " + failure);
   }
 
   /** Shows a dialog, from any thread, and logs the stack. A cancellation is passed over. */

@@ -1,11 +1,10 @@
-package org.coilsmith.api.spi;
+package org.coilsmith.spi;
 
 import java.util.OptionalInt;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
-import org.coilsmith.spi.Extension;
 
 /** Decides the number of turns of a surface design with contours = "auto". */
 public interface ContourChooser extends Extension {

@@ -1,0 +1,168 @@
+package org.coilsmith.spi;
+
+import java.lang.reflect.InvocationTargetException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.regex.Pattern;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.design.Settings;
+import org.openide.util.Lookup;
+
+/** Keeps a plug-in's broken or clashing extensions away from everything else. */
+final class Vetting {
+  private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
+  private static final String OURS = "Coilsmith";
+  private static final Map<String, List<String>> FAULTS_BY_POINT = new ConcurrentSkipListMap<>();
+
+  /** The keys of each section that no extension declares. */
+  private static final Map<String, List<?>> FIXED_KEYS =
+      Map.of(
+          "",
+              List.of(
+                  Keys.FORMAT,
+                  Keys.NAME,
+                  "magnet",
+                  "surface",
+                  "target",
+                  "shield",
+                  "objective",
+                  "constraint",
+                  "conductor",
+                  "winding",
+                  "solver",
+                  "export"),
+          "magnet", List.of(Keys.B0, Keys.AXIS),
+          "surface", List.of("shape"),
+          "target", List.of("kind"),
+          "shield", List.of("kind"),
+          "conductor", List.of(Keys.THICKNESS, Keys.CONDUCTIVITY),
+          "winding",
+              List.of(
+                  Keys.CONTOURS,
+                  Keys.WIRE_DIAMETER,
+                  Keys.WIRE_WIDTH,
+                  Keys.WIRE_HEIGHT,
+                  Keys.GAP,
+                  Keys.CORRECT,
+                  Keys.JOIN),
+          "solver", List.of("method", Keys.JUDGE));
+
+  private Vetting() {}
+
+  static List<String> faults() {
+    return FAULTS_BY_POINT.values().stream().flatMap(List::stream).toList();
+  }
+
+  /** The sound extensions, in order. A name goes to a built-in, or else to the first who asks. */
+  static <E extends Extension> List<E> admit(
+      Class<E> point, Collection<? extends Lookup.Item<E>> items) {
+    List<E> admitted = new ArrayList<>();
+    List<String> faults = new ArrayList<>();
+    Map<String, String> owners = new HashMap<>();
+    for (Lookup.Item<E> item : items) {
+      Optional<String> plugin = Plugins.of(item.getType());
+      if (plugin.isEmpty()) {
+        admitted.add(Objects.requireNonNull(item.getInstance(), item.getId()));
+        continue;
+      }
+      if (owners.isEmpty()) {
+        owners.putAll(builtInNames(items));
+      }
+      String fault;
+      try {
+        E extension = instance(item);
+        fault = claim(extension, plugin.get(), owners);
+        if (fault.isEmpty()) {
+          admitted.add(Fuse.around(point, extension, plugin.get()));
+        }
+      } catch (InvocationTargetException e) {
+        fault = "it threw " + e.getCause();
+      } catch (ReflectiveOperationException | RuntimeException | LinkageError | AssertionError e) {
+        fault = "it threw " + e;
+      }
+      if (!fault.isEmpty()) {
+        faults.add(
+            "The plug-in "
+                + plugin.get()
+                + " has its "
+                + item.getType().getSimpleName()
+                + " left out: "
+                + fault);
+      }
+    }
+    FAULTS_BY_POINT.put(point.getName(), faults);
+    return List.copyOf(admitted);
+  }
+
+  /** Lookup only logs why it could not make an instance, so a second try fetches the reason. */
+  private static <E extends Extension> E instance(Lookup.Item<E> item)
+      throws ReflectiveOperationException {
+    E made = item.getInstance();
+    return made != null ? made : item.getType().getConstructor().newInstance();
+  }
+
+  /** Gives an extension its names. Returns why it cannot have them, or "". */
+  private static String claim(Extension extension, String plugin, Map<String, String> owners) {
+    if (!ID.matcher(extension.id()).matches()) {
+      return "its id \"" + extension.id() + "\" is not lower case with dashes";
+    }
+    Objects.requireNonNull(extension.description(), "description() is null");
+    Map<String, Object> defaults = new HashMap<>();
+    extension
+        .parameters()
+        .forEach(key -> key.defaultValue().ifPresent(value -> defaults.put(key.key(), value)));
+    // These keys are read for every design, so a bad default or a required key would refuse them
+    // all.
+    boolean everywhere =
+        extension instanceof DesignKeys
+            || extension instanceof SurfaceModifier
+            || extension instanceof Exporter;
+    Settings.of(
+        extension.parameters().stream().filter(key -> everywhere || !key.required()).toList(),
+        defaults);
+    if (extension instanceof DesignKeys keys && !FIXED_KEYS.containsKey(keys.section())) {
+      return "there is no section \"" + keys.section() + "\" to add keys to";
+    }
+    List<String> names = names(extension);
+    for (String name : names) {
+      if (owners.containsKey(name)) {
+        return "the " + name + " is taken by " + owners.get(name);
+      }
+    }
+    names.forEach(name -> owners.put(name, plugin));
+    return "";
+  }
+
+  private static <E extends Extension> Map<String, String> builtInNames(
+      Collection<? extends Lookup.Item<E>> items) {
+    Map<String, String> owners = new HashMap<>();
+    FIXED_KEYS.forEach(
+        (section, keys) -> keys.forEach(key -> owners.put(keyName(section, key), OURS)));
+    items.stream()
+        .filter(item -> Plugins.of(item.getType()).isEmpty())
+        .forEach(item -> names(item.getInstance()).forEach(name -> owners.put(name, OURS)));
+    return owners;
+  }
+
+  private static List<String> names(Extension extension) {
+    List<String> names = new ArrayList<>(List.of("name \"" + extension.id() + "\""));
+    if (extension instanceof DesignKeys keys) {
+      keys.parameters().forEach(key -> names.add(keyName(keys.section(), key)));
+    } else if (extension instanceof SurfaceModifier) {
+      extension.parameters().forEach(key -> names.add(keyName("surface", key)));
+    } else if (extension instanceof Importer importer) {
+      importer.suffixes().forEach(suffix -> names.add("suffix \"" + suffix + "\""));
+    }
+    return names;
+  }
+
+  private static String keyName(String section, Object key) {
+    return "key \"" + (section.isEmpty() ? "" : section + ".") + key + "\"";
+  }
+}
