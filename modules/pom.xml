@@ -18,6 +18,7 @@
     <module>executor-slurm</module>
     <module>export-core</module>
     <module>export-report</module>
+    <module>export-solids</module>
     <module>field-mapping</module>
     <module>geometries</module>
     <module>ide-charts</module>

@@ -1,0 +1,228 @@
+package org.coilsmith.export.solids;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.geometry.Bounds;
+import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.api.geometry.SurfaceLocator;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Progress;
+
+/** The part of the surface that is within half the groove's width of the wire's footprint. */
+final class Groove {
+  /**
+   * A point of the wire, seen from the surface.
+   *
+   * @param sunk how far it lies under the surface, as it does where it cuts a corner
+   * @param aside its distance beyond the surface's edge
+   */
+  private record Foot(Vec3 wire, Vec3 point, double height, double sunk, double aside) {}
+
+  private record Piece(Foot from, Foot to) {}
+
+  /** The place and the size of one unbroken stretch of groove. */
+  private record Stretch(Vec3 centre, double size) {}
+
+  /** The distance of a point outside the groove's side, negative within, and the floor there. */
+  record Probe(double outside, double floor) {}
+
+  private final Mesh surface;
+  private final Wall wall;
+  private final List<Piece> pieces = new ArrayList<>();
+  private final List<Stretch> stretches = new ArrayList<>();
+  private final BoxTree tree;
+
+  Groove(Mesh surface, Winding winding, Wall wall, Progress progress) {
+    this.surface = surface;
+    this.wall = wall;
+    for (WirePath path : winding.paths()) {
+      progress.checkCancelled();
+      Points points = path.points();
+      Foot from = foot(points.get(0));
+      for (int i = 1; i < points.size(); i++) {
+        Foot to = foot(points.get(i));
+        trace(from, to);
+        from = to;
+      }
+    }
+    Points starts = Points.generate(pieces.size(), i -> pieces.get(i).from().point());
+    tree =
+        BoxTree.spanning(starts, Points.generate(pieces.size(), i -> pieces.get(i).to().point()));
+    int first = 0;
+    for (int i = 1; i <= pieces.size(); i++) {
+      if (i == pieces.size() || !pieces.get(i).from().equals(pieces.get(i - 1).to())) {
+        Bounds bounds = starts.select(IntStream.range(first, i).toArray()).bounds();
+        stretches.add(new Stretch(bounds.centre(), bounds.diagonal() + 2 * wall.halfWidth()));
+        first = i;
+      }
+    }
+  }
+
+  Wall wall() {
+    return wall;
+  }
+
+  /** The farthest that the wire lies under the surface. */
+  double deepest() {
+    return pieces.stream().mapToDouble(piece -> piece.from().sunk()).max().orElse(0);
+  }
+
+  /** Whether a whole stretch of groove might lie within a triangle of this size and place. */
+  boolean mayHideIn(Vec3 corner, double size) {
+    for (Stretch stretch : stretches) {
+      if (stretch.size() < 2 * size && stretch.centre().distance(corner) < size + stretch.size()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Distances of more than a little outside the groove are all given as the same. */
+  Probe probe(Vec3 point) {
+    double reach = 1.3 * wall.halfWidth();
+    double[] leastAndSunk = {reach, 0};
+    tree.forEachNear(
+        point,
+        reach,
+        index -> {
+          Foot from = pieces.get(index).from();
+          Foot to = pieces.get(index).to();
+          double share = Segments.nearestFraction(from.point(), to.point(), point);
+          double distance = from.point().towards(to.point(), share).distance(point);
+          if (distance < reach) {
+            leastAndSunk[0] = Math.min(leastAndSunk[0], distance);
+            leastAndSunk[1] =
+                Math.max(leastAndSunk[1], from.sunk() + share * (to.sunk() - from.sunk()));
+          }
+        });
+    return new Probe(leastAndSunk[0] - wall.halfWidth(), wall.floorUnder(leastAndSunk[1]));
+  }
+
+  /** The distances from a, in pairs and in order, at which the line to b enters and leaves. */
+  double[] crossings(Vec3 a, Vec3 b) {
+    double length = a.distance(b);
+    Vec3 direction = b.minus(a).unit();
+    List<double[]> spans = new ArrayList<>();
+    tree.forEachNear(
+        a.towards(b, 0.5),
+        length / 2 + wall.halfWidth(),
+        index -> {
+          double[] span = span(a, direction, pieces.get(index));
+          if (span[0] < span[1] && span[1] > 0 && span[0] < length) {
+            spans.add(span);
+          }
+        });
+    spans.sort(Comparator.comparingDouble(span -> span[0]));
+    double[] ends = new double[2 * spans.size()];
+    int count = 0;
+    for (double[] span : spans) {
+      if (count > 0 && span[0] <= ends[count - 1]) {
+        ends[count - 1] = Math.max(ends[count - 1], span[1]);
+      } else {
+        ends[count++] = span[0];
+        ends[count++] = span[1];
+      }
+    }
+    return Arrays.copyOf(ends, count);
+  }
+
+  /** Where a line is within the capsule round a piece: two balls and the cylinder between. */
+  private double[] span(Vec3 origin, Vec3 direction, Piece piece) {
+    double[] span = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+    double far = Double.POSITIVE_INFINITY;
+    Vec3 off = origin.minus(piece.from().point());
+    widen(span, off, direction, -far, far);
+    widen(span, origin.minus(piece.to().point()), direction, -far, far);
+    Vec3 step = piece.to().point().minus(piece.from().point());
+    Vec3 axis = step.unit();
+    double start = off.dot(axis);
+    double rate = Math.abs(direction.dot(axis)) < 1e-12 ? 1e-12 : direction.dot(axis);
+    double enters = -start / rate;
+    double leaves = (step.norm() - start) / rate;
+    widen(
+        span,
+        off.plus(-start, axis),
+        direction.plus(-rate, axis),
+        Math.min(enters, leaves),
+        Math.max(enters, leaves));
+    return span;
+  }
+
+  /** Adds the t between two limits for which |off + t rate| is under half the width. */
+  private void widen(double[] span, Vec3 off, Vec3 rate, double least, double most) {
+    double squared = Math.max(rate.dot(rate), 1e-24);
+    double middle = -off.dot(rate) / squared;
+    Vec3 nearest = off.plus(middle, rate);
+    double room = wall.halfWidth() * wall.halfWidth() - nearest.dot(nearest);
+    if (room > 0) {
+      double from = Math.max(least, middle - Math.sqrt(room / squared));
+      double to = Math.min(most, middle + Math.sqrt(room / squared));
+      if (from < to) {
+        span[0] = Math.min(span[0], from);
+        span[1] = Math.max(span[1], to);
+      }
+    }
+  }
+
+  /** Halves a piece of wire until its footprint is straight, and keeps what is in the wall. */
+  private void trace(Foot from, Foot to) {
+    double length = Math.max(from.wire().distance(to.wire()), from.point().distance(to.point()));
+    boolean tiny = from.wire().distance(to.wire()) < wall.tolerance();
+    Foot middle = foot(from.wire().towards(to.wire(), 0.5));
+    boolean straight =
+        middle.point().distance(from.point().towards(to.point(), 0.5)) < wall.tolerance() / 2
+            && Math.abs(middle.sunk() - (from.sunk() + to.sunk()) / 2) < wall.tolerance() / 2;
+    boolean any = isHeld(from) || isHeld(middle) || isHeld(to);
+    boolean all = isHeld(from) && isHeld(middle) && isHeld(to);
+    if (straight && (all || (any && length < wall.halfWidth()))) {
+      pieces.add(new Piece(from, to));
+    } else if (tiny) {
+      // The nearest point jumps across the inside of a crease, and the groove runs over the crease.
+      if (all && length < 8 * wall.halfWidth()) {
+        bridge(from, to);
+      }
+    } else if (any || length > 4 * wall.halfWidth()) {
+      trace(from, middle);
+      trace(middle, to);
+    }
+  }
+
+  private void bridge(Foot from, Foot to) {
+    Vec3 chord = from.point().towards(to.point(), 0.5);
+    SurfaceLocator.Hit hit = surface.locator().nearest(chord);
+    if (hit.distance() < wall.tolerance() / 2
+        || hit.point().distance(from.point()) < wall.tolerance() / 4
+        || hit.point().distance(to.point()) < wall.tolerance() / 4
+        || hit.point().distance(to.point()) > from.point().distance(to.point())
+        || hit.point().distance(from.point()) > from.point().distance(to.point())) {
+      pieces.add(new Piece(from, to));
+      return;
+    }
+    Foot middle = new Foot(from.wire(), hit.point(), from.height(), from.sunk(), 0);
+    bridge(from, middle);
+    bridge(middle, to);
+  }
+
+  private boolean isHeld(Foot foot) {
+    return wall.holds(foot.height()) && foot.aside() < 2 * wall.halfWidth();
+  }
+
+  private Foot foot(Vec3 wire) {
+    SurfaceLocator.Hit hit = surface.locator().nearest(wire);
+    Vec3 normal = surface.normal(hit.face());
+    double height = wire.minus(hit.point()).dot(normal);
+    Vec3 flat = wire.plus(-height, normal);
+    double aside = flat.distance(hit.point());
+    return aside > Math.abs(height)
+        ? new Foot(wire, flat, height, Math.max(0, -height), aside)
+        : new Foot(wire, hit.point(), height, Math.max(0, -height), 0);
+  }
+}
