@@ -106,5 +106,47 @@
       <artifactId>org-openide-windows</artifactId>
       <version>${netbeans.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-geometries</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-mesh-import</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-metrics</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-objectives</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-regions</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-solver-least-squares</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.coilsmith</groupId>
+      <artifactId>coilsmith-stream-function</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -26,7 +26,7 @@ public final class Agent {
       // The platform must be the first to touch Swing, since it chooses the look and feel.
       while (Thread.getAllStackTraces().keySet().stream()
           .noneMatch(thread -> thread.getName().startsWith("AWT-EventQueue"))) {
-        Thread.sleep(200);
+        Thread.sleep(100);
       }
       Session session = (Session) Class.forName(name).getDeclaredConstructor().newInstance();
       Ui.mainWindow();

@@ -107,7 +107,8 @@ final class ProjectSession implements Session {
     Path examples = Path.of(System.getProperty("coilsmith.root"), "docs/examples");
     try (Stream<Path> files = Files.walk(examples)) {
       assertThat(offered)
-          .hasSize(5 + (int) files.filter(file -> file.toString().endsWith(".toml")).count());
+          .hasSize(
+              5 + (int) files.filter(file -> file.toString().matches(".*\\.(toml|study)")).count());
     }
     String title =
         FirstSession.read(examples.resolve("shim-from-map.toml"))

@@ -131,6 +131,33 @@ public final class CompareWindow extends FollowingWindow {
     };
   }
 
+  @Override
+  protected void componentShowing() {
+    share();
+  }
+
+  @Override
+  protected void componentHidden() {
+    share();
+  }
+
+  /** Later, since windows may not be moved while the window system is moving this one. */
+  private void share() {
+    WindowManager windows = WindowManager.getDefault();
+    windows.invokeWhenUIReady(
+        () ->
+            EventQueue.invokeLater(
+                () -> {
+                  if (isShowing()
+                      && windows.isOpenedEditorTopComponent(this)
+                      && !windows.isTopComponentFloating(this)) {
+                    Room.make();
+                  } else {
+                    Room.giveBack();
+                  }
+                }));
+  }
+
   private void tab(String title, RunsView<? super OpenRun> view) {
     views.add(view);
     tabs.addTab(title, view);
@@ -191,7 +218,12 @@ public final class CompareWindow extends FollowingWindow {
     menu.add("Make the Reference")
         .addActionListener(
             event -> compare(Stream.concat(Stream.of(folder), folders.stream()).toList()));
-    menu.add("Show by Itself").addActionListener(event -> Workspace.show(run));
+    menu.add("Show by Itself")
+        .addActionListener(
+            event -> {
+              Room.giveBack();
+              Workspace.show(run);
+            });
     menu.addSeparator();
     menu.add("Remove")
         .addActionListener(

@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.regex.Pattern;
 import javax.swing.Timer;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Note;
@@ -28,6 +29,9 @@ import org.openide.windows.InputOutput;
 /** Passes one solve's progress on to the Output window and to {@link Workspace#solve}. */
 final class SolveLog {
   private static final int PUBLISH_MS = 100;
+
+  /** The Output window breaks lines within words, so they are broken to its usual width first. */
+  private static final int COLUMNS = 56;
 
   private final String name;
   private final Optional<InputOutput> output;
@@ -62,7 +66,7 @@ final class SolveLog {
       public void stage(String title) {
         task.stage(title);
         enter(title);
-        write(String.format(Locale.ROOT, "%6.1f s  %s", seconds(), title));
+        write(String.format(Locale.ROOT, "%.1f s  %s", seconds(), title));
       }
 
       @Override
@@ -72,7 +76,7 @@ final class SolveLog {
 
       @Override
       public void log(String line) {
-        write("          " + line);
+        write("       ", line);
       }
 
       @Override
@@ -127,7 +131,16 @@ final class SolveLog {
   }
 
   private void write(String line) {
-    output.ifPresent(io -> io.getOut().println(line));
+    write("", line);
+  }
+
+  private void write(String indent, String text) {
+    output.ifPresent(
+        io ->
+            Pattern.compile("(?m)(\\S.{0," + (COLUMNS - indent.length() - 1) + "}|\\S+)(?: +|$)")
+                .matcher(text)
+                .results()
+                .forEach(line -> io.getOut().println(indent + line.group(1))));
   }
 
   private synchronized void enter(String title) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
@@ -22,6 +23,9 @@ import org.openide.filesystems.FileUtil;
 /** Solves designs, one at a time, on an engine whose operators outlive each run. */
 final class Solving {
   static final Solving INSTANCE = new Solving();
+
+  private static final java.util.logging.Logger LOG =
+      java.util.logging.Logger.getLogger(Solving.class.getName());
 
   private final Engine engine = new Engine();
   private final Watched<Boolean> busy = new Watched<>(false);
@@ -75,7 +79,10 @@ final class Solving {
               if (tuned.isEmpty()) {
                 return solveAndStore(design, progress);
               }
-              Run run = engine.solve(Designs.parse(tuned.get(), file, Map.of()), progress);
+              Design parsed = Designs.parse(tuned.get(), file, Map.of());
+              LOG.fine("Tuning starts");
+              Run run = engine.solve(parsed, progress);
+              LOG.fine("Tuning ends");
               return new OpenRun(name + " (not stored)", Optional.of(file), Optional.empty(), run);
             },
             run -> {

@@ -74,6 +74,8 @@ public final class Selection implements Runnable {
                       selected(explorer.getSelectedNodes());
                     }
                   });
+              // A restart may have restored the selection already.
+              selected(explorer.getSelectedNodes());
               Workspace.shown().watch(unused -> wanted().ifPresent(path -> follow(explorer, path)));
             });
   }

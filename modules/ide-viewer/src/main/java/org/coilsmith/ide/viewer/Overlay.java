@@ -11,9 +11,7 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Axis;
@@ -37,7 +35,7 @@ final class Overlay {
   private static final int ARM = 24;
   private static final int LABELLED_MARKERS = 3;
   private static final int MOST_MARKERS = 500;
-  private static final int LEGEND_ROWS = 10;
+
   private static final int LINE = 14;
 
   /** A probed point and what was found there. */
@@ -67,7 +65,7 @@ final class Overlay {
     g.setFont(Palette.FONT.deriveFont(Font.BOLD));
     haloed(title, 8, 16, palette.text());
     g.setFont(Palette.FONT);
-    legend(title.isEmpty() ? 16 : 32);
+    legend();
     bars();
     triad();
     ruler();
@@ -91,33 +89,24 @@ final class Overlay {
         });
   }
 
-  private void legend(int top) {
-    Map<String, Drawing.Item> entries = new LinkedHashMap<>();
-    drawing.items().stream()
-        .filter(
-            item ->
-                item.style().scale().isEmpty()
-                    && !item.style().name().isEmpty()
-                    && !item.style().name().equals("Surface"))
-        .forEach(item -> entries.putIfAbsent(item.style().name(), item));
-    int rows = Math.min(LEGEND_ROWS, view.height / 3 / LINE);
-    int y = top;
-    for (Drawing.Item item :
-        entries.values().stream()
-            .limit(entries.size() > rows ? Math.max(0, rows - 1) : rows)
-            .toList()) {
-      g.setColor(item.style().colour());
-      if (item.batch().kind() == Batch.Kind.POINTS) {
-        g.fill(new Ellipse2D.Double(11, y - 7, 6, 6));
-      } else {
-        int thickness = item.style().finish() == Style.Finish.WIRE ? 3 : 9;
-        g.fillRoundRect(8, y - 4 - thickness / 2, 12, thickness, 3, 3);
-      }
-      haloed(item.style().name(), 25, y, palette.text());
-      y += LINE;
+  private void legend() {
+    for (Legend.Entry entry : Legend.of(drawing, view.width - margin(drawing)).entries()) {
+      entry.item().ifPresent(item -> sample(item, entry.x(), entry.y() - 4));
+      haloed(
+          entry.text(),
+          entry.x() + Legend.SAMPLE,
+          entry.y(),
+          entry.item().isPresent() ? palette.text() : palette.muted());
     }
-    if (entries.size() > rows && rows > 0) {
-      haloed("and " + (entries.size() - rows + 1) + " more", 25, y, palette.muted());
+  }
+
+  private void sample(Drawing.Item item, int left, int middle) {
+    g.setColor(item.style().colour());
+    if (item.batch().kind() == Batch.Kind.POINTS) {
+      g.fill(new Ellipse2D.Double(left + 5, middle - 3, 6, 6));
+    } else {
+      int thickness = item.style().finish() == Style.Finish.WIRE ? 3 : 9;
+      g.fillRoundRect(left, middle - thickness / 2, 12, thickness, 3, 3);
     }
   }
 

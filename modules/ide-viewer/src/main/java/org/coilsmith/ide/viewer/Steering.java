@@ -17,6 +17,7 @@ public final class Steering {
   private Points outline = Points.EMPTY;
   private Dimension view = new Dimension(1, 1);
   private int margin;
+  private int top;
   private boolean fitting = true;
   private boolean turned;
   private boolean dragging;
@@ -47,8 +48,9 @@ public final class Steering {
     upright = usualUp;
     outline = drawing.outline();
     margin = Overlay.margin(drawing);
+    top = Legend.of(drawing, size.width - margin).height();
     view = size;
-    set(fitting ? camera.fitted(outline, view, margin) : camera);
+    set(fitting ? camera.fitted(outline, view, margin, top) : camera);
   }
 
   /** Forgets the user's moves, as another design comes into view. */
@@ -60,7 +62,7 @@ public final class Steering {
 
   public void fit() {
     fitting = true;
-    set(camera.fitted(outline, view, margin));
+    set(camera.fitted(outline, view, margin, top));
   }
 
   /** The first view. */

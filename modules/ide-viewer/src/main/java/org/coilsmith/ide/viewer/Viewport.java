@@ -26,6 +26,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One 3D picture. It paints the last finished frame, and has at most one more under way. */
 public final class Viewport extends JComponent {
+  private static final java.util.logging.Logger LOG =
+      java.util.logging.Logger.getLogger(Viewport.class.getName());
+
+  private static final int SETTLE_MILLISECONDS = 400;
+
+  /** Runs while a slider's results come in, when speed matters more than smooth edges. */
+  private final javax.swing.Timer settling =
+      new javax.swing.Timer(SETTLE_MILLISECONDS, event -> settle());
+
   private final Renderer renderer = new Renderer();
   private final LatestTask probing = new LatestTask();
   private final Steering steering;
@@ -63,9 +72,18 @@ public final class Viewport extends JComponent {
   /** Replaces the content, which is rendered when the camera is next reported. */
   public void setContent(Content next) {
     if (content == null || content.shown != next.shown) {
-      forgetProbe();
+      probing.cancel();
+      reading = Optional.empty();
+      if (next.shown instanceof OpenRun run && run.folder().isEmpty()) {
+        settling.restart();
+      }
     }
     content = next;
+  }
+
+  private void settle() {
+    settling.stop();
+    redraw();
   }
 
   /** Asks for a new frame. */
@@ -85,7 +103,7 @@ public final class Viewport extends JComponent {
             getSize(),
             density,
             Theme.canvas(),
-            steering.dragging());
+            steering.dragging() || settling.isRunning());
     var unused =
         renderer
             .render(frame)
@@ -170,6 +188,7 @@ public final class Viewport extends JComponent {
     graphics.fillRect(0, 0, getWidth(), getHeight());
     if (finished != null) {
       paint(graphics, finished, reading, Stage.palette());
+      LOG.log(java.util.logging.Level.FINE, "Painted {0}", finished.content.shown);
     }
     if (behind || (finished != null && !finished.frame.view().equals(getSize()))) {
       redraw();

@@ -18,7 +18,6 @@ import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 import org.coilsmith.ide.core.api.Labels;
-import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.project.ProjectFiles;
 import org.openide.WizardDescriptor;
@@ -28,12 +27,12 @@ final class NameStep extends Step {
   private final JTextField name = new JTextField(30);
   private final JTextField location = new JTextField(30);
   private final JTextArea outcome = Labels.wrapping("");
-  private final String suffix;
+  private final Supplier<String> suffix;
   private final Supplier<String> suggestion;
   private String suggested = "";
 
-  /** The suffix is a design's, or empty for a project. */
-  NameStep(Path folder, String suffix, Supplier<String> suggestion) {
+  /** The suffix is the new file's, or empty for a project. */
+  NameStep(Path folder, Supplier<String> suffix, Supplier<String> suggestion) {
     super("Name and location");
     this.suffix = suffix;
     this.suggestion = suggestion;
@@ -67,7 +66,9 @@ final class NameStep extends Step {
 
   /** The project's folder, or the design's file. */
   Path target() {
-    return Path.of(location.getText().strip()).resolve(name.getText().strip() + suffix).normalize();
+    return Path.of(location.getText().strip())
+        .resolve(name.getText().strip() + suffix.get())
+        .normalize();
   }
 
   @Override
@@ -75,10 +76,12 @@ final class NameStep extends Step {
     if (name.getText().equals(suggested)) {
       name.setText(suggestion.get());
       if (objection().filter(text -> text.endsWith("exists already.")).isPresent()) {
-        name.setText(StoredRuns.name(ProjectFiles.unused(target())));
+        name.setText(
+            ProjectFiles.name(ProjectFiles.unused(target())).replaceFirst("\\.(toml|study)$", ""));
       }
       suggested = name.getText();
     }
+    update();
     name.selectAll();
     EventQueue.invokeLater(name::requestFocusInWindow);
   }

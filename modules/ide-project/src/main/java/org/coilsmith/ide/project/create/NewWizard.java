@@ -30,7 +30,7 @@ public final class NewWizard {
     ask(
         "New Project",
         projectsFolder(),
-        "",
+        true,
         samplesFirst,
         (starter, folder) -> {
           SETTINGS.put(LOCATION, ProjectFiles.parent(folder).toString());
@@ -39,18 +39,16 @@ public final class NewWizard {
               folder,
               () -> createProject(folder),
               () ->
-                  createDesign(starter, folder.resolve(ProjectFiles.name(folder) + ".toml"), true));
+                  createDesign(
+                      starter,
+                      folder.resolve(ProjectFiles.name(folder) + StarterStep.suffix(starter)),
+                      true));
         });
   }
 
   /** Asks for a design in a folder. */
   public static void design(Path folder) {
-    ask(
-        "New Design",
-        folder,
-        ".toml",
-        false,
-        (starter, file) -> createDesign(starter, file, false));
+    ask("New Design", folder, false, false, (starter, file) -> createDesign(starter, file, false));
   }
 
   static Path projectsFolder() {
@@ -84,7 +82,7 @@ public final class NewWizard {
   private static void ask(
       String title,
       Path folder,
-      String suffix,
+      boolean project,
       boolean samplesFirst,
       BiConsumer<Optional<Starter>, Path> create) {
     Task.start(
@@ -95,7 +93,7 @@ public final class NewWizard {
           NameStep second =
               new NameStep(
                   folder,
-                  suffix,
+                  () -> project ? "" : StarterStep.suffix(first.starter()),
                   () -> first.starter().map(starter -> starter.file().getName()).orElse("coil"));
           WizardDescriptor wizard =
               new WizardDescriptor(

@@ -2,6 +2,7 @@ package org.coilsmith.ide.project.create;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -23,7 +24,7 @@ import org.openide.filesystems.FileObject;
 import org.openide.filesystems.URLMapper;
 
 /**
- * A design to start from: a template, or one of the examples of the manual.
+ * A design or a study to start from: a template, or one of the examples of the manual.
  *
  * @param file in this module's jar
  */
@@ -33,7 +34,7 @@ public record Starter(FileObject file, String text, boolean sample) {
   private static final List<String> TEMPLATES =
       List.of("cylindrical-gradient", "shielded-gradient", "biplanar-gradient", "halbach-gradient");
 
-  /** The templates, then the samples. */
+  /** The templates, then the sample designs, then the sample studies. */
   public static List<Starter> all() {
     FileObject module =
         Objects.requireNonNull(
@@ -45,9 +46,11 @@ public record Starter(FileObject file, String text, boolean sample) {
     Stream<Starter> samples =
         Stream.ofNullable(module.getFileObject("samples"))
             .flatMap(folder -> Collections.list(folder.getData(true)).stream())
-            .filter(file -> file.hasExt("toml"))
+            .filter(file -> file.hasExt("toml") || file.hasExt("study"))
             .map(file -> read(file, true))
-            .sorted(Comparator.comparing(Starter::title, String.CASE_INSENSITIVE_ORDER));
+            .sorted(
+                Comparator.comparing(Starter::isStudy)
+                    .thenComparing(Starter::title, String.CASE_INSENSITIVE_ORDER));
     return Stream.concat(templates, samples).toList();
   }
 
@@ -57,6 +60,15 @@ public record Starter(FileObject file, String text, boolean sample) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  boolean isStudy() {
+    return file.hasExt("study");
+  }
+
+  /** The heading that it is listed under. */
+  String group() {
+    return isStudy() ? "Sample studies" : sample ? "Sample designs" : "Templates";
   }
 
   public String title() {
@@ -72,31 +84,42 @@ public record Starter(FileObject file, String text, boolean sample) {
         .collect(Collectors.joining(" "));
   }
 
-  /** Writes the design, and beside it the files that it names. */
-  public void writeTo(Path design) throws IOException {
+  /** Writes the design or study, and beside it the files that it names. */
+  public void writeTo(Path target) throws IOException {
+    AtomicFiles.writeText(target, placed(ProjectFiles.parent(target)));
+  }
+
+  /** Copies the files that it names into a folder, and returns its text as it must read there. */
+  private String placed(Path folder) throws IOException {
     StringBuilder copy = new StringBuilder();
     Matcher named = FILE_NAME.matcher(text);
     while (named.find()) {
       FileObject data = file.getParent().getFileObject(named.group(1));
       if (data != null && data.isData()) {
-        String folder =
-            ProjectFiles.isMesh(Path.of(data.getNameExt())) ? MeshImport.FOLDER : "data";
-        Path kept =
-            ProjectFiles.keep(
-                design.resolveSibling(folder).resolve(data.getNameExt()), data.asBytes());
+        Path name = Path.of(data.getNameExt());
+        boolean design = ProjectFiles.isDesign(name);
+        String within = design ? "" : ProjectFiles.isMesh(name) ? MeshImport.FOLDER + "/" : "data/";
+        byte[] content =
+            design
+                ? read(data, true).placed(folder).getBytes(StandardCharsets.UTF_8)
+                : data.asBytes();
+        Path kept = ProjectFiles.keep(folder.resolve(within + name), content);
         named.appendReplacement(
-            copy, Matcher.quoteReplacement("\"" + folder + "/" + kept.getFileName() + "\""));
+            copy, Matcher.quoteReplacement("\"" + within + kept.getFileName() + "\""));
       }
     }
     named.appendTail(copy);
-    // A template's title would outlive its first edit; without one, the design takes its file's
-    // name.
-    AtomicFiles.writeText(
-        design, sample ? copy.toString() : copy.toString().replaceFirst("(?m)^name\\s*=.*\\R", ""));
+    // A template's title would outlive its first edit; without one, a design takes its file's name.
+    return sample ? copy.toString() : copy.toString().replaceFirst("(?m)^name\\s*=.*\\R", "");
   }
 
-  /** The geometry of the design. */
+  /** The geometry of the design, or of the one that the study varies. */
   Scene preview(Progress progress) {
+    if (isStudy()) {
+      String design =
+          String.valueOf(Designs.written(text, Path.of(file.getNameExt())).get("design"));
+      return read(file.getParent().getFileObject(design), true).preview(progress);
+    }
     try {
       Path scratch = Files.createTempDirectory("coilsmith-sample");
       try {

@@ -27,6 +27,10 @@ final class StarterStep extends Step {
 
   /** Without a starter, the design is made from a mesh. */
   private record Choice(String title, String description, Optional<Starter> starter) {
+    String group() {
+      return starter.map(Starter::group).orElse("Templates");
+    }
+
     /** For type-ahead and screen readers. */
     @Override
     public String toString() {
@@ -59,8 +63,8 @@ final class StarterStep extends Step {
               plain.getListCellRendererComponent(
                   all, Labels.plain(choice.title()), index, selected, false));
           plain.setBorder(BorderFactory.createEmptyBorder(2, 16, 2, 4));
-          if (index == 0 || index == meshAt + 1) {
-            cell.add(heading(index == 0 ? "Templates" : "Samples"), BorderLayout.NORTH);
+          if (index == 0 || !choices.get(index - 1).group().equals(choice.group())) {
+            cell.add(heading(choice.group()), BorderLayout.NORTH);
           }
           return cell;
         });
@@ -86,6 +90,11 @@ final class StarterStep extends Step {
   /** Empty for a design from a mesh. */
   Optional<Starter> starter() {
     return list.getSelectedValue().starter();
+  }
+
+  /** That of the file to be made, with its dot. */
+  static String suffix(Optional<Starter> starter) {
+    return starter.filter(Starter::isStudy).isPresent() ? ".study" : ".toml";
   }
 
   private void selected() {

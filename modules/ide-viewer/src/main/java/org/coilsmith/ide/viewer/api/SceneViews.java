@@ -130,6 +130,9 @@ public final class SceneViews extends RunsView<Shown> {
     colourings.offer(Look.colourings(models), Optional.of(look.colouring()));
     colourings.setVisible(colourings.getItemCount() > 1);
     drawings = Drawing.of(models, look);
+    if (viewports.size() != drawings.size()) {
+      tiles.repaint();
+    }
     while (viewports.size() > drawings.size()) {
       tiles.remove(viewports.remove(viewports.size() - 1));
     }
@@ -144,7 +147,6 @@ public final class SceneViews extends RunsView<Shown> {
           .setContent(new Viewport.Content(built.items().get(i), drawings.get(i), faults));
     }
     tiles.doLayout();
-    tiles.repaint();
   }
 
   private void failed(Throwable failure) {

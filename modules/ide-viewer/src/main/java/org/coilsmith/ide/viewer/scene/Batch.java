@@ -1,6 +1,7 @@
 package org.coilsmith.ide.viewer.scene;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Vec3;
 
@@ -31,6 +32,15 @@ public record Batch(Kind kind, float[] vertices, int[] indices, double radius) {
 
   public double value(int vertex) {
     return vertices[STRIDE * vertex + 6];
+  }
+
+  /** The same shape with another value at each vertex. */
+  Batch withValues(IntToDoubleFunction value) {
+    float[] changed = vertices.clone();
+    for (int vertex = 0; vertex < vertexCount(); vertex++) {
+      changed[STRIDE * vertex + 6] = (float) value.applyAsDouble(vertex);
+    }
+    return new Batch(kind, changed, indices, radius);
   }
 
   /** Collects vertices and indices. */

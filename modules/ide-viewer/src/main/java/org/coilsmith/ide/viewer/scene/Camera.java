@@ -16,7 +16,7 @@ import org.coilsmith.api.geometry.Vec3;
  * @param span what the shorter side of the view covers, in metres
  */
 public record Camera(Vec3 focus, Vec3 right, Vec3 up, double span) {
-  private static final double FILL = 0.9;
+  private static final double FILL = 0.93;
 
   /** From above and to one side, with this axis up. */
   public static Camera oblique(Axis upright) {
@@ -57,13 +57,15 @@ public record Camera(Vec3 focus, Vec3 right, Vec3 up, double span) {
         .plus((view.height / 2.0 - at.getY()) * pixel(view), up);
   }
 
-  /** The same direction, showing all of the points clear of this many pixels at the right. */
-  public Camera fitted(Points points, Dimension view, int margin) {
+  /**
+   * The same direction, showing all of the points clear of so many pixels at the right and the top.
+   */
+  public Camera fitted(Points points, Dimension view, int margin, int top) {
     Bounds seen = points.map(p -> new Vec3(p.dot(right), p.dot(up), p.dot(toward()))).bounds();
     double pixel =
         Math.max(
                 seen.size().x() / Math.max(view.width / 2.0, view.width - margin),
-                seen.size().y() / Math.max(1, view.height))
+                seen.size().y() / Math.max(view.height / 2.0, view.height - top))
             / FILL;
     if (!(pixel > 0) || Double.isInfinite(pixel)) {
       return new Camera(points.bounds().centre(), right, up, span);
@@ -71,7 +73,7 @@ public record Camera(Vec3 focus, Vec3 right, Vec3 up, double span) {
     Vec3 middle =
         right
             .times(seen.centre().x() + pixel * margin / 2)
-            .plus(seen.centre().y(), up)
+            .plus(seen.centre().y() + pixel * top / 2, up)
             .plus(seen.centre().z(), toward());
     return new Camera(middle, right, up, pixel * Math.max(1, Math.min(view.width, view.height)));
   }

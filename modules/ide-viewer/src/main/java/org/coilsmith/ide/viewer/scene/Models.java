@@ -75,6 +75,9 @@ public final class Models {
     bodies(run.findings(Body.class), surface, false);
     layers.put(Look.ARROWS, false);
     layers.put(Look.SLICE, false);
+    // A screen hides the coil that it surrounds.
+    layers.put(
+        Look.CUT_AWAY, surface.isPresent() && run.targets().stream().anyMatch(Target::shield));
     if (run.wires().winding().channelCount() > 1) {
       layers.put(Look.BY_CHANNEL, true);
     }
@@ -122,7 +125,7 @@ public final class Models {
     if (surface.isPresent()) {
       layers.put(Look.SEE_THROUGH, seeThrough);
     }
-    layers.put(Look.CUT_AWAY, false);
+    layers.putIfAbsent(Look.CUT_AWAY, false);
     return new Model(
         axis,
         surface.map(Models::upright).orElse(Axis.Y),

@@ -1,6 +1,8 @@
 package org.coilsmith.ide.viewer.scene;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
@@ -11,10 +13,27 @@ final class Shapes {
   /** The cosine beyond which an edge is shaded as a crease. */
   private static final double SMOOTH = 0.9;
 
+  /** A slider's results share their meshes, which are then neither built nor uploaded again. */
+  private static final Map<Mesh, Batch> SURFACES =
+      Collections.synchronizedMap(new java.util.WeakHashMap<>());
+
+  private static final Map<Mesh, Batch> EDGES =
+      Collections.synchronizedMap(new java.util.WeakHashMap<>());
+
   private Shapes() {}
 
   /** A surface, with a value for each face and corner vertex. */
   static Batch surface(Mesh mesh, java.util.function.ToDoubleBiFunction<Integer, Integer> value) {
+    return surface(mesh)
+        .withValues(corner -> value.applyAsDouble(corner / 3, mesh.corner(corner / 3, corner % 3)));
+  }
+
+  static Batch surface(Mesh mesh) {
+    return SURFACES.computeIfAbsent(mesh, Shapes::shade);
+  }
+
+  /** Three vertices for each face, in order. */
+  private static Batch shade(Mesh mesh) {
     Points normals = mesh.vertexNormals();
     Batch.Builder batch = new Batch.Builder();
     for (int face = 0; face < mesh.faceCount(); face++) {
@@ -26,17 +45,17 @@ final class Shapes {
             batch.vertex(
                 mesh.vertices().get(vertex),
                 smooth.dot(flat) > SMOOTH ? smooth : flat,
-                value.applyAsDouble(face, vertex)));
+                Double.NaN));
       }
     }
     return batch.build(Batch.Kind.TRIANGLES, Double.NaN);
   }
 
-  static Batch surface(Mesh mesh) {
-    return surface(mesh, (face, vertex) -> Double.NaN);
+  static Batch edges(Mesh mesh) {
+    return EDGES.computeIfAbsent(mesh, Shapes::trace);
   }
 
-  static Batch edges(Mesh mesh) {
+  private static Batch trace(Mesh mesh) {
     Batch.Builder batch = new Batch.Builder();
     mesh.vertices().stream().forEach(point -> batch.vertex(point, Vec3.ZERO, Double.NaN));
     IntStream.range(0, 3 * mesh.faceCount())
