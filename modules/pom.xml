@@ -52,6 +52,7 @@
     <module>solver-target-field</module>
     <module>stream-function</module>
     <module>studies</module>
+    <module>test-kit</module>
     <module>validation</module>
     <module>wire-correction</module>
     <module>wire-import</module>

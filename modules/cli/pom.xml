@@ -54,6 +54,10 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>src/main/templates</directory>
+        <targetPath>org/coilsmith/cli/plugins/template</targetPath>
+      </resource>
     </resources>
   </build>
 </project>

@@ -80,7 +80,7 @@ record Fuse(Extension extension, String plugin) implements InvocationHandler {
     return Stream.concat(
             Stream.of(extension),
             Extensions.all(DesignKeys.class).stream()
-                .filter(keys -> Plugins.of(keys.getClass()).equals(Optional.of(plugin))))
+                .filter(keys -> Plugins.of(keys).equals(Optional.of(plugin))))
         .flatMap(declaring -> declaring.parameters().stream())
         .anyMatch(
             key ->

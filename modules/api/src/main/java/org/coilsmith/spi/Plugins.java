@@ -1,6 +1,7 @@
 package org.coilsmith.spi;
 
 import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.security.CodeSource;
@@ -21,6 +22,14 @@ public final class Plugins {
   private static final Map<String, String> BY_PACKAGE = new ConcurrentHashMap<>();
 
   private Plugins() {}
+
+  /** The code name of the plug-in that provides an extension; empty for a built-in one. */
+  public static Optional<String> of(Extension extension) {
+    return Proxy.isProxyClass(extension.getClass())
+            && Proxy.getInvocationHandler(extension) instanceof Fuse fuse
+        ? Optional.of(fuse.plugin())
+        : of(extension.getClass());
+  }
 
   /** The code name of the plug-in that holds a class; empty for a part of Coilsmith. */
   public static Optional<String> of(Class<?> type) {

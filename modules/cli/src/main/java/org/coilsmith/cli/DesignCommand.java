@@ -13,7 +13,6 @@ import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.engine.api.Runs;
-import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.numerics.api.Progress;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
@@ -64,7 +63,7 @@ public final class DesignCommand implements Subcommand {
 
     @Override
     public Integer call() {
-      DenseAlgebra.preload();
+
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw new InputException(Place.of(folder), "--out must be a folder, and this is a file");
       }

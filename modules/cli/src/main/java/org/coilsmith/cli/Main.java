@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Objects;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.cli.plugins.PluginLoader;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
-import org.openide.util.Lookup;
+import org.coilsmith.numerics.api.DenseAlgebra;
+import org.coilsmith.spi.Plugins;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -21,14 +21,17 @@ public final class Main {
 
   @SuppressWarnings("SystemConsoleNull") // Where a console always exists, progress is merely shown.
   public static void main(String[] args) {
-    java.nio.charset.Charset utf8 = StandardCharsets.UTF_8;
-    System.exit(
-        run(
-            new Terminal(
-                new PrintWriter(System.out, true, utf8),
-                new PrintWriter(System.err, true, utf8),
-                System.console() != null),
-            args));
+    if (args.length > 2 && args[0].equals("design")) {
+      // Loading OpenBLAS takes as long as everything before the first matrix, so it starts first.
+      DenseAlgebra.preload();
+    }
+    Terminal terminal =
+        new Terminal(
+            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            System.console() != null);
+    PluginLoader.load().forEach(fault -> terminal.err().println("warning: " + fault));
+    System.exit(run(terminal, args));
   }
 
   /** Runs one command, and returns its exit code. */
@@ -44,29 +47,23 @@ public final class Main {
             "With no command, or with \"ide [FILE or PROJECT] [--userdir DIR]\", opens the IDE.")
         .footer("%nExit codes: 0 met, 2 bad input, 3 solved but missed, 1 our own fault.");
     CommandLine line = new CommandLine(spec);
-    List<Subcommand> all =
-        Lookup.getDefault().lookupAll(Subcommand.class).stream()
-            .<Subcommand>map(command -> command)
-            .sorted(Comparator.comparing(Subcommand::name))
-            .toList();
-    // Reading a command's annotations is slow, so only the one that is named is built.
-    List<Subcommand> named =
-        all.stream()
-            .filter(command -> args.length > 0 && command.name().equals(args[0]))
-            .limit(1)
-            .toList();
-    for (Subcommand command : named.isEmpty() ? all : named) {
-      CommandLine sub = new CommandLine(command.create(terminal));
-      sub.getCommandSpec().mixinStandardHelpOptions(true).version(spec.version());
-      line.addSubcommand(command.name(), sub);
+    Commands.build(args.length > 0 ? args[0] : "", terminal)
+        .forEach(
+            (name, sub) -> {
+              sub.getCommandSpec().mixinStandardHelpOptions(true).version(spec.version());
+              line.addSubcommand(name, sub);
+            });
+    line.setOut(terminal.out())
+        .setErr(terminal.err())
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((e, unused) -> misuse(e, terminal))
+        .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal));
+    int code;
+    try {
+      code = line.execute(args);
+    } catch (LinkageError | AssertionError | StackOverflowError e) {
+      code = failure(e, terminal);
     }
-    int code =
-        line.setOut(terminal.out())
-            .setErr(terminal.err())
-            .setExpandAtFiles(false)
-            .setParameterExceptionHandler((e, unused) -> misuse(e, terminal))
-            .setExecutionExceptionHandler((e, command, parsed) -> failure(e, terminal))
-            .execute(args);
     terminal.out().flush();
     terminal.err().flush();
     return code;
@@ -81,18 +78,24 @@ public final class Main {
     return Terminal.BAD_INPUT;
   }
 
-  private static int failure(Exception e, Terminal terminal) {
+  private static int failure(Throwable e, Terminal terminal) {
     terminal.clearProgress();
     if (e instanceof InputException) {
       terminal.err().println("error: " + e.getMessage());
       return Terminal.BAD_INPUT;
     }
-    terminal.err().println("Coilsmith failed, through no fault of the input. Please report this:");
+    terminal
+        .err()
+        .println(
+            Plugins.blame(e)
+                .map(blame -> "error: " + blame + "\nPlease report this to its authors:")
+                .orElse("Coilsmith failed, through no fault of the input. Please report this:"));
     e.printStackTrace(terminal.err());
     return Terminal.FAULT;
   }
 
-  private static String version() {
+  /** The version of Coilsmith, such as "1.2.0". */
+  public static String version() {
     try (InputStream in = Main.class.getResourceAsStream("version.txt")) {
       return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();
     } catch (IOException e) {

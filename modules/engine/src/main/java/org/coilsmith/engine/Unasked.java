@@ -26,7 +26,7 @@ public final class Unasked {
     try {
       return Optional.of(call.get());
     } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      Optional<String> plugin = Plugins.of(extension.getClass());
+      Optional<String> plugin = Plugins.of(extension);
       if (plugin.isEmpty() || e instanceof CancellationException) {
         throw e;
       }
