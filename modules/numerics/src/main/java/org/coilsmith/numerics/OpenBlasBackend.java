@@ -7,6 +7,8 @@ import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
 import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.bytedeco.openblas.global.openblas;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.NumericalException;
@@ -16,6 +18,9 @@ import org.coilsmith.numerics.api.SymmetricEigen;
 /** LAPACK is given each matrix as its column-major transpose, which spares it a copy. */
 final class OpenBlasBackend implements Backend {
   private static final int COLUMN_MAJOR = openblas.LAPACK_COL_MAJOR;
+
+  /** The threaded LU recurses with half a megabyte a level, and overruns a usual Java stack. */
+  private static final long LU_STACK_BYTES = 64L << 20;
 
   OpenBlasBackend() {
     // Links the library now, so that a missing binary shows here.
@@ -117,16 +122,15 @@ final class OpenBlasBackend implements Backend {
   public Matrix solve(Matrix a, Matrix rightSides) {
     int n = a.rows();
     Matrix solution = rightSides.transpose();
+    double[] factors = a.transpose().data();
+    Supplier<Integer> work =
+        () ->
+            openblas.LAPACKE_dgesv(
+                COLUMN_MAJOR, n, solution.rows(), factors, n, new int[n], solution.data(), n);
     check(
-        openblas.LAPACKE_dgesv(
-            COLUMN_MAJOR,
-            n,
-            solution.rows(),
-            a.transpose().data(),
-            n,
-            new int[n],
-            solution.data(),
-            n),
+        CompletableFuture.supplyAsync(
+                work, task -> new Thread(null, task, "LU", LU_STACK_BYTES).start())
+            .join(),
         "The matrix is singular");
     return solution.transpose();
   }
