@@ -206,11 +206,31 @@ class MutatedInputTest {
     survives(text, InputException.class, () -> preview(text));
   }
 
+  @Property(tries = 300, seed = "6")
+  void wireFiles(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String name =
+        List.of("imported-golay.csv", "multi-coil-shim.csv", "mutual-pickup.inp")
+            .get(random.nextInt(3));
+    String content =
+        mutated(Files.readString(Invoked.ROOT.resolve("docs/examples").resolve(name)), random);
+    Files.writeString(folder.resolve(name), content, ISO_8859_1);
+    survives(
+        content,
+        InputException.class,
+        () ->
+            preview(
+                "format = 1\ncoil = [{file = '"
+                    + name
+                    + "'}]\nwinding = {wire-diameter = '1 mm'}\n"));
+  }
+
   private static void preview(String text) {
     Scene scene =
         new Engine()
             .preview(Designs.parse(text, folder.resolve("design.toml"), Map.of()), Progress.NONE);
     scene.surface().ifPresent(MutatedInputTest::assertSound);
+    scene.lines().forEach(MutatedInputTest::assertFinite);
     scene.targets().forEach(target -> assertFinite(target.points()));
   }
 

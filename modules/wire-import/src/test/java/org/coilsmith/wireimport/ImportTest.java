@@ -108,7 +108,8 @@ class ImportTest {
 
   @Test
   void tableOfLoopsMakesAHelmholtzPair() throws IOException {
-    Run run = analyse("loops.csv", "Diameter (cm);z (cm)\n20;5,0\n", "pairs = 'helmholtz'" + WIRE);
+    Run run =
+        analyse("loops.csv", "Diameter;z;turns\ncm;cm;-\n20;5,0;1\n", "pairs = 'helmholtz'" + WIRE);
     assertThat(run.value("centre.field_T_per_A"))
         .isCloseTo(Math.pow(0.8, 1.5) * 4e-7 * Math.PI / 0.1, withinPercentage(1e-3));
     assertThat(run.value("centre.gradient_z_T_per_m_per_A")).isZero();

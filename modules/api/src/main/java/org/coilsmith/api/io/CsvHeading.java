@@ -43,7 +43,11 @@ record CsvHeading(String name, String unit) {
           "(?:pos|position|coord|coordinate|point)([xyz])|([xyz])(?:pos|position|coord|coordinate)");
 
   static CsvHeading parse(String cell) {
-    String text = cell.substring(0, Math.min(cell.length(), LONGEST));
+    // East Asian keyboards type full-width brackets.
+    String text =
+        cell.substring(0, Math.min(cell.length(), LONGEST))
+            .replace('\uff08', '(')
+            .replace('\uff09', ')');
     Matcher bracketed = BRACKETED.matcher(text);
     if (bracketed.matches()) {
       return new CsvHeading(plain(bracketed.group(1)), "").withUnit(bracketed.group(2));

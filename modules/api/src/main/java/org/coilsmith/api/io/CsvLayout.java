@@ -107,7 +107,9 @@ record CsvLayout(char delimiter, List<CsvHeading> header, List<Row> rows) {
       if (fits && names.containsAll(List.of("x", "y", "z"))) {
         return k;
       }
-      boolean units = cells.stream().allMatch(cell -> cell.isEmpty() || CsvHeading.isUnit(cell));
+      boolean units =
+          cells.stream()
+              .allMatch(cell -> cell.isEmpty() || cell.equals("-") || CsvHeading.isUnit(cell));
       if (found < 0
           && !lines.get(k).comment()
           && !units

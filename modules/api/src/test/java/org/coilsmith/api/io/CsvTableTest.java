@@ -86,6 +86,7 @@ class CsvTableTest {
         "x (mm),y (mm),z (mm)",
         "X_MM,Y_MM,Z_MM",
         "x/mm,y/mm,z/mm",
+        "x\uff08mm\uff09,y\uff08mm\uff09,z\uff08mm\uff09",
         "pos_x [mm],pos_y [mm],pos_z [mm]",
         "x,y,z in millimetres"
       })
