@@ -57,6 +57,17 @@ public record GradientRegion(
                                 USUAL_TOLERANCE)));
   }
 
+  /** The region pressed flat into the plane through its centre, across the bore. */
+  public GradientRegion middlePlane() {
+    return new GradientRegion(
+        points.map(point -> point.plus(-point.minus(centre).dot(bore), bore)),
+        centre,
+        along,
+        component,
+        bore,
+        tolerance);
+  }
+
   /** The gradient at the centre for each unknown, in T/m/A. */
   public double[] centralRow(CurrentBasis basis, Progress progress) {
     return basis.fieldDerivative(Points.of(centre), component, along, progress.quiet()).row(0);
@@ -144,6 +155,9 @@ public record GradientRegion(
   private Points wall(double radius, int azimuths) {
     double half = halfLength();
     Ring rim = new Ring(centre, bore, radius);
+    if (half <= 1e-9 * radius) {
+      return Points.generate(azimuths, i -> rim.at(2 * Math.PI * i / azimuths));
+    }
     return Points.generate(
         AXIAL_POINTS * azimuths,
         i ->

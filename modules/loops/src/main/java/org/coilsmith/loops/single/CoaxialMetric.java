@@ -135,6 +135,8 @@ public final class CoaxialMetric implements Metric {
             .toArray();
     double[] currents = new double[counts.length];
     double[] diameters = new double[counts.length];
+    double[] middles = new double[counts.length];
+    GradientRegion middle = region.get().middlePlane();
     double[] ampere = {1};
     for (int k = 0; k < counts.length; k++) {
       List<Ring> rings =
@@ -147,6 +149,7 @@ public final class CoaxialMetric implements Metric {
       currents[k] =
           first.gradient().orElseThrow().norm() / region.get().centralRow(basis, job.progress())[0];
       diameters[k] = 2 * region.get().uniformRadius(basis, ampere, 1, job.progress());
+      middles[k] = 2 * middle.uniformRadius(basis, ampere, 1, job.progress());
     }
     DataTable.Column loops =
         new DataTable.Column("Loops", "", Arrays.stream(counts).asDoubleStream().toArray());
@@ -161,6 +164,7 @@ public final class CoaxialMetric implements Metric {
                 new DataTable.Column(
                     "Diameter uniform to " + Units.format(region.get().tolerance(), "%"),
                     "m",
-                    diameters))));
+                    diameters),
+                new DataTable.Column("The same in the middle plane", "m", middles))));
   }
 }

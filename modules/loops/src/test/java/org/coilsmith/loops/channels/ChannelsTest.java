@@ -3,6 +3,7 @@ package org.coilsmith.loops.channels;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.loops.Examples;
@@ -56,6 +58,23 @@ class ChannelsTest {
     }
     assertThat(Stream.of(1, 2, 3).map(k -> run.value("set_" + k + ".power_W")).toList())
         .isSortedAccordingTo(Comparator.reverseOrder());
+  }
+
+  /** The figures are FastHenry's for this example's coil.inp; see docs/validation.md. */
+  @Test
+  void inductanceMatrixIsFastHenrys() {
+    double[] outermost = {
+      11.2361, 5.10757, 3.09330, 2.04143, 1.38186, 0.929767, 0.596678, 0.333630, 0.107317
+    };
+    double[] selves = {
+      11.2361, 11.2027, 11.1512, 11.0682, 10.9273, 10.6738, 10.1851, 9.13837, 6.11356
+    };
+    List<DataTable.Column> matrix = Examples.table(ROMERO.get(), "inductance-matrix").columns();
+    for (int k = 0; k < selves.length; k++) {
+      assertThat(1e6 * matrix.get(k + 1).values()[0])
+          .isCloseTo(outermost[k], withinPercentage(0.5));
+      assertThat(1e6 * matrix.get(k + 1).values()[k]).isCloseTo(selves[k], withinPercentage(0.5));
+    }
   }
 
   @Test

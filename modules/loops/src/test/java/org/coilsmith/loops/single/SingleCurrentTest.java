@@ -39,6 +39,9 @@ class SingleCurrentTest {
     assertThat(chart.get(2).values()[wound])
         .isCloseTo(2 * run.value("wires.uniform_radius_m"), within(1e-4));
     assertThat(chart.get(2).values()[wound + 8]).isGreaterThan(chart.get(2).values()[wound]);
+    double middle = chart.get(3).values()[wound];
+    assertThat(Examples.deviation(run.wires().winding(), middle / 2, 0))
+        .isCloseTo(0.025, within(3e-4));
   }
 
   @Test
