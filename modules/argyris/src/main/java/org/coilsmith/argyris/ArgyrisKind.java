@@ -100,7 +100,8 @@ public final class ArgyrisKind implements CurrentKind, DesignKeys {
             "Argyris elements need a flat surface, and this one is curved near "
                 + Units.format(mesh.centroid(face))
                 + "; set solver.elements = \"linear\"",
-            Points.of(mesh.centroid(face)));
+            Points.of(mesh.centroid(face)),
+            mesh);
       }
     }
   }

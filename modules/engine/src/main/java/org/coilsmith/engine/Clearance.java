@@ -39,7 +39,8 @@ final class Clearance {
                 + "; resize or move one of them so that they are at least "
                 + Units.format(margin, "m")
                 + " apart, and check the units of both",
-            spots);
+            spots,
+            mesh);
       }
     }
   }

@@ -185,6 +185,7 @@ class RepairTest {
         .hasMessageContaining("non-manifold")
         .hasMessageContaining("(1000, 0, 250) mm");
     assertThat(error.errors().get(0).spots()).isEqualTo(Points.of(new Vec3(1, 0, 0.375)));
+    assertThat(error.mesh().orElseThrow().faceCount()).isEqualTo(TUBE.faceCount() + 1);
   }
 
   @Test
@@ -195,6 +196,7 @@ class RepairTest {
     InputException error = catchThrowableOfType(InputException.class, () -> repair(strip));
     assertThat(error).hasMessageContaining("Moebius");
     assertThat(error.errors().get(0).spots().size()).isEqualTo(1);
+    assertThat(error.mesh().orElseThrow().faceCount()).isEqualTo(5);
   }
 
   @Test

@@ -118,7 +118,8 @@ public final class Cuts implements SurfaceModifier {
                 + " to "
                 + Units.format(result.vertices().bounds().max())
                 + "; check its size and centre",
-            Points.of(cut.get(CENTRE)));
+            Points.of(cut.get(CENTRE)),
+            result);
       }
       requireNoPinch(rest, cut);
       result = Cutter.tidy(rest, solid, size, job.progress().quiet());
@@ -136,7 +137,8 @@ public final class Cuts implements SurfaceModifier {
             "this cut just touches another edge at "
                 + Units.format(mesh.vertices().get(vertex))
                 + ", and leaves the surface hanging by a point; make it a little larger or smaller",
-            mesh.vertices().select(vertex));
+            mesh.vertices().select(vertex),
+            mesh);
       }
     }
   }

@@ -3,15 +3,20 @@ package org.coilsmith.ide.editor;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.Timer;
 import org.coilsmith.api.design.Design;
+import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputError;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.api.result.Body;
+import org.coilsmith.api.result.Scene;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.ide.core.api.Failures;
@@ -104,10 +109,12 @@ final class Checking {
     Optional<OpenRun> active =
         Workspace.activeRun().get().filter(run -> run.design().equals(Optional.of(file)));
     Optional<Shown> before = Workspace.shown().get();
+    AtomicReference<Axis> axis = new AtomicReference<>(Axis.Z);
     task.start(
         "Checking " + StoredRuns.name(file),
         progress -> {
           Design parsed = Designs.parse(checked, file, Map.of());
+          axis.set(parsed.axis());
           Map<String, String> inputs = Designs.inputs(parsed);
           return active
               .or(() -> lookForRun ? newestRun(file) : Optional.empty())
@@ -132,10 +139,19 @@ final class Checking {
         },
         failure -> {
           report(errorsOf(failure, file));
-          // The last good picture of this design stays, but not one of another design.
-          if (isActive()
-              && Workspace.shown().get().equals(before)
-              && !before.flatMap(Shown::design).equals(Optional.of(file))) {
+          if (!isActive() || !Workspace.shown().get().equals(before)) {
+            return;
+          }
+          if (failure instanceof InputException input && input.mesh().isPresent()) {
+            Scene faulty = Scene.of(List.of(Body.of("Surface", input.mesh().get())));
+            Workspace.show(
+                new Preview(
+                    StoredRuns.name(file),
+                    Optional.of(file),
+                    faulty,
+                    Objects.requireNonNull(axis.get())));
+          } else if (!before.flatMap(Shown::design).equals(Optional.of(file))) {
+            // The last good picture of this design stays, but not one of another design.
             Workspace.activeRun().set(Optional.empty());
             Workspace.shown().set(Optional.empty());
           }

@@ -19,7 +19,7 @@ final class Manifold {
   private Manifold() {}
 
   /** Refuses edges at which more than two faces meet. */
-  static void requireSimpleEdges(Edges edges, Place source) {
+  static void requireSimpleEdges(Mesh mesh, Edges edges, Place source) {
     int[] crowded = edges.crowded();
     if (crowded.length > 0) {
       int h = crowded[0];
@@ -31,7 +31,8 @@ final class Manifold {
               + Units.format(edges.end(h))
               + (crowded.length > 1 ? " and at " + (crowded.length - 1) + " more" : "")
               + "; remove the inner wall or fin there, or make it a surface of its own",
-          Points.generate(Math.min(crowded.length, MOST_SPOTS), k -> edges.middle(crowded[k])));
+          Points.generate(Math.min(crowded.length, MOST_SPOTS), k -> edges.middle(crowded[k])),
+          mesh);
     }
   }
 
@@ -71,7 +72,8 @@ final class Manifold {
                 "the surface has only one side, like a Moebius strip, so it cannot be oriented; the two sides meet at "
                     + Units.format(edges.middle(h))
                     + ". Cut it across, or remove the twist",
-                Points.of(edges.middle(h)));
+                Points.of(edges.middle(h)),
+                mesh);
           }
         }
       }

@@ -164,7 +164,7 @@ public final class Repairer implements MeshRepair {
       throw new InputException(source, "no face has any area; check the export");
     }
     Edges edges = new Edges(mesh);
-    Manifold.requireSimpleEdges(edges, source);
+    Manifold.requireSimpleEdges(mesh, edges, source);
     BitSet reversals = Manifold.reversals(mesh, edges, source);
     reversals.stream().forEach(face -> log.add(Kind.FLIPPED, mesh.centroid(face)));
     return Faces.compact(
