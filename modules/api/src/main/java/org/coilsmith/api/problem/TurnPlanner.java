@@ -97,8 +97,7 @@ public final class TurnPlanner {
     if (given.isEmpty() && Double.isFinite(greatestCurrent(aims))) {
       // The greatest current leaves the other limits the most room, so it sets the count.
       double range = range(reshaper.atCurrent(greatestCurrent(aims), aims));
-      contours =
-          (int) Math.max(1, Math.min(MOST_CONTOURS, Math.round(range / greatestCurrent(aims))));
+      contours = even(Math.min(MOST_CONTOURS, range / greatestCurrent(aims) + 1));
     }
     return new Solution(reshaper.atContours(contours, aims), OptionalInt.of(contours));
   }
@@ -118,10 +117,13 @@ public final class TurnPlanner {
     if (!spaced && (job.design().pitch() > 0 || Double.isInfinite(most))) {
       most = Math.min(most, problem.judge().contours(Solution.of(x)));
     }
-    int fewest = (int) Math.min(MOST_CONTOURS, Math.ceil(range / greatestCurrent(aims)));
-    int count = (int) Math.min(most, MOST_UNASKED);
-    // An even count keeps a level off the boundary of a coil with opposite lobes.
-    return Math.max(Math.max(2, fewest), count - count % 2);
+    double fewest = Math.min(MOST_CONTOURS, Math.ceil(range / greatestCurrent(aims)));
+    return Math.max(even(fewest + 1), even(Math.min(most, MOST_UNASKED)));
+  }
+
+  /** Rounds down. An even count keeps a level off the boundary of a coil with opposite lobes. */
+  private static int even(double count) {
+    return Math.max(2, 2 * (int) (count / 2));
   }
 
   private boolean holds(Solution solution, List<TurnLimit> aims, double slack) {

@@ -209,7 +209,7 @@ public final class IronBodies implements DesignKeys, Surroundings {
             what + " reaches into the iron",
             cavity
                 ? "if this is a shield around it, give the iron a wall-thickness"
-                : "move one of them, and check the units");
+                : "move one of them, and check the units; if they only come near, give the iron a smaller element-size");
       }
     }
   }

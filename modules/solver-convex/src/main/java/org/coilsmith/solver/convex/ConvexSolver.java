@@ -78,7 +78,11 @@ public final class ConvexSolver implements Solver {
     TurnShaper shaper = new TurnShaper(problem, restriction, search, job);
     Solution solution = shaper.solve();
     Search.Result result = shaper.latest();
-    result.conflict().ifPresent(conflict -> job.report(conflict.explain()));
+    result
+        .conflict()
+        .ifPresentOrElse(
+            conflict -> job.report(conflict.explain()),
+            () -> search.strain(result).ifPresent(job::report));
     Attempt found = result.attempt();
     if (result.conflict().isEmpty() && !found.solved()) {
       job.report(

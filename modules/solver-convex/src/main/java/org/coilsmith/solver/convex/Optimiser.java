@@ -82,7 +82,8 @@ final class Optimiser {
         .orElseGet(() -> byCones(specification, guess));
   }
 
-  private Attempt byCones(Specification specification, Optional<Attempt> guess) {
+  /** By the cone solver, which takes any specification. */
+  Attempt byCones(Specification specification, Optional<Attempt> guess) {
     List<Requirement> requirements = specification.requirements();
     Optional<QuadraticForm> only = onlyForm(specification);
     double[] aims = requirements.stream().mapToDouble(r -> r.bound() * (1 - MARGIN)).toArray();

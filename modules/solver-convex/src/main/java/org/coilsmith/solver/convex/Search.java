@@ -2,15 +2,19 @@ package org.coilsmith.solver.convex;
 
 import java.nio.DoubleBuffer;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Restriction;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.Vectors;
@@ -27,15 +31,20 @@ final class Search {
   /** The rms error at which a goal without a tolerance costs as much as the objectives. */
   private static final double USUAL_TOLERANCE = 0.05;
 
+  /** A coil that costs this many times the least for its field is mostly currents that cancel. */
+  private static final double STRAINED = 1e3;
+
   private final Optimiser optimiser;
   private final Specification specification;
   private final Specification.Weighted<Cost> simple;
+  private final Specification.Weighted<Cost> least;
+  private final Specification dense;
   private final Attempt reference;
   private final boolean referenceHasTheCost;
   private final boolean referenceHasAllLimits;
 
   /** A solution, and what stood in the way if it is only the nearest. */
-  record Result(Attempt attempt, Optional<Conflict> conflict) {}
+  record Result(Specification solved, Attempt attempt, Optional<Conflict> conflict) {}
 
   /** With the rms error that goals without a tolerance are held to, if any. */
   Search(Problem problem, Restriction restriction, Optional<Double> rms, Optimiser optimiser) {
@@ -76,9 +85,8 @@ final class Search {
       }
     }
 
-    Specification.Weighted<Cost> least =
-        new Specification.Weighted<>(first, 1 / leastPossible(first, restricted));
-    Specification dense =
+    least = new Specification.Weighted<>(first, 1 / leastPossible(first, restricted));
+    dense =
         new Specification(
             restriction.size(),
             List.of(least),
@@ -116,7 +124,7 @@ final class Search {
   Result solve() {
     return referenceHasTheCost
             && (referenceHasAllLimits || Optimiser.holds(specification, reference))
-        ? new Result(reference, Optional.empty())
+        ? new Result(dense, reference, Optional.empty())
         : solve(specification, reference);
   }
 
@@ -124,10 +132,29 @@ final class Search {
   Result solve(Specification variant, Attempt start) {
     Attempt found = optimiser.solve(variant, Optional.of(start));
     if (found.solved()) {
-      return new Result(found, Optional.empty());
+      return new Result(variant, found, Optional.empty());
     }
     Conflict conflict = new Conflict(optimiser, variant, simple);
-    return new Result(conflict.nearest(), Optional.of(conflict).filter(Conflict::real));
+    return new Result(variant, conflict.nearest(), Optional.of(conflict).filter(Conflict::real));
+  }
+
+  /** Names the dearest limit, if the limits are met only at a price that no wires could pay. */
+  Optional<Note> strain(Result result) {
+    double ratio = least.factor() * least.term().value(result.attempt.x());
+    List<Requirement> all = result.solved.requirements();
+    return IntStream.range(0, ratio > STRAINED ? all.size() : 0)
+        .boxed()
+        .max(Comparator.comparingDouble(k -> result.attempt.pressures()[k]))
+        .map(
+            k ->
+                Note.warning(
+                    "The limits are near what this surface can do: the coil takes "
+                        + Units.number(ratio, 2)
+                        + " times the "
+                        + least.term().label()
+                        + " that its strength alone needs, in currents that mostly cancel. Loosening the "
+                        + all.get(k).label()
+                        + " would help most."));
   }
 
   private double size(Cost cost) {

@@ -60,7 +60,11 @@ public final class EncodingMetric implements Metric {
       double[] x = outcome.solution().x();
       double current =
           new TurnPlanner(problem, job).range(x) / problem.judge().contours(outcome.solution());
-      sources.add(new Source("sheet", problem.basis(), x, current));
+      Source sheet = new Source("sheet", problem.basis(), x, current);
+      sources.add(sheet);
+      job.report(
+          Figure.of("sheet.resistance_ohm", "Resistance", sheet.power() / (current * current), "Ω")
+              .lowerIsBetter());
     }
     outcome
         .coils()
