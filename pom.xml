@@ -24,7 +24,7 @@
     <coilsmith.root>${maven.multiModuleProjectDirectory}</coilsmith.root>
     <!-- Whose natives go into the application. The profiles below change these. -->
     <platform>linux</platform>
-    <launcher>bin/coilsmith</launcher>
+    <launcher>coilsmith</launcher>
     <natives.openblas>linux-x86_64</natives.openblas>
     <natives.jogl>natives-linux-amd64</natives.jogl>
   </properties>
@@ -147,7 +147,7 @@
       </activation>
       <properties>
         <platform>windows</platform>
-        <launcher>bin/coilsmith.cmd</launcher>
+        <launcher>coilsmith.cmd</launcher>
         <natives.openblas>windows-x86_64</natives.openblas>
         <natives.jogl>natives-windows-amd64</natives.jogl>
       </properties>

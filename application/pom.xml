@@ -13,6 +13,7 @@
   <properties>
     <!-- The application is assembled in the folder coilsmith under this one. -->
     <assembled>${project.build.directory}</assembled>
+    <zip.phase>package</zip.phase>
   </properties>
 
   <dependencies>
@@ -175,7 +176,7 @@
         <executions>
           <execution>
             <id>zip</id>
-            <phase>package</phase>
+            <phase>${zip.phase}</phase>
             <goals>
               <goal>single</goal>
             </goals>
@@ -215,7 +216,7 @@
         </property>
       </activation>
       <properties>
-        <assembly.skipAssembly>true</assembly.skipAssembly>
+        <zip.phase>none</zip.phase>
       </properties>
     </profile>
   </profiles>

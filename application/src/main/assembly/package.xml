@@ -5,6 +5,13 @@
     <format>zip</format>
   </formats>
   <baseDirectory>coilsmith</baseDirectory>
+  <files>
+    <file>
+      <source>src/main/bin/${launcher}</source>
+      <outputDirectory>bin</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
+  </files>
   <fileSets>
     <fileSet>
       <directory>${assembled}/coilsmith</directory>
@@ -18,7 +25,6 @@
       <directory>${assembled}/coilsmith</directory>
       <outputDirectory/>
       <includes>
-        <include>${launcher}</include>
         <include>platform/lib/nbexec</include>
       </includes>
       <fileMode>0755</fileMode>
