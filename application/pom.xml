@@ -198,6 +198,7 @@
             <exclude>org.coilsmith:coilsmith-ide-*</exclude>
           </classpathDependencyExcludes>
           <systemPropertyVariables>
+            <coilsmith.home>${assembled}/coilsmith</coilsmith.home>
             <coilsmith.package>${project.build.directory}/${project.build.finalName}-${platform}.zip</coilsmith.package>
             <maven.home>${maven.home}</maven.home>
             <maven.repo.local>${settings.localRepository}</maven.repo.local>

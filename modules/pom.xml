@@ -97,6 +97,15 @@
           </configuration>
         </plugin>
         <plugin>
+          <artifactId>maven-surefire-plugin</artifactId>
+          <configuration>
+            <!-- Modules are tested side by side, and idle OpenBLAS threads spin. The application's tests use them. -->
+            <environmentVariables>
+              <OPENBLAS_NUM_THREADS>1</OPENBLAS_NUM_THREADS>
+            </environmentVariables>
+          </configuration>
+        </plugin>
+        <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <configuration>
             <archive>

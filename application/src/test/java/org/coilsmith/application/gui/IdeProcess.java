@@ -35,11 +35,17 @@ final class IdeProcess implements AutoCloseable {
   /** Starts the IDE with its user directory and its home folder under {@code work}. */
   IdeProcess(Path work, Class<? extends Session> session, String... arguments)
       throws IOException, URISyntaxException {
+    this(HOME, work, session, arguments);
+  }
+
+  /** As above, from the application that is installed in {@code home}. */
+  IdeProcess(Path home, Path work, Class<? extends Session> session, String... arguments)
+      throws IOException, URISyntaxException {
     this.work = work;
     Files.deleteIfExists(work.resolve(Agent.OUTCOME));
     List<String> command =
         new ArrayList<>(
-            List.of("bash", HOME.resolve("bin/coilsmith").toString(), "ide", "--nosplash"));
+            List.of("bash", home.resolve("bin/coilsmith").toString(), "ide", "--nosplash"));
     command.addAll(List.of("--userdir", work.resolve("user dir").toString()));
     command.add("-J-javaagent:" + agentJar() + "=" + session.getName());
     command.add("-J-Duser.home=" + work);

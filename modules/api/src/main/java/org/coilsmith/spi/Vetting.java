@@ -4,10 +4,12 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
 import org.coilsmith.api.design.Keys;
@@ -18,6 +20,7 @@ import org.openide.util.Lookup;
 final class Vetting {
   private static final Pattern ID = Pattern.compile("[a-z0-9]+(-[a-z0-9]+)*");
   private static final String OURS = "Coilsmith";
+  private static final ThreadLocal<Set<Class<?>>> UNDER_WAY = ThreadLocal.withInitial(HashSet::new);
   private static final Map<String, List<String>> FAULTS_BY_POINT = new ConcurrentSkipListMap<>();
 
   /** The keys of each section that no extension declares. */
@@ -62,18 +65,37 @@ final class Vetting {
   /** The sound extensions, in order. A name goes to a built-in, or else to the first who asks. */
   static <E extends Extension> List<E> admit(
       Class<E> point, Collection<? extends Lookup.Item<E>> items) {
+    List<E> builtIn =
+        items.stream()
+            .filter(item -> Plugins.of(item.getType()).isEmpty())
+            .map(item -> Objects.requireNonNull(item.getInstance(), item.getId()))
+            .toList();
+    if (builtIn.size() == items.size()) {
+      FAULTS_BY_POINT.remove(point.getName());
+      return builtIn;
+    }
+    // An extension's parameters may hold tables of the schema, which asks for the extensions again.
+    if (!UNDER_WAY.get().add(point)) {
+      return builtIn;
+    }
+    try {
+      return vet(point, items, builtInNames(builtIn));
+    } finally {
+      UNDER_WAY.get().remove(point);
+    }
+  }
+
+  private static <E extends Extension> List<E> vet(
+      Class<E> point, Collection<? extends Lookup.Item<E>> items, Map<String, String> owners) {
     List<E> admitted = new ArrayList<>();
     List<String> faults = new ArrayList<>();
-    Map<String, String> owners = new HashMap<>();
     for (Lookup.Item<E> item : items) {
       Optional<String> plugin = Plugins.of(item.getType());
       if (plugin.isEmpty()) {
-        admitted.add(Objects.requireNonNull(item.getInstance(), item.getId()));
+        admitted.add(item.getInstance());
         continue;
       }
-      if (owners.isEmpty()) {
-        owners.putAll(builtInNames(items));
-      }
+
       String fault;
       try {
         E extension = instance(item);
@@ -83,7 +105,11 @@ final class Vetting {
         }
       } catch (InvocationTargetException e) {
         fault = "it threw " + e.getCause();
-      } catch (ReflectiveOperationException | RuntimeException | LinkageError | AssertionError e) {
+      } catch (ReflectiveOperationException
+          | RuntimeException
+          | LinkageError
+          | AssertionError
+          | StackOverflowError e) {
         fault = "it threw " + e;
       }
       if (!fault.isEmpty()) {
@@ -139,14 +165,11 @@ final class Vetting {
     return "";
   }
 
-  private static <E extends Extension> Map<String, String> builtInNames(
-      Collection<? extends Lookup.Item<E>> items) {
+  private static Map<String, String> builtInNames(List<? extends Extension> builtIn) {
     Map<String, String> owners = new HashMap<>();
     FIXED_KEYS.forEach(
         (section, keys) -> keys.forEach(key -> owners.put(keyName(section, key), OURS)));
-    items.stream()
-        .filter(item -> Plugins.of(item.getType()).isEmpty())
-        .forEach(item -> names(item.getInstance()).forEach(name -> owners.put(name, OURS)));
+    builtIn.forEach(extension -> names(extension).forEach(name -> owners.put(name, OURS)));
     return owners;
   }
 
