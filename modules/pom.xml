@@ -17,6 +17,7 @@
     <module>engine</module>
     <module>executor-slurm</module>
     <module>export-core</module>
+    <module>export-flat</module>
     <module>export-report</module>
     <module>export-solids</module>
     <module>field-mapping</module>

@@ -6,11 +6,10 @@ import java.util.Optional;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Carrier;
-import org.coilsmith.joining.api.Layout;
 import org.coilsmith.joining.api.Polyline;
 
 /** Walks round a plan's tree, and lists the spirals and the links between them. */
-public final class Assembly {
+final class Assembly {
   private final Carrier carrier;
   private final Rules rules;
   private final List<Polyline> loops;
@@ -23,28 +22,6 @@ public final class Assembly {
     this.loops = Plan.lines(plan.kept(), paths);
     links.add(new ArrayList<>());
     plan.root().ifPresent(root -> walk(root, List.of()));
-  }
-
-  /** The spirals with their ends drawn back from the steps, and the links lengthened to match. */
-  public static Layout layout(Plan plan, List<WirePath> paths) {
-    Assembly assembly = new Assembly(plan, paths);
-    Rules rules = plan.rules();
-    List<Polyline> spirals = new ArrayList<>();
-    for (int k = 0; k < assembly.spirals.size(); k++) {
-      Spiral spiral = assembly.spirals.get(k);
-      Polyline line = spiral.line();
-      double from = Math.max(spiral.reaches().get(0), 1.5 * rules.pitch());
-      double to = line.length() - Math.max(spiral.reaches().get(1), 1.5 * rules.pitch());
-      spirals.add(
-          Corners.rounded(
-                  Polyline.of(line.between(from, to)), rules.bendRadius(), plan.carrier()::normalAt)
-              .line());
-      assembly.links.get(k).addAll(line.between(0, from));
-      assembly.links.get(k + 1).addAll(0, line.between(to, line.length()));
-    }
-    return new Layout(
-        List.copyOf(spirals),
-        spirals.isEmpty() ? List.of() : assembly.links.stream().map(Polyline::of).toList());
   }
 
   /**

@@ -18,7 +18,7 @@ import org.coilsmith.numerics.api.Progress;
  *
  * @param kept which of the given loops are joined; the rest are too small to open
  */
-public record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> root) {
+record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> root) {
   /**
    * A point of a link.
    *
@@ -36,34 +36,45 @@ public record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Br
   record Branch(List<Waypoint> link, Optional<Cut> cut, List<Branch> branches) {}
 
   /** Plans the joining of closed loops. */
-  public static Plan of(Carrier carrier, List<WirePath> paths, Rules rules, Progress progress) {
-    List<Integer> kept =
-        IntStream.range(0, paths.size())
-            .filter(k -> canBeWound(paths.get(k), rules.turnRadius()))
-            .boxed()
-            .toList();
+  static Plan of(Carrier carrier, List<WirePath> paths, Rules rules, Progress progress) {
+    List<Integer> kept = windable(paths, rules);
     if (kept.isEmpty()) {
       return new Plan(carrier, rules, kept, Optional.empty());
     }
     Loops loops = new Loops(carrier, lines(kept, paths), rules.pitch(), progress);
-    List<Cut> cuts =
-        Cuts.of(
-            loops,
-            loops.lobes(loop -> paths.get(kept.get(loop)).sense()),
-            rules,
-            carrier.mesh().vertices().bounds());
+    List<Cut> cuts = cutsThrough(loops, kept.stream().map(paths::get).toList(), carrier, rules);
     return new Plan(
         carrier, rules, kept, Optional.of(new Linking(carrier, loops, cuts, rules).grow(progress)));
   }
 
+  private static List<Integer> windable(List<WirePath> paths, Rules rules) {
+    return IntStream.range(0, paths.size())
+        .filter(k -> widestBend(paths.get(k)) > rules.turnRadius())
+        .boxed()
+        .toList();
+  }
+
+  static List<Cut> cutsThrough(Loops loops, List<WirePath> paths, Carrier carrier, Rules rules) {
+    return Cuts.of(
+        loops,
+        loops.lobes(loop -> paths.get(loop).sense()),
+        rules,
+        carrier.mesh().vertices().bounds());
+  }
+
   /** A loop needs room for its bends; one that has none encloses too little to matter. */
-  private static boolean canBeWound(WirePath loop, double radius) {
+  static double widestBend(WirePath loop) {
+    return Math.max(Math.sqrt(area(loop)) / 3, loop.length() / 40);
+  }
+
+  /** Of the loop's largest shadow. */
+  static double area(WirePath loop) {
     Points points = loop.points();
     Vec3 twiceArea = Vec3.ZERO;
     for (int i = 1; i < points.size(); i++) {
       twiceArea = twiceArea.plus(points.get(i - 1).cross(points.get(i)));
     }
-    return twiceArea.norm() > 18 * radius * radius || loop.length() > 40 * radius;
+    return twiceArea.norm() / 2;
   }
 
   static List<Polyline> lines(List<Integer> kept, List<WirePath> paths) {

@@ -15,7 +15,7 @@ import org.coilsmith.api.units.Units;
  * @param rise between centre lines one above the other
  * @param leads where the leads end, if the user has said
  */
-public record Rules(
+record Rules(
     double pitch,
     double rise,
     boolean round,

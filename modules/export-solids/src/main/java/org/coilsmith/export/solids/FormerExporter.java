@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
@@ -132,7 +133,7 @@ public abstract class FormerExporter implements Exporter {
 
   private static Order order(Run run, Settings settings, Progress progress) {
     Carrier carrier = Carrier.of(run).orElseThrow();
-    Wall wall = Wall.of(run.built().winding().wire(), settings);
+    Wall wall = wall(carrier.mesh(), run.built().winding(), settings, progress);
     Offsets offsets = new Offsets(carrier);
     List<Mesh> pieces =
         settings
@@ -153,6 +154,17 @@ public abstract class FormerExporter implements Exporter {
         pieces,
         new Groove(carrier.mesh(), run.built().winding(), wall, progress),
         offsets);
+  }
+
+  /** Wire cuts the corners of its surface, so a wall that is left to us is thickened to suit. */
+  private static Wall wall(Mesh surface, Winding winding, Settings settings, Progress progress) {
+    Wall wall = Wall.of(winding.wire(), settings);
+    if (settings.find(Wall.THICKNESS).isPresent()) {
+      return wall;
+    }
+    double sunk =
+        new Groove(surface, winding, wall.thickened(wall.thickness()), progress).deepest();
+    return wall.thickened(Math.rint(sunk * 1e3) / 1e3);
   }
 
   private static List<Note> warnings(Run run, Order order) {

@@ -72,7 +72,12 @@ final class Groove {
 
   /** The farthest that the wire lies under the surface. */
   double deepest() {
-    return pieces.stream().mapToDouble(piece -> piece.from().sunk()).max().orElse(0);
+    return pieces.stream()
+        .map(Piece::from)
+        .filter(foot -> foot.aside() == 0)
+        .mapToDouble(Foot::sunk)
+        .max()
+        .orElse(0);
   }
 
   /** Whether a whole stretch of groove might lie within a triangle of this size and place. */

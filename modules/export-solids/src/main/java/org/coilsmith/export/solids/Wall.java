@@ -19,7 +19,7 @@ record Wall(double halfWidth, double floor, double land, double back, double tol
   static final Parameter<Double> THICKNESS =
       Parameter.length(
               "thickness",
-              "Of the whole wall; by default the groove's depth and 3 mm, or twice that depth if it is more.")
+              "Of the whole wall; by default it leaves 3 mm, or the groove's depth if that is more, under the deepest groove.")
           .optional();
   static final Parameter<Double> GROOVE_DEPTH =
       Parameter.length("groove-depth", "By default the conductor's height, so that it lies flush.")
@@ -50,6 +50,10 @@ record Wall(double halfWidth, double floor, double land, double back, double tol
         floor + depth,
         floor + depth - thickness,
         Math.max(0.02 * half, Math.min(0.1 * half, clearance / 2)));
+  }
+
+  Wall thickened(double by) {
+    return new Wall(halfWidth, floor, land, back - by, tolerance);
   }
 
   double thickness() {

@@ -1,0 +1,102 @@
+package org.coilsmith.joining;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.joining.api.Carrier;
+import org.coilsmith.joining.api.Lobe;
+import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Progress;
+
+/** Opens lobes into spirals that stay on the surface, for conductors that cannot be lifted. */
+public final class Lobes {
+  /** The area of a thin loop over its length squared; a circle has four times as much. */
+  private static final double THIN = 0.02;
+
+  private Lobes() {}
+
+  /** See {@link Lobe#of}. */
+  public static List<Lobe> of(
+      Carrier carrier, List<WirePath> paths, double pitch, Progress progress) {
+    Rules rules = flat(pitch);
+    List<Integer> kept =
+        IntStream.range(0, paths.size())
+            .filter(k -> widestPitch(paths.get(k)) > pitch)
+            .boxed()
+            .toList();
+    if (kept.isEmpty()) {
+      return List.of();
+    }
+    List<Polyline> lines = Plan.lines(kept, paths);
+    Loops loops = new Loops(carrier, lines, pitch, progress);
+    return Plan.cutsThrough(loops, kept.stream().map(paths::get).toList(), carrier, rules).stream()
+        .flatMap(cut -> withoutCrescent(cut, lines, carrier, rules).stream())
+        .map(
+            cut ->
+                new Lobe(
+                    track(cut, lines, carrier, rules),
+                    track(cut.reversed(), lines, carrier, rules),
+                    cut.stations()))
+        .toList();
+  }
+
+  /** See {@link Lobe#widestPitch}. */
+  public static double widestPitch(WirePath loop) {
+    // The two sides of a sliver cannot pass each other. A long loop may be folded and hide its
+    // area.
+    double breadth = Math.max(2 * Plan.area(loop) / loop.length(), loop.length() / 100);
+    return Math.min(Plan.widestBend(loop) / flat(1).turnRadius(), breadth / 1.5);
+  }
+
+  /** Drops a lobe's eye if it is a thin crescent, whose sides run together at its tips. */
+  private static Optional<Cut> withoutCrescent(
+      Cut cut, List<Polyline> lines, Carrier carrier, Rules rules) {
+    int last = cut.loops().size() - 1;
+    Cut inwards =
+        lines.get(cut.loops().get(0)).length() < lines.get(cut.loops().get(last)).length()
+            ? cut.reversed()
+            : cut;
+    Polyline eye = lines.get(inwards.loops().get(last));
+    boolean thin =
+        Plan.area(new WirePath(Points.of(eye.points()), 0, 0)) < THIN * eye.length() * eye.length();
+    if (!thin
+        || Stream.of(cut, cut.reversed())
+            .flatMap(
+                way ->
+                    Contacts.of(
+                        track(way, lines, carrier, rules).divided(rules.pitch()),
+                        rules,
+                        1,
+                        i -> Vec3.ZERO,
+                        i -> true)
+                        .stream())
+            .map(contact -> contact.gap().middle())
+            .noneMatch(place -> eye.at(eye.nearest(place)).distance(place) < rules.pitch())) {
+      return Optional.of(cut);
+    }
+    return last == 0
+        ? Optional.empty()
+        : Optional.of(
+            new Cut(inwards.loops().subList(0, last), inwards.stations().subList(0, last)));
+  }
+
+  private static Rules flat(double pitch) {
+    return new Rules(pitch, pitch, true, pitch, Optional.empty(), pitch);
+  }
+
+  /** The ends are drawn back from the first and the last step, which pass close by the cut. */
+  private static Polyline track(Cut cut, List<Polyline> loops, Carrier carrier, Rules rules) {
+    Spiral spiral = Spiral.of(cut, loops, carrier, rules);
+    Polyline line = spiral.line();
+    double least = cut.loops().size() > 1 ? 1.5 * rules.pitch() : 1.2 * rules.pitch();
+    double from = Math.max(spiral.reaches().get(0), least);
+    double to = line.length() - Math.max(spiral.reaches().get(1), least);
+    return Corners.rounded(
+            Polyline.of(line.between(from, to)), 0.8 * rules.pitch(), carrier::normalAt)
+        .line();
+  }
+}
