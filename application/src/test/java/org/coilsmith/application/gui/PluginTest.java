@@ -53,9 +53,7 @@ class PluginTest {
     assertThat(Runs.read(work.resolve("out")).value("wires.max_error")).isLessThanOrEqualTo(0.05);
     assertThat(work.resolve("classes.txt"))
         .content()
-        .contains(
-            "CoolEndsObjective source: file:",
-            "org.coilsmith.engine.Pipeline source: shared objects file");
+        .contains("CoolEndsObjective source: file:", "source: shared objects file (top)");
   }
 
   @Test
