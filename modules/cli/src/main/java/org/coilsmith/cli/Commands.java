@@ -37,7 +37,7 @@ final class Commands {
                       }
                     }));
     // Reading a command's annotations is slow, so only the one that is named is built.
-    if (byName.containsKey(wanted)) {
+    if (byName.containsKey(wanted) || wanted.equals("--version")) {
       byName.keySet().retainAll(Set.of(wanted));
     }
     Map<String, CommandLine> built = new TreeMap<>();

@@ -42,13 +42,18 @@ final class Reference {
     top.forEach(
         section ->
             choosing(section.type())
-                .ifPresent(type -> described.put(type.point(), heading(section))));
+                .ifPresent(type -> described.putIfAbsent(type.point(), heading(section))));
     keys(top.stream().filter(key -> !isTable(key.type())).toList(), "");
     for (Parameter<?> section : top) {
       if (isTable(section.type())) {
         page.append("\n## `" + heading(section) + "`\n\n" + escaped(section.help()) + "\n");
-        choosing(section.type())
-            .ifPresentOrElse(this::choices, () -> keys(inner(section.type()), ""));
+        Optional<ValueType.Choosing<?>> type = choosing(section.type());
+        if (type.isPresent() && heading(section).equals(described.get(type.get().point()))) {
+          choices(type.get());
+        } else {
+          type.ifPresent(again -> page.append("\nA " + value(again) + ", with these keys too:\n"));
+          keys(inner(section.type()), "");
+        }
       }
     }
     page.append("\n## Regions\n\nThe value of a key such as `region`.\n");
@@ -115,6 +120,7 @@ final class Reference {
                   Schema.parameters().stream()
                       .flatMap(section -> choosing(section.type()).stream())
                       .filter(section -> section.point() == chosen.point())
+                      .limit(1)
                       .flatMap(section -> section.shared().stream())
                       .map(Parameter::key)
                       .collect(Collectors.toSet());
@@ -132,7 +138,7 @@ final class Reference {
 
   private String value(ValueType<?> type) {
     if (type instanceof ValueType.Physical physical) {
-      return within("in " + physical.unit(), physical.range().describe(physical.unit()));
+      return within(physical.unit(), physical.range().describe(physical.unit()));
     } else if (type instanceof ValueType.AnyPhysical any) {
       return "with a unit, such as " + any.exampleUnit();
     } else if (type instanceof ValueType.UnitName unit) {

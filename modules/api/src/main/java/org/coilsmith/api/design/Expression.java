@@ -28,6 +28,7 @@ public final class Expression {
     return new Expression(text);
   }
 
+  /** Its value at a position in metres. */
   public double at(Vec3 point) {
     return function.applyAsDouble(point);
   }

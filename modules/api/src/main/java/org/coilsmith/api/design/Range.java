@@ -2,6 +2,8 @@ package org.coilsmith.api.design;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.coilsmith.api.units.Dimension;
+import org.coilsmith.api.units.Quantity;
 import org.coilsmith.api.units.Units;
 
 /** The values that a parameter allows, in SI units. The top is included. */
@@ -27,16 +29,28 @@ public record Range(double min, boolean includesMin, double max) {
     return (includesMin ? value >= min : value > min) && value <= max;
   }
 
-  /** In words, such as "more than 0 m"; empty if every value is allowed. */
+  /**
+   * In words, such as "at least 2 mm", for values of this unit's dimension; empty if every value is
+   * allowed.
+   */
   public String describe(String unit) {
     List<String> parts = new ArrayList<>();
     if (min > Double.NEGATIVE_INFINITY) {
-      parts.add(
-          (includesMin ? "at least " : "more than ") + (min == 0 ? "0" : Units.format(min, unit)));
+      parts.add((includesMin ? "at least " : "more than ") + (min == 0 ? "0" : text(min, unit)));
     }
     if (max < Double.POSITIVE_INFINITY) {
-      parts.add("at most " + Units.format(max, unit));
+      parts.add("at most " + text(max, unit));
     }
     return String.join(" and ", parts);
+  }
+
+  private static String text(double value, String unit) {
+    if (unit.isEmpty() || Units.parse(unit).value() == 1) {
+      return Units.format(value, unit);
+    }
+    Quantity size = Units.parse(unit);
+    return size.dimension().equals(Dimension.LENGTH)
+        ? Units.format(value, "m")
+        : Units.number(value / size.value(), 4) + " " + unit;
   }
 }

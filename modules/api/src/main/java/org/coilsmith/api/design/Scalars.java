@@ -8,7 +8,6 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Suggestions;
-import org.coilsmith.api.units.Dimension;
 import org.coilsmith.api.units.Quantity;
 import org.coilsmith.api.units.Units;
 
@@ -76,12 +75,7 @@ final class Scalars {
     require(
         value.dimension().equals(Units.parse(type.unit()).dimension()),
         "\"" + raw + "\" has the wrong kind of unit; expected one like " + type.unit());
-    Quantity unit = Units.parse(type.unit());
-    boolean plain = unit.value() == 1 || type.unit().equals("%") || type.unit().equals("deg");
-    return inRange(
-        value.value(),
-        type.range(),
-        plain ? type.unit() : unit.dimension().equals(Dimension.LENGTH) ? "m" : "in SI units");
+    return inRange(value.value(), type.range(), type.unit());
   }
 
   private static Quantity quantity(Object raw, String unit) {

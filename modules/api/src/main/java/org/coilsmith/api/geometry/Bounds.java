@@ -10,6 +10,7 @@ public record Bounds(Vec3 min, Vec3 max) {
     return max.minus(min);
   }
 
+  /** The distance between opposite corners, in metres. */
   public double diagonal() {
     return size().norm();
   }

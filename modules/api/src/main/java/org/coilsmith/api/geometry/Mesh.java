@@ -79,10 +79,12 @@ public final class Mesh {
     return areaVector(face).unit();
   }
 
+  /** Of one face, in m^2. */
   public double area(int face) {
     return areaVector(face).norm();
   }
 
+  /** Of all faces, in m^2. */
   public double area() {
     return IntStream.range(0, faceCount()).mapToDouble(this::area).sum();
   }

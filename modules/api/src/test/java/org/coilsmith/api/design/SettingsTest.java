@@ -12,6 +12,13 @@ import org.coilsmith.api.io.InputException;
 import org.junit.jupiter.api.Test;
 
 class SettingsTest {
+  @Test
+  void aRangeIsDescribedAtItsTrueSize() {
+    assertThat(Range.between(1e-3, 10).describe("mm")).isEqualTo("at least 1 mm and at most 10 m");
+    assertThat(Range.above(0, 2).describe("mT/m")).isEqualTo("more than 0 and at most 2000 mT/m");
+    assertThat(Range.atLeast(0.05).describe("%")).isEqualTo("at least 5 %");
+  }
+
   private static final Parameter<Double> GAP = Parameter.length("gap", "Between the plates.");
   private static final Parameter<Integer> TURNS =
       Parameter.whole("turns", 1, 9, "Turns.").withDefault(3);

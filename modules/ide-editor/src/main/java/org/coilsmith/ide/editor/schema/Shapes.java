@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.ValueType;
-import org.coilsmith.api.units.Units;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.TomlText;
 import org.coilsmith.spi.Extension;
@@ -99,9 +98,7 @@ public final class Shapes {
       return range(auto.given());
     }
     if (type instanceof ValueType.Physical physical) {
-      String unit = physical.unit();
-      boolean unscaled = Units.parse(unit).value() == 1 || unit.equals("%") || unit.equals("deg");
-      return physical.range().describe(unscaled ? unit : unit.equals("mm") ? "m" : "in SI units");
+      return physical.range().describe(physical.unit());
     }
     if (type instanceof ValueType.Whole whole) {
       return whole.range().describe("");
