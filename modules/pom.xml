@@ -111,6 +111,10 @@
           <configuration>
             <archive>
               <manifestFile>${project.build.outputDirectory}/META-INF/MANIFEST.MF</manifestFile>
+              <manifestEntries>
+                <!-- Tools > Plugins lists the user's plug-ins, and offers none of ours for removal. -->
+                <AutoUpdate-Show-In-Client>false</AutoUpdate-Show-In-Client>
+              </manifestEntries>
             </archive>
           </configuration>
         </plugin>
