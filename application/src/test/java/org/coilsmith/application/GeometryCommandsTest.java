@@ -106,7 +106,43 @@ class GeometryCommandsTest {
         .content()
         .contains("too coarse for its region", "too coarse for 30 contours", "Try element-size");
     design(DESIGN);
-    assertThat(folder.resolve("out/result.json")).content().doesNotContain("too coarse");
+    assertThat(folder.resolve("out/result.json")).content().doesNotContain("too coarse", "sliver");
+  }
+
+  @Test
+  void aPeakInASliverIsWarnedOf() throws IOException {
+    // A plate of four cells, whose middle vertex all but lies on the diagonal of the first.
+    Files.writeString(
+        folder.resolve("plate.obj"),
+        """
+    v -1 -1 1
+    v 0 -1 1
+    v 1 -1 1
+    v -1 0 1
+    v -0.4999 -0.4999 1
+    v 1 0 1
+    v -1 1 1
+    v 0 1 1
+    v 1 1 1
+    f 1 2 4
+    f 2 5 4
+    f 2 3 6 5
+    f 4 5 8 7
+    f 5 6 9 8
+    """);
+    Invoked result =
+        design(
+            DESIGN.replace("element-size = \"200 mm\"", "").replace("tube.stl", "plate.obj"),
+            "--set",
+            "target.1.field='1'",
+            "--set",
+            "target.1.strength=1 uT",
+            "--set",
+            "target.1.tolerance=90 %",
+            "--set",
+            "winding.correct=false");
+    assertThat(result.err())
+        .contains("peaks in a sliver near (-500, -500, 1000) mm", "Try element-size");
   }
 
   @Test

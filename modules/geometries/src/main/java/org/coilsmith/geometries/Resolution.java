@@ -15,6 +15,7 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Sheet;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.spi.Metric;
 import org.openide.util.lookup.ServiceProvider;
@@ -27,6 +28,9 @@ public final class Resolution implements Metric {
 
   /** Wires in one triangle are straight and parallel, so many of them make a jagged pattern. */
   private static final double MOST_CONTOURS_PER_FACE = 8;
+
+  /** A face this much longer than high is a sliver. */
+  private static final double SLIVER = 100;
 
   @Override
   public String id() {
@@ -53,12 +57,29 @@ public final class Resolution implements Metric {
                       .toList();
               job.cached(List.of(Resolution.class, mesh, regions), () -> coarsest(mesh, regions))
                   .ifPresent(hit -> warnOfRegion(mesh, hit, job));
-              contours(
-                  mesh,
-                  outcome.problem().model().streamFunction(outcome.solution().x()),
-                  outcome.problem().judge().contours(outcome.solution()),
-                  job);
+              double[] psi = outcome.problem().model().streamFunction(outcome.solution().x());
+              contours(mesh, psi, outcome.problem().judge().contours(outcome.solution()), job);
+              sliver(new Sheet(mesh, psi), job);
             });
+  }
+
+  /** A sliver stores almost no energy, so nothing keeps its current density down. */
+  private static void sliver(Sheet sheet, Job job) {
+    Mesh mesh = sheet.mesh();
+    int densest =
+        IntStream.range(0, mesh.faceCount())
+            .reduce((a, b) -> sheet.density(b).norm() > sheet.density(a).norm() ? b : a)
+            .orElseThrow();
+    if (Math.pow(size(mesh, densest), 2) > SLIVER * 2 * mesh.area(densest)) {
+      job.report(
+          Note.warning(
+              "The current density peaks in a sliver near "
+                  + Units.format(mesh.centroid(densest))
+                  + ", so the sheet's peak density and least spacing are the mesh's and not the coil's. Try element-size = \""
+                  + Units.number(1e3 * Math.sqrt(2 * mesh.area() / mesh.faceCount()), 2)
+                  + " mm\"."));
+      job.report(new Marker("Sliver", mesh.centroid(densest), false));
+    }
   }
 
   /** Where the elements are largest beside their distance from a region, if they are too large. */
