@@ -135,16 +135,27 @@ class ArgyrisTest {
 
   @Test
   void bothElementsConvergeToOnePower() {
-    double smooth = micro(Map.of("surface.1.element-size", "0.625 mm")).value("sheet.power_W");
-    double coarse =
-        micro(Map.of("solver.elements", "linear", "surface.1.element-size", "0.25 mm"))
-            .value("sheet.power_W");
-    double fine =
-        micro(Map.of("solver.elements", "linear", "surface.1.element-size", "0.125 mm"))
-            .value("sheet.power_W");
+    double smooth = power("argyris", "0.625 mm");
+    double coarse = power("linear", "0.25 mm");
+    double fine = power("linear", "0.125 mm");
     // On meshes this coarse each is still 0.1 % from the limit; docs/validation.md goes further.
     assertThat(fine + (fine - coarse) / 3).isCloseTo(smooth, withinPercentage(0.3));
     assertThat(Math.abs(fine - smooth)).isLessThan(Math.abs(coarse - smooth) / 3);
+  }
+
+  /** With few wires, since only the sheet is of interest. */
+  private static double power(String elements, String size) {
+    return micro(
+            Map.of(
+                "solver.elements",
+                elements,
+                "surface.1.element-size",
+                size,
+                "winding.contours",
+                "2",
+                "winding.correct",
+                "false"))
+        .value("sheet.power_W");
   }
 
   @Test

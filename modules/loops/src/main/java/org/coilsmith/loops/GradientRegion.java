@@ -97,13 +97,15 @@ public record GradientRegion(
    * @param azimuths how many lines round the cylinder are tried; 1 will do for coaxial loops
    */
   public double uniformRadius(CurrentBasis basis, double[] x, int azimuths, Progress progress) {
+    double half = halfLength();
     DoublePredicate holds =
         radius ->
-            Vectors.maxAbs(deviations(basis, x, wall(radius, azimuths), progress)) <= tolerance;
+            Vectors.maxAbs(deviations(basis, x, wall(radius, half, azimuths), progress))
+                <= tolerance;
     if (!holds.test(0)) {
       return 0;
     }
-    double step = Math.max(radius(), halfLength() / 2) / STEPS_ACROSS_REGION;
+    double step = Math.max(radius(), half / 2) / STEPS_ACROSS_REGION;
     double inside = 0;
     for (int k = 0; k < MOST_STEPS && holds.test(inside + step); k++) {
       inside += step;
@@ -152,8 +154,7 @@ public record GradientRegion(
             new DataTable.Column("Gradient deviation", "%", values)));
   }
 
-  private Points wall(double radius, int azimuths) {
-    double half = halfLength();
+  private Points wall(double radius, double half, int azimuths) {
     Ring rim = new Ring(centre, bore, radius);
     if (half <= 1e-9 * radius) {
       return Points.generate(azimuths, i -> rim.at(2 * Math.PI * i / azimuths));

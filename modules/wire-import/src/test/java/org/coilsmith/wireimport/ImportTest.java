@@ -61,8 +61,13 @@ class ImportTest {
   }
 
   private static Run example(String name) {
+    return example(name, Map.of());
+  }
+
+  private static Run example(String name, Map<String, String> changes) {
     return new Engine()
-        .solve(Designs.read(Path.of("../../docs/examples", name + ".toml")), Progress.NONE);
+        .solve(
+            Designs.read(Path.of("../../docs/examples", name + ".toml"), changes), Progress.NONE);
   }
 
   @Test
@@ -146,7 +151,8 @@ class ImportTest {
 
   @Test
   void importedChannelsShim() {
-    Run run = example("multi-coil-shim");
+    Run run =
+        example("multi-coil-shim", Map.of("target.1.region.points", "50", "current-set", "[]"));
     assertThat(run.met()).isTrue();
     assertThat(run.wires().winding().channelCount()).isEqualTo(32);
     Points point = Points.of(Vec3.ZERO, new Vec3(0, 0, 0.05));

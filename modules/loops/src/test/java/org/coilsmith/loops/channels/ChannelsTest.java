@@ -27,8 +27,16 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ChannelsTest {
-  private static final Lazy<Run> ROMERO = Lazy.of(() -> Examples.solve("romero-multi"));
+  private static final Lazy<Run> ROMERO =
+      Lazy.of(
+          () ->
+              Examples.solve(
+                  "romero-multi",
+                  "current-set.1.target.1.region.points=50",
+                  "current-set.2.target.1.region.points=50",
+                  "current-set.3.target.1.region.points=50"));
   private static final String THIN = "coil.1.turns=[1]";
+  private static final String SPARSE = "target.1.region.points=50";
 
   @Test
   void reproducesRomerosCurrents() {
@@ -92,18 +100,12 @@ class ChannelsTest {
 
   @Test
   void searchStopsAtTheFirstCountThatMeets() {
-    Run run =
-        Examples.solve(
-            "fewest-channels", THIN, "constraint.2.max=100 A", "constraint.1.tolerance=10 %");
+    String loose = "constraint=[{ kind = 'uniformity', tolerance = '25 %' }]";
+    Run run = Examples.solve("fewest-channels", THIN, SPARSE, loose);
     int count = 2 * run.wires().winding().channelCount();
     assertThat(run.met()).isTrue();
     assertThat(
-            Examples.solve(
-                    "fewest-channels",
-                    THIN,
-                    "constraint.2.max=100 A",
-                    "constraint.1.tolerance=10 %",
-                    "coil.1.count=" + (count - 2))
+            Examples.solve("fewest-channels", THIN, SPARSE, loose, "coil.1.count=" + (count - 2))
                 .met())
         .isFalse();
   }
@@ -115,8 +117,8 @@ class ChannelsTest {
   @Test
   void currentLimitHoldsAtTheFittedDrive() {
     String limit = "constraint=[{ kind = 'channel-current', max = '7.8 A' }]";
-    Run free = Examples.solve("fewest-channels", THIN, "coil.1.count=18", "constraint=[]");
-    Run limited = Examples.solve("fewest-channels", THIN, "coil.1.count=18", limit);
+    Run free = Examples.solve("fewest-channels", THIN, SPARSE, "coil.1.count=18", "constraint=[]");
+    Run limited = Examples.solve("fewest-channels", THIN, SPARSE, "coil.1.count=18", limit);
     assertThat(Vectors.maxAbs(free.wires().currents())).isGreaterThan(8);
     assertThat(limited.met()).isTrue();
     assertThat(Vectors.maxAbs(limited.wires().currents())).isBetween(7.6, 7.8);
