@@ -23,22 +23,22 @@ final class Former {
   }
 
   private final Mesh surface;
-  private final Wall wall;
-  private final Offsets offsets;
+  private final Groove groove;
+  private final Back back;
   private final MeshBuilder solid = new MeshBuilder();
   private final Map<Spot, Column> columns = new HashMap<>();
 
   /** For each face on the boundary, the vertex from which its back fans out. */
   private final Map<Integer, Integer> hubs = new HashMap<>();
 
-  private Former(Mesh surface, Wall wall, Offsets offsets) {
+  private Former(Mesh surface, Groove groove, Back back) {
     this.surface = surface;
-    this.wall = wall;
-    this.offsets = offsets;
+    this.groove = groove;
+    this.back = back;
   }
 
-  static Mesh of(Mesh surface, Groove groove, Offsets offsets, Progress progress) {
-    Former former = new Former(surface, groove.wall(), offsets);
+  static Mesh of(Mesh surface, Groove groove, Back back, Progress progress) {
+    Former former = new Former(surface, groove, back);
     Refinement refined = new Refinement(surface, groove, progress);
     for (Refinement.Triangle triangle : refined.triangles()) {
       progress.checkCancelled();
@@ -112,14 +112,15 @@ final class Former {
     if (level == BACK) {
       column.vertices[level] = backVertex(spot.point());
     } else {
-      column.front = column.front == null ? offsets.front(spot.point()) : column.front;
+      column.front = column.front == null ? groove.upright(spot.point()) : column.front;
       column.vertices[level] =
-          solid.vertex(spot.point().plus(level == LAND ? wall.land() : spot.floor(), column.front));
+          solid.vertex(
+              spot.point().plus(level == LAND ? groove.wall().land() : spot.floor(), column.front));
     }
     return column.vertices[level];
   }
 
   private int backVertex(Vec3 point) {
-    return solid.vertex(point.plus(wall.back(), offsets.back(point)));
+    return solid.vertex(back.under(point));
   }
 }

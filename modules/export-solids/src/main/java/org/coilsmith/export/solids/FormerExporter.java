@@ -22,6 +22,7 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.joining.api.Carrier;
+import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
 import org.openide.util.lookup.ServiceProvider;
@@ -61,9 +62,9 @@ public abstract class FormerExporter implements Exporter {
   }
 
   /** What is to be built: the whole surface, and its pieces if there is a bed. */
-  private record Order(Mesh surface, List<Mesh> pieces, Groove groove, Offsets offsets) {
+  private record Order(Mesh surface, List<Mesh> pieces, Groove groove, Back back) {
     Mesh solid(Mesh piece, Progress progress) {
-      return Former.of(piece, groove, offsets, progress);
+      return Former.of(piece, groove, back, progress);
     }
   }
 
@@ -133,14 +134,15 @@ public abstract class FormerExporter implements Exporter {
 
   private static Order order(Run run, Settings settings, Progress progress) {
     Carrier carrier = Carrier.of(run).orElseThrow();
-    Wall wall = wall(carrier.mesh(), run.built().winding(), settings, progress);
-    Offsets offsets = new Offsets(carrier);
+    Wall wall = wall(carrier, run.built().winding(), settings, progress);
+    Groove groove = new Groove(carrier, run.built().winding(), wall, progress);
+    Back back = new Back(carrier.mesh(), wall.back());
     List<Mesh> pieces =
         settings
             .find(BED)
             .map(
                 bed ->
-                    Splitting.of(carrier.mesh(), bed, offsets, wall)
+                    Splitting.of(carrier.mesh(), bed, groove, back)
                         .orElseThrow(
                             () ->
                                 settings.error(
@@ -149,21 +151,17 @@ public abstract class FormerExporter implements Exporter {
                                         + Splitting.MOST_PIECES
                                         + " pieces or fewer that fit this bed; check its units")))
             .orElse(List.of());
-    return new Order(
-        carrier.mesh(),
-        pieces,
-        new Groove(carrier.mesh(), run.built().winding(), wall, progress),
-        offsets);
+    return new Order(carrier.mesh(), pieces, groove, back);
   }
 
   /** Wire cuts the corners of its surface, so a wall that is left to us is thickened to suit. */
-  private static Wall wall(Mesh surface, Winding winding, Settings settings, Progress progress) {
+  private static Wall wall(Carrier carrier, Winding winding, Settings settings, Progress progress) {
     Wall wall = Wall.of(winding.wire(), settings);
     if (settings.find(Wall.THICKNESS).isPresent()) {
       return wall;
     }
     double sunk =
-        new Groove(surface, winding, wall.thickened(wall.thickness()), progress).deepest();
+        new Groove(carrier, winding, wall.thickened(wall.thickness()), progress).deepest();
     return wall.thickened(Math.rint(sunk * 1e3) / 1e3);
   }
 
@@ -176,8 +174,8 @@ public abstract class FormerExporter implements Exporter {
               "The former's grooves are separate loops; set winding.join = true for one groove."));
     }
     order
-        .offsets()
-        .fold(wall.back())
+        .back()
+        .fold()
         .ifPresent(
             place ->
                 notes.add(
@@ -193,6 +191,36 @@ public abstract class FormerExporter implements Exporter {
                   + Units.format(sunk, "m")
                   + ", which is deeper than the former can be grooved; use a greater thickness or a smaller winding.bend-radius."));
     }
+    trespass(run.built().winding(), order.surface(), wall)
+        .ifPresent(
+            place ->
+                notes.add(
+                    Note.warning(
+                        "The wire of one surface runs into the former of another near "
+                            + Units.format(place)
+                            + "; use a smaller thickness, or move the surfaces apart.")));
     return notes;
+  }
+
+  /** Each part is grooved only for the wire that is nearest to it. */
+  private static Optional<Vec3> trespass(Winding winding, Mesh surface, Wall wall) {
+    List<Mesh> parts = Splitting.components(surface);
+    return winding.paths().stream()
+        .filter(unused -> parts.size() > 1)
+        .flatMap(path -> Polyline.of(path.points()).divided(2 * wall.thickness()).points().stream())
+        .filter(point -> parts.stream().filter(part -> isInWall(point, part, wall)).count() > 1)
+        .findFirst();
+  }
+
+  private static boolean isInWall(Vec3 point, Mesh part, Wall wall) {
+    return part.locator()
+        .within(point, wall.thickness() + wall.halfWidth())
+        .filter(
+            hit -> {
+              Vec3 off = point.minus(hit.point());
+              Vec3 normal = part.normal(hit.face());
+              return wall.holds(off.dot(normal)) && off.cross(normal).norm() < wall.halfWidth();
+            })
+        .isPresent();
   }
 }

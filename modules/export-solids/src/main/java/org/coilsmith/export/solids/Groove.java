@@ -2,6 +2,7 @@ package org.coilsmith.export.solids;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +15,7 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.numerics.api.Progress;
 
 /** The part of the surface that is within half the groove's width of the wire's footprint. */
@@ -23,10 +25,16 @@ final class Groove {
    *
    * @param sunk how far it lies under the surface, as it does where it cuts a corner
    * @param aside its distance beyond the surface's edge
+   * @param half the groove's half width on the surface, which is more where its sides lean
    */
-  private record Foot(Vec3 wire, Vec3 point, double height, double sunk, double aside) {}
+  private record Foot(
+      Vec3 wire, Vec3 point, double height, double sunk, double aside, double half) {}
 
-  private record Piece(Foot from, Foot to) {}
+  private record Piece(Foot from, Foot to) {
+    double half() {
+      return Math.max(from.half(), to.half());
+    }
+  }
 
   /** The place and the size of one unbroken stretch of groove. */
   private record Stretch(Vec3 centre, double size) {}
@@ -34,14 +42,21 @@ final class Groove {
   /** The distance of a point outside the groove's side, negative within, and the floor there. */
   record Probe(double outside, double floor) {}
 
+  private static final int FOOT_STEPS = 3;
+
   private final Mesh surface;
+  private final Carrier carrier;
+  private final BitSet rim = new BitSet();
   private final Wall wall;
   private final List<Piece> pieces = new ArrayList<>();
   private final List<Stretch> stretches = new ArrayList<>();
   private final BoxTree tree;
+  private final double widest;
 
-  Groove(Mesh surface, Winding winding, Wall wall, Progress progress) {
-    this.surface = surface;
+  Groove(Carrier carrier, Winding winding, Wall wall, Progress progress) {
+    this.carrier = carrier;
+    this.surface = carrier.mesh();
+    surface.topology().boundaryLoops().forEach(loop -> Arrays.stream(loop).forEach(rim::set));
     this.wall = wall;
     for (WirePath path : winding.paths()) {
       progress.checkCancelled();
@@ -56,6 +71,7 @@ final class Groove {
     Points starts = Points.generate(pieces.size(), i -> pieces.get(i).from().point());
     tree =
         BoxTree.spanning(starts, Points.generate(pieces.size(), i -> pieces.get(i).to().point()));
+    widest = pieces.stream().mapToDouble(Piece::half).max().orElse(0);
     int first = 0;
     for (int i = 1; i <= pieces.size(); i++) {
       if (i == pieces.size() || !pieces.get(i).from().equals(pieces.get(i - 1).to())) {
@@ -68,6 +84,13 @@ final class Groove {
 
   Wall wall() {
     return wall;
+  }
+
+  /** The step from the surface to unit height, which stands square except near a crease. */
+  Vec3 upright(Vec3 point) {
+    Vec3 normal = carrier.normalAt(point);
+    Vec3 own = surface.normal(surface.locator().nearest(point).face());
+    return normal.times(1 / Math.max(Back.LEAST_COSINE, normal.dot(own)));
   }
 
   /** The farthest that the wire lies under the surface. */
@@ -92,23 +115,24 @@ final class Groove {
 
   /** Distances of more than a little outside the groove are all given as the same. */
   Probe probe(Vec3 point) {
-    double reach = 1.3 * wall.halfWidth();
+    double reach = 0.3 * wall.halfWidth();
     double[] leastAndSunk = {reach, 0};
     tree.forEachNear(
         point,
-        reach,
+        widest + reach,
         index -> {
           Foot from = pieces.get(index).from();
           Foot to = pieces.get(index).to();
           double share = Segments.nearestFraction(from.point(), to.point(), point);
-          double distance = from.point().towards(to.point(), share).distance(point);
+          double distance =
+              from.point().towards(to.point(), share).distance(point) - pieces.get(index).half();
           if (distance < reach) {
             leastAndSunk[0] = Math.min(leastAndSunk[0], distance);
             leastAndSunk[1] =
                 Math.max(leastAndSunk[1], from.sunk() + share * (to.sunk() - from.sunk()));
           }
         });
-    return new Probe(leastAndSunk[0] - wall.halfWidth(), wall.floorUnder(leastAndSunk[1]));
+    return new Probe(leastAndSunk[0], wall.floorUnder(leastAndSunk[1]));
   }
 
   /** The distances from a, in pairs and in order, at which the line to b enters and leaves. */
@@ -118,7 +142,7 @@ final class Groove {
     List<double[]> spans = new ArrayList<>();
     tree.forEachNear(
         a.towards(b, 0.5),
-        length / 2 + wall.halfWidth(),
+        length / 2 + widest,
         index -> {
           double[] span = span(a, direction, pieces.get(index));
           if (span[0] < span[1] && span[1] > 0 && span[0] < length) {
@@ -140,12 +164,12 @@ final class Groove {
   }
 
   /** Where a line is within the capsule round a piece: two balls and the cylinder between. */
-  private double[] span(Vec3 origin, Vec3 direction, Piece piece) {
+  private static double[] span(Vec3 origin, Vec3 direction, Piece piece) {
     double[] span = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
     double far = Double.POSITIVE_INFINITY;
     Vec3 off = origin.minus(piece.from().point());
-    widen(span, off, direction, -far, far);
-    widen(span, origin.minus(piece.to().point()), direction, -far, far);
+    widen(span, piece.half(), off, direction, -far, far);
+    widen(span, piece.half(), origin.minus(piece.to().point()), direction, -far, far);
     Vec3 step = piece.to().point().minus(piece.from().point());
     Vec3 axis = step.unit();
     double start = off.dot(axis);
@@ -154,6 +178,7 @@ final class Groove {
     double leaves = (step.norm() - start) / rate;
     widen(
         span,
+        piece.half(),
         off.plus(-start, axis),
         direction.plus(-rate, axis),
         Math.min(enters, leaves),
@@ -162,11 +187,12 @@ final class Groove {
   }
 
   /** Adds the t between two limits for which |off + t rate| is under half the width. */
-  private void widen(double[] span, Vec3 off, Vec3 rate, double least, double most) {
+  private static void widen(
+      double[] span, double half, Vec3 off, Vec3 rate, double least, double most) {
     double squared = Math.max(rate.dot(rate), 1e-24);
     double middle = -off.dot(rate) / squared;
     Vec3 nearest = off.plus(middle, rate);
-    double room = wall.halfWidth() * wall.halfWidth() - nearest.dot(nearest);
+    double room = half * half - nearest.dot(nearest);
     if (room > 0) {
       double from = Math.max(least, middle - Math.sqrt(room / squared));
       double to = Math.min(most, middle + Math.sqrt(room / squared));
@@ -184,7 +210,9 @@ final class Groove {
     Foot middle = foot(from.wire().towards(to.wire(), 0.5));
     boolean straight =
         middle.point().distance(from.point().towards(to.point(), 0.5)) < wall.tolerance() / 2
-            && Math.abs(middle.sunk() - (from.sunk() + to.sunk()) / 2) < wall.tolerance() / 2;
+            && Math.abs(middle.sunk() - (from.sunk() + to.sunk()) / 2) < wall.tolerance() / 2
+            && Math.abs(middle.half() - from.half()) + Math.abs(middle.half() - to.half())
+                < 2 * wall.tolerance();
     boolean any = isHeld(from) || isHeld(middle) || isHeld(to);
     boolean all = isHeld(from) && isHeld(middle) && isHeld(to);
     if (straight && (all || (any && length < wall.halfWidth()))) {
@@ -211,9 +239,14 @@ final class Groove {
       pieces.add(new Piece(from, to));
       return;
     }
-    Foot middle = new Foot(from.wire(), hit.point(), from.height(), from.sunk(), 0);
+    Foot middle = new Foot(from.wire(), hit.point(), from.height(), from.sunk(), 0, from.half());
     bridge(from, middle);
     bridge(middle, to);
+  }
+
+  private boolean isOnRim(SurfaceLocator.Hit hit) {
+    return IntStream.range(0, 3)
+        .allMatch(k -> hit.weights().get(k) < 1e-9 || rim.get(surface.corner(hit.face(), k)));
   }
 
   private boolean isHeld(Foot foot) {
@@ -226,8 +259,20 @@ final class Groove {
     double height = wire.minus(hit.point()).dot(normal);
     Vec3 flat = wire.plus(-height, normal);
     double aside = flat.distance(hit.point());
-    return aside > Math.abs(height)
-        ? new Foot(wire, flat, height, Math.max(0, -height), aside)
-        : new Foot(wire, hit.point(), height, Math.max(0, -height), 0);
+    if (aside > wall.tolerance() && isOnRim(hit)) {
+      return new Foot(wire, flat, height, Math.max(0, -height), aside, wall.halfWidth());
+    }
+    // Near a crease the groove's sides lean, so the wire is not straight above its foot.
+    for (int step = 0; step < FOOT_STEPS && Math.abs(height) > wall.tolerance(); step++) {
+      hit = surface.locator().nearest(wire.plus(-height, upright(hit.point())));
+      height = wire.minus(hit.point()).dot(surface.normal(hit.face()));
+    }
+    return new Foot(
+        wire,
+        hit.point(),
+        height,
+        Math.max(0, -height),
+        0,
+        wall.halfWidth() * upright(hit.point()).norm());
   }
 }

@@ -22,20 +22,22 @@ final class Splitting {
   static final int MOST_PIECES = 999;
 
   private final double[] bed;
-  private final Offsets offsets;
+  private final Groove groove;
+  private final Back back;
   private final Wall wall;
   private final List<Mesh> pieces = new ArrayList<>();
 
-  private Splitting(Vec3 bed, Offsets offsets, Wall wall) {
+  private Splitting(Vec3 bed, Groove groove, Back back) {
     this.bed = DoubleStream.of(bed.x(), bed.y(), bed.z()).sorted().toArray();
-    this.offsets = offsets;
-    this.wall = wall;
+    this.groove = groove;
+    this.back = back;
+    this.wall = groove.wall();
   }
 
   /** The connected pieces; empty if there would be too many. A piece may be turned to fit. */
-  static Optional<List<Mesh>> of(Mesh surface, Vec3 bed, Offsets offsets, Wall wall) {
-    Splitting splitting = new Splitting(bed, offsets, wall);
-    if (splitting.bed[0] < 1.2 * wall.thickness()) {
+  static Optional<List<Mesh>> of(Mesh surface, Vec3 bed, Groove groove, Back back) {
+    Splitting splitting = new Splitting(bed, groove, back);
+    if (splitting.bed[0] < 1.2 * groove.wall().thickness()) {
       return Optional.empty();
     }
     components(surface).forEach(splitting::fit);
@@ -48,9 +50,9 @@ final class Splitting {
     Points points = piece.vertices();
     Vec3 size =
         points
-            .map(p -> p.plus(wall.back(), offsets.back(p)))
+            .map(back::under)
             .bounds()
-            .union(points.map(p -> p.plus(wall.land(), offsets.front(p))).bounds())
+            .union(points.map(p -> p.plus(wall.land(), groove.upright(p))).bounds())
             .size()
             // The grooved face has further vertices, which may stand out a little more.
             .plus(0.1 * wall.thickness(), new Vec3(1, 1, 1));
@@ -119,7 +121,7 @@ final class Splitting {
     return kept.build();
   }
 
-  private static List<Mesh> components(Mesh mesh) {
+  static List<Mesh> components(Mesh mesh) {
     MeshTopology topology = mesh.topology();
     List<MeshBuilder> parts =
         Stream.generate(MeshBuilder::new).limit(topology.componentCount()).toList();

@@ -66,7 +66,24 @@ record Tiling(List<Tile> tiles, List<Side> sides) {
       }
     }
     tiles.add(new Tile(ring, inside));
-    return open.isEmpty() ? Optional.of(new Tiling(tiles, sides)) : Optional.empty();
+    boolean fits =
+        open.isEmpty()
+            && (longest.finest() || tiles.stream().allMatch(tile -> isDeepEnough(tile, groove)));
+    return fits ? Optional.of(new Tiling(tiles, sides)) : Optional.empty();
+  }
+
+  /** Where grooves meet, the floor of the deeper may lie between a tile's corners. */
+  private static boolean isDeepEnough(Tile tile, Groove groove) {
+    List<Spot> ring = tile.ring();
+    for (int i = 0; i < ring.size() && tile.inGroove(); i++) {
+      for (int j = 0; j < i; j++) {
+        double needed = groove.probe(ring.get(i).point().towards(ring.get(j).point(), 0.5)).floor();
+        if ((ring.get(i).floor() + ring.get(j).floor()) / 2 > needed + groove.wall().tolerance()) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   private static boolean followsSide(Spot from, Spot to, Groove groove) {
