@@ -3,7 +3,6 @@ package org.coilsmith.joining;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
@@ -50,13 +49,15 @@ public final class JoinMetric implements Metric {
     Winding loops = outcome.wires().winding();
     Rules rules = Rules.of(job.design(), joined.wire());
     Polyline wire = Polyline.of(joined.paths().get(0).points());
-    Optional<Carrier> carrier =
-        Surfaces.carrier(
-            outcome.problem().model().surface(), loops, outcome.problem().targets(), job.design());
+
     Lazy<List<Vec3>> ups =
         Lazy.of(
             () ->
-                carrier
+                Surfaces.carrier(
+                        outcome.problem().model().surface(),
+                        loops,
+                        outcome.problem().targets(),
+                        job.design())
                     .map(surface -> surface.upAlong(wire))
                     .orElseGet(() -> Carrier.upWithoutSurface(wire)));
     clearance(wire, joined, rules, ups, job);

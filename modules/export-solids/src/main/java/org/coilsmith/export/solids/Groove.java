@@ -267,12 +267,9 @@ final class Groove {
       hit = surface.locator().nearest(wire.plus(-height, upright(hit.point())));
       height = wire.minus(hit.point()).dot(surface.normal(hit.face()));
     }
-    return new Foot(
-        wire,
-        hit.point(),
-        height,
-        Math.max(0, -height),
-        0,
-        wall.halfWidth() * upright(hit.point()).norm());
+    double lean = upright(hit.point()).norm();
+    // Under a crease the floor has a ridge, which stands nearer to the wire than its faces do.
+    double sunk = Math.max(0, -height) * (1 + 0.4 * (lean - 1));
+    return new Foot(wire, hit.point(), height, sunk, 0, wall.halfWidth() * lean);
   }
 }

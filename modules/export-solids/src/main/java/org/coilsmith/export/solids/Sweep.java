@@ -46,7 +46,7 @@ final class Sweep {
     for (WirePath path : winding.paths()) {
       progress.checkCancelled();
       Polyline line =
-          Polyline.of(path.points()).simplified(0.005 * Math.min(wire.width(), wire.height()));
+          Polyline.of(path.points()).simplified(0.015 * Math.min(wire.width(), wire.height()));
       if (line.size() > 1) {
         sweep.add(
             line,
@@ -64,17 +64,21 @@ final class Sweep {
     int[] before = first;
     for (int i = 1; i <= last; i++) {
       int[] ring = i == last && line.closed() ? first : ring(line, i, ups.get(i));
-      for (int k = 0; k < ring.length; k++) {
-        int next = (k + 1) % ring.length;
-        solid.triangle(before[k], before[next], ring[next]);
-        solid.triangle(before[k], ring[next], ring[k]);
-      }
+      connect(before, ring);
       before = ring;
     }
     if (!line.closed()) {
       solid.polygon(before);
       solid.polygon(
           IntStream.range(0, first.length).map(k -> first[first.length - 1 - k]).toArray());
+    }
+  }
+
+  private void connect(int[] before, int[] ring) {
+    for (int k = 0; k < ring.length; k++) {
+      int next = (k + 1) % ring.length;
+      solid.triangle(before[k], before[next], ring[next]);
+      solid.triangle(before[k], ring[next], ring[k]);
     }
   }
 
