@@ -11,11 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JEditorPane;
 import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JSlider;
+import javax.swing.JTabbedPane;
+import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
 
@@ -157,6 +160,18 @@ final class FirstSession implements Session {
     Ui.menu("Design", "Compare Runs");
     Views.seeComparisonOf(runs);
     Ui.screenshot("compare");
+    JTabbedPane tabs = Ui.named(JTabbedPane.class, "compare.tabs");
+    Ui.tab(tabs, "3D Views");
+    Ui.until(
+        "two views, and the single one aside",
+        () ->
+            Ui.all(JComponent.class).filter(view -> "viewport".equals(view.getName())).count() == 2
+                && Ui.all(JTable.class).findAny().isEmpty());
+    Views.seeWires(true);
+    Ui.tab(tabs, "Inputs");
+    JTable inputs = Ui.named(JTable.class, "compare.inputs");
+    Ui.until("the input that differs", () -> Ui.cells(inputs).equals("winding.contours | 26 | 20"));
+    Ui.tab(tabs, "Figures");
   }
 
   private void export() {

@@ -17,6 +17,10 @@ class ProjectFilesTest {
             work,
             ProjectSession.class,
             design.toString(),
+            "-J-Dcoilsmith.nogl=true",
+            // The optimising compiler would take longer than the work that it speeds up.
+            "-J-XX:TieredStopAtLevel=1",
+            "-J-Dcoilsmith.vector=false",
             "--laf",
             "com.formdev.flatlaf.FlatDarkLaf")) {
       ide.awaitSuccess();

@@ -13,7 +13,10 @@ import javax.swing.JDialog;
 import javax.swing.JList;
 import javax.swing.JTextField;
 
-/** Works with the files of a project. It starts on a design that names a missing plug-in. */
+/**
+ * Works with the files of a project. It starts without OpenGL, on a design that names a missing
+ * plug-in.
+ */
 final class ProjectSession implements Session {
   static final String FOREIGN =
       """
@@ -36,6 +39,7 @@ final class ProjectSession implements Session {
     importMesh();
     duplicateRenameAndDelete();
     sample();
+    new Studying(folder).run();
     Ui.menu("Help", "About");
     Ui.see("Version 0.");
     Ui.screenshot("about");
@@ -74,6 +78,8 @@ final class ProjectSession implements Session {
     Ui.named(JTextField.class, "surface.1.file");
     Ui.click("Solve");
     Ui.seeInTree("Run 1 (met)");
+    Ui.see("The 3D view needs OpenGL");
+    Ui.screenshot("no-opengl");
     Files.writeString(
         folder.resolve("meshes/cad-former.obj"), "v 0 0 0\n", StandardOpenOption.APPEND);
     Ui.seeInTree("Run 1 (stale)");

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import javax.swing.JButton;
+import javax.swing.JComponent;
 import javax.swing.JTextField;
 
 /** After a restart: finds the work as it was left, then solves and saves until it is killed. */
@@ -18,8 +19,10 @@ final class SecondSession implements Session {
 
     Ui.menu("File", "Open Design");
     Ui.chooseFile(Path.of(System.getProperty("user.home"), FirstSession.DESIGN));
-    Ui.menu("Window", "3D View");
     JTextField diameter = Ui.named(JTextField.class, "surface.1.diameter");
+    // The windows that stood aside for Compare come back, with the map in front as it was.
+    Ui.named(JComponent.class, "map.pictures");
+    Ui.menu("Window", "3D View");
     Ui.until("the saved diameter", () -> diameter.getText().equals("280 mm"));
     Ui.seeInTree("Run 2 (met)");
     Ui.seeInTree("Run 1 (stale)");

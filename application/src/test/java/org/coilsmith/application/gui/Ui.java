@@ -30,6 +30,7 @@ import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
+import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
@@ -118,6 +119,10 @@ final class Ui {
           }
           button.doClick(0);
         });
+  }
+
+  static void tab(JTabbedPane tabs, String title) {
+    act(() -> tabs.setSelectedIndex(tabs.indexOfTab(title)));
   }
 
   static void type(String field, String text) {

@@ -19,6 +19,11 @@ final class Views {
   private static final float RED = 0;
   private static final float BLUE = 0.6f;
 
+  /** Saturations: colour scales stay under that of the wires. */
+  private static final float COLOURED = 0.4f;
+
+  private static final float WIRE = 0.72f;
+
   private Views() {}
 
   /** The stored inductance as the windows write it, such as "119.9 µH". */
@@ -60,8 +65,8 @@ final class Views {
                 .filter(
                     pixels ->
                         solved
-                            ? share(pixels, RED) > 0.01 && share(pixels, BLUE) > 0.01
-                            : share(pixels, RED) < 0.01
+                            ? share(pixels, RED, WIRE) > 0.002 && share(pixels, BLUE, WIRE) > 0.002
+                            : share(pixels, RED, COLOURED) < 0.01
                                 && IntStream.of(pixels).distinct().count() > 300));
   }
 
@@ -73,18 +78,21 @@ final class Views {
         "the map",
         () ->
             Optional.of(Ui.pixels(map))
-                .filter(pixels -> share(pixels, RED) > 0.01 && share(pixels, BLUE) > 0.01));
+                .filter(
+                    pixels ->
+                        share(pixels, RED, COLOURED) > 0.01
+                            && share(pixels, BLUE, COLOURED) > 0.01));
     Ui.screenshot("map");
   }
 
-  /** The share of the pixels that are of about this hue, and not grey. */
-  private static double share(int[] pixels, float hue) {
+  /** The share of the pixels that are of about this hue, and at least this saturation. */
+  private static double share(int[] pixels, float hue, float saturation) {
     long count =
         IntStream.of(pixels)
             .mapToObj(rgb -> Color.RGBtoHSB((rgb >> 16) & 255, (rgb >> 8) & 255, rgb & 255, null))
             .filter(
                 hsb ->
-                    hsb[1] > 0.4
+                    hsb[1] > saturation
                         && hsb[2] > 0.3
                         && Math.abs(Math.IEEEremainder(hsb[0] - hue, 1)) < 0.07)
             .count();

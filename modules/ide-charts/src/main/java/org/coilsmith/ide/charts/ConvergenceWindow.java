@@ -85,7 +85,10 @@ public final class ConvergenceWindow extends FollowingWindow {
   }
 
   private void display(SolveState state) {
-    status.setText(state.label() + ": " + state.stage());
+    status.setText(
+        state.stage().startsWith(state.label())
+            ? state.stage()
+            : state.label() + ": " + state.stage());
     status.setVisible(!state.label().isEmpty());
     if (state.series().isEmpty()) {
       stage.say(

@@ -1,6 +1,7 @@
 package org.coilsmith.ide.editor;
 
 import java.awt.EventQueue;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Objects;
@@ -11,6 +12,8 @@ import javax.swing.event.UndoableEditEvent;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Document;
 import javax.swing.text.StyledDocument;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Watched;
 import org.coilsmith.ide.editor.form.FormDocument;
 import org.coilsmith.ide.editor.form.OnChange;
@@ -64,7 +67,8 @@ final class DesignModel implements FormDocument {
 
   void tabOpened() {
     if (openTabs++ == 0) {
-      editor.prepareDocument().addTaskListener(task -> EventQueue.invokeLater(this::attach));
+      // The platform holds a prepared document only weakly, so it is handed over here.
+      Task.start("Reading " + design.getName(), progress -> load(), this::attach);
     }
   }
 
@@ -80,9 +84,16 @@ final class DesignModel implements FormDocument {
     }
   }
 
-  private void attach() {
-    StyledDocument loaded = editor.getDocument();
-    if (openTabs > 0 && document == null && loaded != null) {
+  private StyledDocument load() {
+    try {
+      return editor.openDocument();
+    } catch (IOException e) {
+      throw InputException.of(design.path(), e);
+    }
+  }
+
+  private void attach(StyledDocument loaded) {
+    if (openTabs > 0 && document == null) {
       document = loaded;
       loaded.addDocumentListener(listener);
       text.set(toml());

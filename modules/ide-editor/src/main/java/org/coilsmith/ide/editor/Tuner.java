@@ -50,10 +50,12 @@ final class Tuner extends JPanel {
 
   void refresh(TomlText toml) {
     tolerance.refresh(toml.value(TOLERANCE));
-    contours.refresh(
+    String count =
         toml.has(CONTOURS)
             ? toml.value(CONTOURS)
-            : Keys.CONTOURS.defaultValue().orElse("").toString());
+            : Keys.CONTOURS.defaultValue().orElse("").toString();
+    // Wires that are given as they are have no contours, and name no count.
+    contours.refresh(toml.has(KeyPath.of("surface")) || toml.has(CONTOURS) ? count : "");
   }
 
   private final class Knob extends JPanel {

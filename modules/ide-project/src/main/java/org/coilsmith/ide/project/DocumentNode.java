@@ -1,6 +1,8 @@
 package org.coilsmith.ide.project;
 
 import java.awt.Image;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +29,20 @@ final class DocumentNode extends FileNode {
         "org/coilsmith/ide/project/" + (ProjectFiles.isMesh(file) ? "mesh.svg" : "file.svg"),
         data.stream().toArray());
     this.data = data;
+  }
+
+  /** A study takes its results with it. */
+  @Override
+  void rename(Path target) throws IOException {
+    if (!ProjectFiles.isStudy(path) || !ProjectFiles.isStudy(target) || data.isEmpty()) {
+      super.rename(target);
+      return;
+    }
+    if (Files.exists(ProjectFiles.resultsOf(path))) {
+      Files.move(ProjectFiles.resultsOf(path), ProjectFiles.resultsOf(target));
+    }
+    // Through the platform, so that an open editor follows.
+    data.get().rename(ProjectFiles.name(target).replaceFirst("\\.study$", ""));
   }
 
   private static Optional<DataObject> dataObject(Path file) {

@@ -69,7 +69,9 @@ public final class FileActions {
           new FileChooserBuilder(OpenDesign.class)
               .setTitle("Open Design")
               .setFileHiding(true)
-              .setFileFilter(new FileNameExtensionFilter("Designs and projects", "toml", "project"))
+              .setFileFilter(
+                  new FileNameExtensionFilter(
+                      "Designs, studies and projects", "toml", "study", "project"))
               .showOpenDialog();
       if (file != null) {
         Opening.open(file.toPath());

@@ -43,12 +43,17 @@ class FolderNode extends FileNode {
         .sorted(
             Comparator.comparingInt(
                     (Path entry) ->
-                        ProjectFiles.isDesign(entry) ? 0 : Files.isDirectory(entry) ? 1 : 2)
+                        ProjectFiles.isDesign(entry)
+                            ? 0
+                            : ProjectFiles.isStudy(entry) ? 1 : Files.isDirectory(entry) ? 2 : 3)
                 .thenComparing(StoredRuns::name))
         .toList();
   }
 
-  /** Runs stand under their designs, so their folder shows only for those whose design is gone. */
+  /**
+   * Runs stand under their designs, and a study's points in its editor. Their folders show only
+   * once that file is gone.
+   */
   private static boolean isListed(Path entry) {
     String name = ProjectFiles.name(entry);
     if (name.equals(StoredRuns.FOLDER) && Files.isDirectory(entry)) {
@@ -56,7 +61,10 @@ class FolderNode extends FileNode {
     }
     boolean underDesign =
         StoredRuns.designOf(entry.resolve("run")).filter(Files::exists).isPresent();
-    return !underDesign && !name.startsWith(".") && !name.equals(CoilProject.MARKER);
+    boolean ofStudy =
+        name.endsWith(".results")
+            && Files.exists(entry.resolveSibling(name.replaceFirst("results$", "study")));
+    return !underDesign && !ofStudy && !name.startsWith(".") && !name.equals(CoilProject.MARKER);
   }
 
   private static Node node(Path entry) {

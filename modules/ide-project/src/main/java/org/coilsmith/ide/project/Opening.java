@@ -72,7 +72,8 @@ public final class Opening {
     FileObject given = ProjectFiles.find(path);
     FileObject file = given.getNameExt().equals(CoilProject.MARKER) ? given.getParent() : given;
     if (file.isData() && !ProjectFiles.hasOwnEditor(file)) {
-      throw new InputException(Place.of(path), "this is not a design (.toml), a mesh or a project");
+      throw new InputException(
+          Place.of(path), "this is not a design (.toml), a study, a mesh or a project");
     }
     try {
       Project project =

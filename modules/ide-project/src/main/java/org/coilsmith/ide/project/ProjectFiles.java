@@ -49,6 +49,15 @@ public final class ProjectFiles {
     return name(file).endsWith(".toml");
   }
 
+  static boolean isStudy(Path file) {
+    return name(file).endsWith(".study");
+  }
+
+  /** The folder of a study's points. */
+  static Path resultsOf(Path study) {
+    return study.resolveSibling(name(study).replaceFirst("study$", "results"));
+  }
+
   /** Whether a module of Coilsmith edits this file, as it does designs and studies. */
   static boolean hasOwnEditor(FileObject file) {
     return file.getMIMEType().startsWith("text/x-coilsmith");

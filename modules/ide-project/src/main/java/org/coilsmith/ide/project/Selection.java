@@ -120,10 +120,19 @@ public final class Selection implements Runnable {
   private void follow(ExplorerManager explorer, Path path) {
     finder.execute(
         () ->
-            Stream.of(explorer.getRootContext().getChildren().getNodes(true))
-                .flatMap(project -> FileNode.find(project, path).stream())
-                .findFirst()
+            find(explorer, path)
+                .or(
+                    () -> {
+                      Listing.update(ProjectFiles.parent(path));
+                      return find(explorer, path);
+                    })
                 .ifPresent(node -> EventQueue.invokeLater(() -> select(explorer, node, path))));
+  }
+
+  private static Optional<Node> find(ExplorerManager explorer, Path path) {
+    return Stream.of(explorer.getRootContext().getChildren().getNodes(true))
+        .flatMap(project -> FileNode.find(project, path).stream())
+        .findFirst();
   }
 
   private void select(ExplorerManager explorer, Node node, Path path) {

@@ -189,6 +189,11 @@ public final class Viewport extends JComponent {
     if (finished != null) {
       paint(graphics, finished, reading, Stage.palette());
       LOG.log(java.util.logging.Level.FINE, "Painted {0}", finished.content.shown);
+    } else {
+      Graphics2D g = Images.smooth(graphics);
+      g.setColor(Theme.muted());
+      g.drawString("Drawing…", getWidth() / 2 - 30, getHeight() / 2);
+      g.dispose();
     }
     if (behind || (finished != null && !finished.frame.view().equals(getSize()))) {
       redraw();

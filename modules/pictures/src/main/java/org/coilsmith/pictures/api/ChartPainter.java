@@ -104,7 +104,8 @@ public final class ChartPainter {
     double reach = chart.logarithmic() ? 1 : reach(own.stream().map(Chart.Series::y));
     List<String> labels = own.stream().map(series -> series.measure().label()).distinct().toList();
     Measure measure =
-        new Measure(labels.size() == 1 ? labels.get(0) : "", own.get(0).measure().unit());
+        new Measure(
+            labels.size() <= 2 ? String.join("; ", labels) : "", own.get(0).measure().unit());
     long bars = own.stream().filter(series -> series.style() == Chart.Style.BARS).count();
     XYPlot plot = new XYPlot();
     plot.setRangeAxis(
@@ -206,7 +207,7 @@ public final class ChartPainter {
   }
 
   private NumberAxis linear(String title, boolean whole) {
-    NumberAxis axis = new NumberAxis(title);
+    NumberAxis axis = new ShorteningAxis(title);
     axis.setAutoRangeIncludesZero(false);
     axis.setAutoRangeStickyZero(true);
     axis.setStandardTickUnits(

@@ -90,9 +90,13 @@ public record ColourScale(Measure measure, double low, double high) {
       g.drawString(text, area.x + STRIP + 5, y + 4);
       widest = Math.max(widest, metrics.stringWidth(text));
     }
+    // Bars that stand above each other may be shorter than their titles; the unit is kept.
+    String unit = new Measure("", measure.unit()).title(magnitude);
+    String label =
+        Texts.fitted(g, measure.label(), area.height + 20 - metrics.stringWidth(" " + unit));
     Texts.upright(
         g,
-        measure.title(magnitude),
+        (label + " " + unit).strip(),
         area.x + Math.min(BAR_WIDTH - 4, STRIP + widest + 20),
         area.getCenterY());
   }

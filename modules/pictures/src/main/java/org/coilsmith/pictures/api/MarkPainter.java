@@ -11,6 +11,7 @@ import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /** Paints marks within a plot area. */
 record MarkPainter(
@@ -59,13 +60,16 @@ record MarkPainter(
   }
 
   private void cells(Mark.Cells cells, ColourScale colours) {
+    // Cells may overlap, so their middles are painted again on top.
+    DoubleStream.of(1, 0.6)
+        .forEach(share -> cells(cells, colours, cells.width() * share, cells.height() * share));
+  }
+
+  private void cells(Mark.Cells cells, ColourScale colours, double width, double height) {
     for (int i = 0; i < cells.values().length; i++) {
       Rectangle2D cell =
           new Rectangle2D.Double(
-              cells.x()[i] - cells.width() / 2,
-              cells.y()[i] - cells.height() / 2,
-              cells.width(),
-              cells.height());
+              cells.x()[i] - width / 2, cells.y()[i] - height / 2, width, height);
       g.setColor(new Color(colours.argb(cells.values()[i]), true));
       g.fill(toScreen.createTransformedShape(cell).getBounds());
     }

@@ -137,6 +137,15 @@ public record Picture(
     if (distinct.length == 1) {
       return distinct[0] == 0 ? 1 : Math.abs(distinct[0]) / 10;
     }
-    return grid ? span / (distinct.length - 1) : span / Math.max(15, Math.sqrt(count));
+    if (!grid) {
+      return 1.4 * span / Math.max(8, Math.sqrt(count));
+    }
+    // Where a grid is uneven, its usual step leaves no stripes and its mean step would.
+    double[] steps =
+        IntStream.range(1, distinct.length)
+            .mapToDouble(i -> distinct[i] - distinct[i - 1])
+            .sorted()
+            .toArray();
+    return steps[3 * steps.length / 4];
   }
 }

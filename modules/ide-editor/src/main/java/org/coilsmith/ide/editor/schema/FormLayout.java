@@ -1,6 +1,7 @@
 package org.coilsmith.ide.editor.schema;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -48,8 +49,26 @@ public final class FormLayout {
 
   public List<Row> rows(TomlText toml) {
     List<Row> rows = new ArrayList<>();
-    members(toml, KeyPath.ROOT, new ValueType.Table(schema), 0, rows);
+    members(toml, KeyPath.ROOT, new ValueType.Table(ordered(toml)), 0, rows);
     return rows;
+  }
+
+  /**
+   * Plug-ins' arrays come late in the schema. One that the file has ahead of its targets stays
+   * there.
+   */
+  private List<Parameter<?>> ordered(TomlText toml) {
+    List<String> written = toml.keys(KeyPath.ROOT);
+    List<String> ahead = written.subList(0, Math.max(0, written.indexOf("target")));
+    int target = schema.stream().map(Parameter::key).toList().indexOf("target");
+    return schema.stream()
+        .sorted(
+            Comparator.comparing(
+                key ->
+                    schema.indexOf(key) >= target
+                        && !(key.type() instanceof ValueType.ListOf<?>
+                            && ahead.contains(key.key()))))
+        .toList();
   }
 
   /** Adds the rows of a table's keys, and returns how many it leaves out. */

@@ -25,7 +25,10 @@ final class Canvas {
       release(gl);
       width = wantedWidth;
       height = wantedHeight;
-      int samples = antialiased ? Math.min(SAMPLES, gl.getMaxRenderbufferSamples()) : 0;
+      // The driver is asked directly, since JOGL's own figure can be 0 where it offers several.
+      int[] most = new int[1];
+      gl.glGetIntegerv(GL.GL_MAX_SAMPLES, most, 0);
+      int samples = antialiased ? Math.min(SAMPLES, most[0]) : 0;
       gl.glGenFramebuffers(frames.length, frames, 0);
       gl.glGenRenderbuffers(buffers.length, buffers, 0);
       attach(gl, frames[1], buffers[2], 0, GL.GL_RGBA8, GL.GL_COLOR_ATTACHMENT0);
