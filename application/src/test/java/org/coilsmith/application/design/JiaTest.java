@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.DataTable;
@@ -32,16 +33,15 @@ class JiaTest {
   @BeforeAll
   static void thinOutThePoints() throws IOException {
     List<String> lines = Files.readAllLines(EXAMPLES.resolve("jia-roi.csv"));
-    SplittableRandom random = new SplittableRandom(1);
+    // Without its signs, a line stands for its mirror image in z too.
+    Predicate<String> kept =
+        line -> new SplittableRandom(line.replace("-", "").hashCode()).nextInt(4) == 0;
     Files.write(
         folder.resolve("roi.csv"),
-        Stream.concat(
-                lines.stream().limit(1),
-                lines.stream().skip(1).filter(line -> random.nextInt(4) == 0))
-            .toList());
+        Stream.concat(lines.stream().limit(1), lines.stream().skip(1).filter(kept)).toList());
   }
 
-  /** A quarter of the points is quicker, and lowers beta_P by up to 3 %. */
+  /** A quarter of the points is quicker, and moves beta_P by up to 5 %. */
   private static Run breast(String name, boolean allPoints) {
     Path points = allPoints ? EXAMPLES.resolve("jia-roi.csv") : folder.resolve("roi.csv");
     Map<String, String> changes =
@@ -87,8 +87,18 @@ class JiaTest {
 
     assertThat(run.value("sheet.beta_P")).isGreaterThan(1.2 * 0.0174);
     assertThat(run.value("sheet.min_spacing_m")).isGreaterThanOrEqualTo(2.5e-3);
-    assertThat(table(run, "optima").columns().get(0).values())
-        .hasSize((int) run.value("solver.optima"));
+    double[] merits = table(run, "optima").columns().get(2).values();
+    assertThat(merits).hasSize(2);
+    assertThat(merits[1]).as("the paper's coil").isCloseTo(0.0174, withinPercentage(8));
+  }
+
+  /** Without the limit, the extremes lie too close together for 26 such wires to pass between. */
+  @Test
+  void aTrueBoundOnTheSpacingMovesTheExtremesApart() {
+    Run run = breast("jia-cup-spacing", false);
+
+    assertThat(run.value("wires.min_spacing_m")).isGreaterThanOrEqualTo(2.5e-3);
+    assertThat(run.value("sheet.beta_P")).as("beside the p-norm's").isGreaterThan(0.0168);
   }
 
   @ParameterizedTest

@@ -19,6 +19,9 @@ public final class TurnPlanner {
   /** Room for what smoothing, correction and joining still change in wires that are judged. */
   private static final double WIRE_MARGIN = 1.02;
 
+  /** The sheet is first spread by caps on its density, each with this much overshoot. */
+  private static final double SPREAD = 1.05;
+
   private final Problem problem;
   private final Job job;
   private final List<TurnLimit> asked;
@@ -98,8 +101,30 @@ public final class TurnPlanner {
       // The greatest current leaves the other limits the most room, so it sets the count.
       double range = range(reshaper.atCurrent(greatestCurrent(aims), aims));
       contours = even(Math.min(MOST_CONTOURS, range / greatestCurrent(aims) + 1));
+    } else {
+      aims.stream()
+          .filter(aim -> aim.kind() == TurnLimit.Kind.SPACING)
+          .forEach(aim -> spread(solution, aim, reshaper));
     }
     return new Solution(reshaper.atContours(contours, aims), OptionalInt.of(contours));
+  }
+
+  /**
+   * Moves the extremes of the stream function apart. Solving for a count keeps them where they are,
+   * and so fails if all the contours do not fit between them.
+   */
+  private void spread(Solution crowded, TurnLimit spacing, Reshaper reshaper) {
+    Solution solution = crowded;
+    double excess = spacing.excess(ofSheet(spacing, solution));
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0; round < 2 * MOST_ROUNDS && excess > 1 && excess < 0.995 * before; round++) {
+      // Half of the way, since the range may grow to meet the cap.
+      double current =
+          range(solution.x()) / crowded.contours().orElseThrow() * Math.sqrt(excess) / SPREAD;
+      solution = new Solution(reshaper.atCurrent(current, List.of(spacing)), crowded.contours());
+      before = excess;
+      excess = spacing.excess(ofSheet(spacing, solution));
+    }
   }
 
   /** As many contours as the limits allow, since more turns follow the sheet more closely. */
@@ -135,7 +160,7 @@ public final class TurnPlanner {
     return limit.value(solution.x(), current, problem.basis(), job.progress());
   }
 
-  /** Tightens each aim that the wires miss. Their spacing is never less than the sheet's. */
+  /** Tightens each aim that the wires miss. Their spacing is left to the correction. */
   private List<TurnLimit> forWires(Solution solution, List<TurnLimit> aims) {
     if (asked.stream().allMatch(limit -> limit.kind() == TurnLimit.Kind.SPACING)) {
       return aims;

@@ -101,7 +101,10 @@ public final class InteriorPoint {
         break;
       }
       state = measure();
-      if (!Double.isFinite(state.error())) {
+      double bestError = Math.max(best.gap(), best.violation());
+      // This near the end, a step backwards is rounding, and the next ones would be worse.
+      if (!Double.isFinite(state.error())
+          || (bestError < 10 * accuracy && state.error() > 2 * bestError)) {
         break;
       }
       progress.iteration("Duality gap", step, Math.max(state.gap, 1e-16));
@@ -111,7 +114,6 @@ public final class InteriorPoint {
       if (state.hopeless && state.violation > accuracy) {
         return solution(state, step, ConeSolution.Status.INFEASIBLE);
       }
-      double bestError = Math.max(best.gap(), best.violation());
       boolean nearer = state.violation > accuracy && state.violation < 0.95 * leastViolation;
       leastViolation = nearer ? state.violation : leastViolation;
       idle = nearer || state.error() < 0.95 * bestError ? 0 : idle + (bestError < 1e-4 ? 4 : 1);

@@ -18,6 +18,9 @@ final class Descent {
   private static final int MOST_ITERATIONS = 1500;
   private static final int MOST_ROUNDS = 25;
 
+  /** Bounds that stay broken by as much for so many ever stiffer rounds are out of reach. */
+  private static final int PATIENCE = 3;
+
   /** On the logarithm of the objective. */
   private static final double TOLERANCE = 2e-6;
 
@@ -86,7 +89,8 @@ final class Descent {
     SmoothFunction function = (at, gradient) -> evaluate(lagrangian, at, gradient);
     all().forEach(Penalty::restart);
     converged = false;
-    for (int round = 0; round < MOST_ROUNDS && !converged; round++) {
+    double before = Double.POSITIVE_INFINITY;
+    for (int round = 0, idle = 0; round < MOST_ROUNDS && !converged && idle < PATIENCE; round++) {
       Lbfgs.Minimum found =
           lbfgs.minimise(function, variables, TOLERANCE, MOST_ITERATIONS, landscape.progress());
       variables = found.x();
@@ -95,6 +99,9 @@ final class Descent {
       for (Penalty penalty : all()) {
         converged &= penalty.update(trial);
       }
+      double worst = all().stream().mapToDouble(penalty -> penalty.worst(trial)).max().orElse(0);
+      idle = worst > 0 && Math.abs(worst / before - 1) < 0.02 ? idle + 1 : 0;
+      before = worst;
     }
   }
 

@@ -68,7 +68,9 @@ final class EncodingSearch {
     Optional<SliceUniformity> slices = landscape.terms(SliceUniformity.class).stream().findFirst();
     GradientRows rows = rows(slices.map(SliceUniformity::normal));
     all = new Descent.Strength(rows, goal.strength());
-    sample = new Descent.Strength(rows.select(Starts.some(rows.size(), SAMPLE)), goal.strength());
+    sample =
+        new Descent.Strength(
+            rows.select(Starts.some(goal.target().points(), SAMPLE)), goal.strength());
 
     job.progress().stage("Linear coil");
     boolean derived = slices.filter(s -> s.perRootPower().or(s::perGradient).isEmpty()).isPresent();
@@ -147,6 +149,10 @@ final class EncodingSearch {
         alpha = widen(descent, alpha, points.equals(all) ? WIDTH_ACCURACY : 3 * WIDTH_ACCURACY);
       } else {
         descent.minimise(objective(alpha));
+      }
+      if (points.equals(sample)) {
+        // Limits on the turns may carry the current far, which is quicker on the sample.
+        new TurnDescent(landscape, descent, objective(alpha)).finish();
       }
     }
     Solution solution = new TurnDescent(landscape, descent, objective(alpha)).finish();

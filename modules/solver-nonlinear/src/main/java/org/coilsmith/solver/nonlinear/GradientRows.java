@@ -78,19 +78,22 @@ final class GradientRows {
     }
     int each = shifts.size();
     double[][][] rows = new double[points.size()][][];
-    for (int first = 0; first < rows.length; first += BLOCK) {
-      progress.fraction((double) first / rows.length);
-      int from = first;
+    for (int from = 0; from < rows.length; from += BLOCK) {
+      progress.fraction((double) from / rows.length);
+      int first = from;
       int count = Math.min(BLOCK, rows.length - first);
       Points stencils =
           Points.generate(
-              count * each, k -> points.get(from + k / each).plus(shifts.get(k % each)));
+              count * each, k -> points.get(first + k / each).plus(shifts.get(k % each)));
       Matrix fields = basis.field(stencils, target.direction(), progress.quiet());
-      for (int i = 0; i < count; i++) {
-        rows[first + i] = derivatives(fields, i * each, second, step);
-        double[][] made = rows[first + i];
-        Arrays.setAll(made, k -> restriction.of(made[k]));
-      }
+      Parallel.forEach(
+          count,
+          progress.quiet(),
+          i -> {
+            double[][] made = derivatives(fields, i * each, second, step);
+            Arrays.setAll(made, k -> restriction.of(made[k]));
+            rows[first + i] = made;
+          });
     }
     return new GradientRows(rows);
   }

@@ -1,6 +1,7 @@
 package org.coilsmith.solver.nonlinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,11 +41,23 @@ final class Starts {
     this.landscape = landscape;
   }
 
-  /** A seeded choice of at most so many of the indices below a count. */
-  static int[] some(int count, int most) {
-    return count <= most
-        ? IntStream.range(0, count).toArray()
-        : new SplittableRandom(1).ints(0, count).distinct().limit(most).sorted().toArray();
+  /**
+   * A seeded choice of about so many of the points. Mirror images are chosen together, since a
+   * lopsided sample would push a symmetric start out of its own family of optima.
+   */
+  static int[] some(Points points, int most) {
+    Bounds bounds = points.bounds();
+    double[] lots = new double[points.size()];
+    for (int i = 0; i < lots.length; i++) {
+      Vec3 place = points.get(i).minus(bounds.centre()).times(1e5 / bounds.diagonal());
+      long seed = 0;
+      for (int axis = 0; axis < 3; axis++) {
+        seed = (seed << 20) + Math.round(Math.abs(place.get(axis)));
+      }
+      lots[i] = new SplittableRandom(seed).nextDouble();
+    }
+    double last = Arrays.stream(lots).sorted().skip(most - 1).findFirst().orElse(1);
+    return IntStream.range(0, lots.length).filter(i -> lots[i] <= last).toArray();
   }
 
   /** The cheapest current whose field has the full overlap with the wanted one. */
@@ -134,7 +147,7 @@ final class Starts {
 
   private FieldGoal shaped(MeanGradient goal, int mostPoints, ToDoubleFunction<Vec3> field) {
     Target region = goal.target();
-    Points points = region.points().select(some(region.points().size(), mostPoints));
+    Points points = region.points().select(some(region.points(), mostPoints));
     double[] wanted = points.stream().mapToDouble(field).toArray();
     Target target =
         Target.of(region.key(), Sample.of(points), region.direction(), wanted)
