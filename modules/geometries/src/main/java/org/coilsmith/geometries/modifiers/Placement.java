@@ -37,9 +37,7 @@ public final class Placement implements SurfaceModifier {
           .optional();
   private static final Parameter<Boolean> FLIP =
       Parameter.flag(
-          "flip-normals",
-          false,
-          "Reverse the normals, and so the side on which wires are lifted and grooves are cut.");
+          "flip-normals", false, "Reverse the normals, and so the sign of the stream function.");
 
   @Override
   public String id() {

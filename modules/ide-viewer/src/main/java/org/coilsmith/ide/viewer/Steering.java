@@ -37,16 +37,11 @@ public final class Steering {
 
   /** Takes in what is drawn and the size of each viewport. */
   public void frame(Drawing drawing, Axis usualUp, Dimension size) {
-    if (usualUp != upright && !turned) {
-      camera =
-          new Camera(
-              camera.focus(),
-              Camera.oblique(usualUp).right(),
-              Camera.oblique(usualUp).up(),
-              camera.span());
-    }
     upright = usualUp;
     outline = drawing.outline();
+    if (!turned) {
+      camera = new Camera(camera.focus(), usual().right(), usual().up(), camera.span());
+    }
     margin = Overlay.margin(drawing);
     top = Legend.of(drawing, size.width - margin).height();
     view = size;
@@ -55,9 +50,16 @@ public final class Steering {
 
   /** Forgets the user's moves, as another design comes into view. */
   public void reset() {
-    camera = Camera.oblique(upright);
+    camera = usual();
     fitting = true;
     turned = false;
+  }
+
+  /** A flat drawing is seen face on. */
+  private Camera usual() {
+    boolean flat =
+        outline.size() > 0 && outline.bounds().size().z() < 0.01 * outline.bounds().diagonal();
+    return flat ? Camera.from(Axis.Z.unit(), Axis.Y.unit()) : Camera.oblique(upright);
   }
 
   public void fit() {
