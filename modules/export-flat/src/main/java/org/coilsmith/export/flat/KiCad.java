@@ -4,11 +4,15 @@ import java.io.IOException;
 import java.io.Writer;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
+import org.locationtech.jts.geom.Envelope;
 
 /** Writes a board in the format of KiCad 6, which later versions also open. */
 final class KiCad {
   /** The board's distance from the corner of the page, in metres. */
   private static final double PAGE_MARGIN = 0.02;
+
+  /** KiCad holds no coordinate beyond this to either side of its origin, in metres. */
+  private static final double REACH = 1.5;
 
   private static final String LAYERS =
       """
@@ -24,8 +28,13 @@ final class KiCad {
 
   private KiCad(Board board, Writer out) {
     this.out = out;
-    this.left = board.corner().x() - PAGE_MARGIN;
-    this.top = board.outline().getEnvelopeInternal().getMaxY() + PAGE_MARGIN;
+    Envelope box = board.outline().getEnvelopeInternal();
+    this.left = Math.max(box.getMinX() - PAGE_MARGIN, box.getMaxX() - REACH);
+    this.top = Math.min(box.getMaxY() + PAGE_MARGIN, box.getMinY() + REACH);
+  }
+
+  static boolean holds(Board board) {
+    return board.outline().getEnvelopeInternal().maxExtent() <= 2 * REACH;
   }
 
   static void write(Board board, double thickness, Writer out) throws IOException {

@@ -93,8 +93,10 @@ public final class PcbExporter implements Exporter {
       Placed placed = boards.get(k);
       String stem = "pcb/board-" + (k + 1);
       Gerber.write(placed.board(), stem, folder);
-      folder.writeText(
-          stem + ".kicad_pcb", out -> KiCad.write(placed.board(), placed.thickness(), out));
+      if (KiCad.holds(placed.board())) {
+        folder.writeText(
+            stem + ".kicad_pcb", out -> KiCad.write(placed.board(), placed.thickness(), out));
+      }
     }
     return findings(boards, run, settings, progress);
   }
@@ -232,6 +234,13 @@ public final class PcbExporter implements Exporter {
                   / (Math.PI * board.rules().viaDrill() * PLATING);
       bridges += board.lands(Board.Kind.SEAM).size() / 2;
       placed.omissions().ifPresent(findings::add);
+      if (!KiCad.holds(board)) {
+        findings.add(
+            Note.warning(
+                "Board "
+                    + (boards.indexOf(placed) + 1)
+                    + " is more than 3 m across, which KiCad cannot hold, so it is written as Gerber only."));
+      }
     }
     Carrier carrier = Carrier.of(run).orElseThrow();
     findings.add(
