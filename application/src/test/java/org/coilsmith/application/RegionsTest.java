@@ -49,6 +49,18 @@ class RegionsTest {
         .preview(Designs.parse(text, folder.resolve("design.toml"), Map.of()), Progress.NONE);
   }
 
+  @ParameterizedTest
+  @CsvSource({"8", "40", "512", "2000"})
+  void aMultipleOfEightPointsMirrorsASphereEvenly(int count) {
+    List<Vec3> points =
+        sample("shape='sphere', diameter='2 m', points=" + count).points().stream().toList();
+    assertThat(points).hasSize(count).doesNotHaveDuplicates();
+    assertThat(points.stream().map(p -> new Vec3(-p.x(), p.y(), p.z()))).isSubsetOf(points);
+    assertThat(points.stream().map(p -> new Vec3(p.x(), -p.y(), -p.z()))).isSubsetOf(points);
+    assertThat(points.stream().mapToDouble(p -> p.z() * p.z()).average().orElseThrow())
+        .isCloseTo(1.0 / 3, within(2.0 / count));
+  }
+
   /** Keys, and the exact volume in cubic metres. */
   static Stream<Arguments> solids() {
     return Stream.of(

@@ -43,7 +43,7 @@ public final class EllipsoidRegion extends ConvexRegion {
         Outlines.sphere().map(stretch),
         true,
         p -> shrunk(p, size).norm() <= 1,
-        count -> SurfacePoints.spiral(count).map(stretch));
+        count -> SurfacePoints.onSphere(count).map(stretch));
   }
 
   /** From the sphere of radius 1 to the ellipsoid of these widths. */

@@ -26,14 +26,14 @@ abstract class SampledRegion implements Region {
               "Where the region's own origin lies. Fields are still measured from the design's origin.")
           .withDefault(List.of("0 mm", "0 mm", "0 mm"));
 
-  private static final int USUAL_ON_SURFACE = 500;
+  private static final int USUAL_ON_SURFACE = 512;
   private static final int USUAL_IN_VOLUME = 1000;
   private static final Parameter<Integer> POINTS =
       Parameter.whole(
               "points",
               8,
               200_000,
-              "About how many points; by default 500 on a surface and 1,000 in a volume.")
+              "About how many points; by default 512 on a surface and 1,000 in a volume.")
           .optional();
   private static final Parameter<String> SAMPLING =
       Parameter.choice(

@@ -23,8 +23,43 @@ final class SurfacePoints {
     this.spacing = spacing;
   }
 
-  /** Exactly so many points on the sphere of radius 1, along a golden-angle spiral. */
-  static Points spiral(int count) {
+  /**
+   * Exactly so many points on the sphere of radius 1. Where the count allows, they are mirrored in
+   * all three planes, since hard limits at lopsided points give a lopsided coil.
+   */
+  static Points onSphere(int count) {
+    return count % 8 == 0 ? mirrored(count / 8) : spiral(count);
+  }
+
+  /** Circles of latitude, with so many points in each octant. */
+  private static Points mirrored(int inOctant) {
+    int circles = (int) Math.round(Math.sqrt(Math.PI / 2 * inOctant));
+    List<Vec3> octant = new ArrayList<>();
+    for (int circle = 0; circle < circles; circle++) {
+      double polar = Math.PI / 2 * (circle + 0.5) / circles;
+      double capShare = 1 - Math.cos(Math.PI / 2 * (circle + 1) / circles);
+      long count = Math.round(inOctant * capShare) - octant.size();
+      for (int k = 0; k < count; k++) {
+        double azimuth = Math.PI / 2 * (k + 0.5) / count;
+        double radius = Math.sin(polar);
+        octant.add(
+            new Vec3(radius * Math.cos(azimuth), radius * Math.sin(azimuth), Math.cos(polar)));
+      }
+    }
+    return Points.generate(
+        8 * inOctant,
+        i -> {
+          Vec3 p = octant.get(i % inOctant);
+          int flips = i / inOctant;
+          return new Vec3(
+              (flips & 1) == 0 ? p.x() : -p.x(),
+              (flips & 2) == 0 ? p.y() : -p.y(),
+              (flips & 4) == 0 ? p.z() : -p.z());
+        });
+  }
+
+  /** Along a golden-angle spiral. */
+  private static Points spiral(int count) {
     return Points.generate(
         count,
         i -> {
