@@ -128,7 +128,7 @@ class RegionsTest {
     String union =
         "shape='union', regions=[{shape='sphere', diameter='2 m'%1$s}, {shape='sphere', diameter='2 m', centre=['0 m','0 m','1 m']%1$s}]";
     // Each sphere loses a cap of a quarter of its area, and the lens is 5/16 of a sphere's volume.
-    assertThat(sample(union.formatted("")).points().size()).isCloseTo(750, within(3));
+    assertThat(sample(union.formatted(", points=500")).points().size()).isCloseTo(750, within(3));
     int one = sample("shape='sphere', diameter='2 m', sampling='volume'").points().size();
     assertThat(sample(union.formatted(", sampling='volume'")).points().size())
         .isCloseTo(one * 27 / 16, withinPercentage(2));
