@@ -16,7 +16,7 @@ import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.numerics.api.Whitening;
 
 /**
- * The quick way to the least of one quadratic cost under limits with dense rows. Few of their rows
+ * The quick way to the least of one quadratic cost under linear limits and cones. Few of their rows
  * ever bind, so it solves for those that have come near their bounds, checks all, and takes in the
  * worst until none is broken. A bound on a vector's length comes in as planes that touch it.
  *
@@ -34,6 +34,9 @@ final class Exchange {
 
   /** Rows above this share of their bound fill up a batch. */
   private static final double NEAR = 0.9;
+
+  /** Past this cost, beside the usual 1, a limit on the elements binds on too many for planes. */
+  private static final double RUNAWAY = 3;
 
   private static final int LEAST_BATCH = 64;
   private static final int MOST_ROUNDS = 80;
@@ -67,7 +70,10 @@ final class Exchange {
     }
     List<Object> key = new ArrayList<>(List.of(Exchange.class, cost.form()));
     for (Requirement r : all) {
-      List<Object> rows = r.denseRows().stream().map(RowSpace::identity).toList();
+      List<?> rows =
+          r.term() instanceof Limit.Elementwise limit
+              ? limit.components()
+              : r.denseRows().stream().map(RowSpace::identity).toList();
       key.add(List.of(rows, r.term().getClass(), r.equality(), r.freeOffset()));
     }
     Exchange exchange = job.cached(key, () -> new Exchange(cost.form().whitening(job.progress())));
@@ -78,7 +84,7 @@ final class Exchange {
   private static boolean takes(Requirement requirement) {
     return requirement.kind() == Requirement.Kind.PLAIN
         && !requirement.elastic()
-        && !requirement.denseRows().isEmpty()
+        && (!requirement.denseRows().isEmpty() || requirement.term() instanceof Limit.Elementwise)
         && (requirement.equality()
             ? requirement.term() instanceof Limit.Rows
             : !(requirement.term() instanceof Limit.Norm norm)
@@ -96,6 +102,7 @@ final class Exchange {
 
   private Optional<Attempt> exchange(
       List<Requirement> all, double margin, double factor, Progress progress) {
+    boolean elementwise = all.stream().anyMatch(r -> r.denseRows().isEmpty());
     for (int round = 1; round <= MOST_ROUNDS && pool.entries().size() <= MOST_ROWS; round++) {
       ActiveSet.Intervals intervals = intervals(all);
       Optional<double[]> multipliers = active.solve(pool.products(), intervals, progress);
@@ -103,6 +110,9 @@ final class Exchange {
         break;
       }
       RowPool.Point point = pool.point(multipliers.get());
+      if (elementwise && factor * point.squared() > RUNAWAY) {
+        break;
+      }
       offset += point.shift();
 
       double excess = 0;

@@ -27,6 +27,7 @@ final class Optimiser {
   /** A solve that stalls this near to the optimum still counts, once its bounds are rechecked. */
   private static final double ENOUGH = 1e-3;
 
+  private static final int MANY_UNKNOWNS = 1000;
   private static final int MOST_ROUNDS = 40;
   private static final int MOST_TIGHTENINGS = 3;
 
@@ -78,8 +79,20 @@ final class Optimiser {
   /** The optimum, from a guess if there is one. The cost should be near 1 there. */
   Attempt solve(Specification asked, Optional<Attempt> guess) {
     Specification specification = withOneForm(asked);
+    if (suitsCones(specification)) {
+      return byCones(specification, guess);
+    }
     return Exchange.solve(specification, MARGIN, job, progress)
         .orElseGet(() -> byCones(specification, guess));
+  }
+
+  /** A limit on every element may bind on most, so planes pay only against a large dense matrix. */
+  private static boolean suitsCones(Specification specification) {
+    boolean dense =
+        specification.costs().stream()
+            .anyMatch(c -> c.term() instanceof Cost.Quadratic q && q.form().sparse().isEmpty());
+    return specification.requirements().stream().anyMatch(r -> r.denseRows().isEmpty())
+        && !(dense && specification.unknowns() > MANY_UNKNOWNS);
   }
 
   /** By the cone solver, which takes any specification. */
@@ -90,7 +103,7 @@ final class Optimiser {
     Map<Integer, WorkingRows> working = new TreeMap<>();
     for (int k = 0; k < requirements.size(); k++) {
       if (!requirements.get(k).denseRows().isEmpty()) {
-        working.put(k, new WorkingRows(requirements.get(k), only.isPresent()));
+        working.put(k, new WorkingRows(requirements.get(k), only.isPresent(), job));
       }
     }
     guess.ifPresent(near -> grow(working, near, requirements, aims, 0.9));

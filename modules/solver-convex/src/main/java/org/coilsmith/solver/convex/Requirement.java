@@ -10,6 +10,7 @@ import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
 /**
@@ -123,6 +124,9 @@ record Requirement(Term term, double bound, Kind kind, boolean elastic, Optional
           .mapToObj(v -> new double[] {v})
           .toArray(double[][]::new);
     }
+    if (term instanceof Limit.Elementwise limit) {
+      return limit.components().stream().map(part -> part.times(x)).toArray(double[][]::new);
+    }
     return denseRows().stream().map(component -> component.times(x)).toArray(double[][]::new);
   }
 
@@ -137,16 +141,23 @@ record Requirement(Term term, double bound, Kind kind, boolean elastic, Optional
 
   /** The row for the part of a point's vector that lies along its present direction. */
   double[] touching(int point, double[][] vectors) {
-    List<Matrix> components = denseRows();
-    if (vectors.length == 1) {
-      return components.get(0).row(point);
-    }
     double[] along = Arrays.stream(vectors).mapToDouble(values -> values[point]).toArray();
-    Matrix rows =
-        term instanceof Limit.Norm norm
-            ? norm.rows()
-            : Matrix.ofRows(components.stream().map(c -> c.row(point)).toArray(double[][]::new));
-    return rows.transposeTimes(Vectors.scaled(along, 1 / Vectors.norm(along)));
+    // A single component keeps its sign, which a wanted value relies on.
+    along = along.length == 1 ? new double[] {1} : Vectors.scaled(along, 1 / Vectors.norm(along));
+    if (term instanceof Limit.Norm norm) {
+      return norm.rows().transposeTimes(along);
+    } else if (term instanceof Limit.Elementwise limit) {
+      double[] row = new double[limit.components().get(0).columns()];
+      for (int c = 0; c < along.length; c++) {
+        SparseMatrix part = limit.components().get(c);
+        for (int k = part.start(point); k < part.start(point + 1); k++) {
+          row[part.column(k)] += along[c] * part.value(k);
+        }
+      }
+      return row;
+    }
+    return Matrix.ofRows(denseRows().stream().map(c -> c.row(point)).toArray(double[][]::new))
+        .transposeTimes(along);
   }
 
   /** The length of each vector. */

@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.SymmetricEigen;
 
 /**
  * The dense rows of one requirement that the program holds so far. Most rows of a long list never
@@ -21,27 +23,47 @@ final class WorkingRows {
   /** Rows above this share of the bound come in with those that break it. */
   private static final double NEAR = 0.85;
 
+  /** Rows have a high rank if most of a sample of so many are independent. */
+  private static final int RANK_SAMPLE = 400;
+
   private final Requirement requirement;
+  private final boolean uncompressed;
   private final int count;
   private final int batch;
   private final BitSet held = new BitSet();
 
   /** With all rows, unless they are many and a solve is cheap beside them. */
-  WorkingRows(Requirement requirement, boolean cheapSolves) {
+  WorkingRows(Requirement requirement, boolean cheapSolves, Job job) {
     this.requirement = requirement;
-    count = requirement.denseRows().get(0).rows();
-    batch = uncompressed() ? 2 * MANY_POINTWISE : MANY_COMPRESSED / 3;
-    int many = uncompressed() ? MANY_POINTWISE : MANY_COMPRESSED * (cheapSolves ? 1 : 4);
+    Matrix rows = requirement.denseRows().get(0);
+    count = rows.rows();
+    boolean pointwise = requirement.term() instanceof Limit.Pointwise;
+    boolean wide =
+        !pointwise
+            && requirement.rowByRow()
+            && count > MANY_COMPRESSED
+            && job.cached(List.of(WorkingRows.class, rows), () -> highRank(rows));
+    uncompressed = pointwise || wide;
+    batch = pointwise ? 2 * MANY_POINTWISE : MANY_COMPRESSED / 3;
+    int many = pointwise ? MANY_POINTWISE : MANY_COMPRESSED * (cheapSolves || wide ? 1 : 4);
     if (!requirement.rowByRow() || count <= many) {
       held.set(0, count);
-    } else if (!uncompressed()) {
+    } else if (!pointwise) {
       new SplittableRandom(1).ints(many / 3, 0, count).forEach(held::set);
     }
   }
 
+  /** As the field has on a shield close to the coil. */
+  private static boolean highRank(Matrix rows) {
+    int[] sample =
+        new SplittableRandom(1).ints(0, rows.rows()).distinct().limit(RANK_SAMPLE).toArray();
+    double[] squares = SymmetricEigen.of(rows.selectRows(sample).rowGram()).values();
+    return squares[RANK_SAMPLE / 10] > 1e-11 * squares[RANK_SAMPLE - 1];
+  }
+
   /** Whether only the rows that are held enter the row space, since all would fill it. */
   boolean uncompressed() {
-    return requirement.term() instanceof Limit.Pointwise;
+    return uncompressed;
   }
 
   int[] indices() {

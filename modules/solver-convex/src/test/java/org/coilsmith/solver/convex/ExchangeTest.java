@@ -24,6 +24,7 @@ import org.coilsmith.api.result.Finding;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
+import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,8 +104,18 @@ class ExchangeTest {
     Requirement field = field(0.02, false);
     double[] free = quick(specification(field)).x();
     Matrix ends = Matrix.identity(UNKNOWNS).selectRows(3, 20, 33);
+    SparseMatrix.Builder values = SparseMatrix.builder(UNKNOWNS, UNKNOWNS);
+    SparseMatrix.Builder steps = SparseMatrix.builder(UNKNOWNS, UNKNOWNS);
+    for (int i = 0; i < UNKNOWNS; i++) {
+      values.add(i, i, 1);
+      steps.add(i, i, -2);
+      steps.add(i, Math.max(0, i - 1), 2);
+    }
+    List<SparseMatrix> elements = List.of(values.build(), steps.build());
+    double peak = new Limit.Elementwise("", elements, 1, "").value(free);
     for (Limit limit :
         List.of(
+            new Limit.Elementwise("elements", elements, 0.8 * peak, ""),
             new Limit.Rows("balance", Matrix.stack(UNKNOWNS, List.of(ends, ends)), 0, ""),
             new Limit.Norm("norm", ends, 0.5 * Vectors.norm(ends.times(free)), ""),
             new Limit.Pointwise(
