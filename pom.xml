@@ -173,6 +173,9 @@
           <name>!quick</name>
         </property>
       </activation>
+      <modules>
+        <module>nbproject/lint</module>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -132,7 +132,8 @@
       </activation>
       <properties>
         <!-- Left off: arrays in records and the identity of large immutable values are how numeric data is held and
-             cached here; formulas follow the usual precedence; the formatter owns the layout of comments. -->
+             cached here; formulas follow the usual precedence; the formatter owns the layout of comments.
+             nbproject/lint runs Error Prone with these. -->
         <errorprone.off>-Xep:ArrayRecordComponent:OFF -Xep:ReferenceEquality:OFF -Xep:OperatorPrecedence:OFF -Xep:MissingSummary:OFF -Xep:EnumOrdinal:OFF -Xep:StringSplitter:OFF -Xep:InlineMeSuggester:OFF</errorprone.off>
         <errorprone.nullness>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</errorprone.nullness>
       </properties>
@@ -150,63 +151,7 @@
                       <!-- Swing classes are never serialised by field; NetBeans jars name class paths that Maven lacks. -->
                       <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
                       <arg>${module.javac}</arg>
-                      <arg>-XDcompilePolicy=simple</arg>
-                      <arg>--should-stop=ifError=FLOW</arg>
-                      <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-sources/.* ${errorprone.off} ${errorprone.nullness}</arg>
                     </compilerArgs>
-                    <!-- This list replaces discovery on the class path, so it must name the NetBeans processors too. -->
-                    <annotationProcessorPaths>
-                      <path>
-                        <groupId>com.google.errorprone</groupId>
-                        <artifactId>error_prone_core</artifactId>
-                        <version>2.42.0</version>
-                      </path>
-                      <path>
-                        <groupId>com.uber.nullaway</groupId>
-                        <artifactId>nullaway</artifactId>
-                        <version>0.14.4</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-openide-util-lookup</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-openide-windows</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-openide-loaders</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-netbeans-api-templates</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-netbeans-modules-editor-mimelookup</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-netbeans-modules-projectuiapi</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-netbeans-spi-navigator</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                      <path>
-                        <groupId>org.netbeans.api</groupId>
-                        <artifactId>org-netbeans-core-multiview</artifactId>
-                        <version>${netbeans.version}</version>
-                      </path>
-                    </annotationProcessorPaths>
                   </configuration>
                 </execution>
               </executions>
