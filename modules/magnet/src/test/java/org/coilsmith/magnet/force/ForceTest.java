@@ -135,7 +135,8 @@ class ForceTest {
   @Test
   void balanceCancelsTheNetForce() {
     String design = BOWED + Coils.PLANAR.replace("\"x\"", "\"z\"");
-    Run balanced = Coils.solve(design + "[[constraint]]\nkind = 'force'");
+    // The wires may keep the residual, and the usual one is a tenth of this coil's free force.
+    Run balanced = Coils.solve(design + "[[constraint]]\nkind = 'force'\nresidual = '0.03 %'");
 
     assertThat(balanced.met()).isTrue();
     assertThat(balanced.value("force.net_N"))
