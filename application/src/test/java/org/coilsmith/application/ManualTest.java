@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,14 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Keeps the manual's code and lists true. */
 class ManualTest {
+  @Test
+  void theReferenceIsCurrent() {
+    assertThat(Invoked.ROOT.resolve("docs/reference.md"))
+        .as("run: ./coilsmith reference > docs/reference.md")
+        .usingCharset(StandardCharsets.UTF_8)
+        .hasContent(Invoked.coilsmith("reference").out());
+  }
+
   private static List<String> javaOfTheTutorial() {
     return Pattern.compile("(?s)```java\\n(.*?)```")
         .matcher(TextFiles.read(Invoked.ROOT.resolve("docs/plugins.md")))
