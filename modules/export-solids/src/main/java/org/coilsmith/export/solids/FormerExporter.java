@@ -160,9 +160,11 @@ public abstract class FormerExporter implements Exporter {
     if (settings.find(Wall.THICKNESS).isPresent()) {
       return wall;
     }
-    double sunk =
-        new Groove(carrier, winding, wall.thickened(wall.thickness()), progress).deepest();
-    return wall.thickened(Math.rint(sunk * 1e3) / 1e3);
+    Groove trial = new Groove(carrier, winding, wall.thickened(2 * wall.thickness()), progress);
+    // No thickness helps against a wire that passes right through.
+    return trial.breach().isPresent()
+        ? wall
+        : wall.thickened(Math.rint(trial.deepest() * 1e3) / 1e3);
   }
 
   private static List<Note> warnings(Run run, Order order) {
@@ -183,14 +185,16 @@ public abstract class FormerExporter implements Exporter {
                         "The former is too thick for the surface's bend near "
                             + Units.format(place)
                             + ", so its back folds over there; use a smaller thickness.")));
-    double sunk = order.groove().deepest();
-    if (wall.floorUnder(sunk) > wall.floor() - sunk + wall.tolerance()) {
-      notes.add(
-          Note.warning(
-              "The wire cuts a corner by "
-                  + Units.format(sunk, "m")
-                  + ", which is deeper than the former can be grooved; use a greater thickness or a smaller winding.bend-radius."));
-    }
+    order
+        .groove()
+        .breach()
+        .ifPresent(
+            place ->
+                notes.add(
+                    Note.warning(
+                        "Near "
+                            + Units.format(place)
+                            + " the wire lies deeper than the former can be grooved; use a greater thickness, or drill through there.")));
     trespass(run.built().winding(), order.surface(), wall)
         .ifPresent(
             place ->

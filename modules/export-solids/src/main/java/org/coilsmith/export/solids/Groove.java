@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
@@ -91,6 +92,18 @@ final class Groove {
     Vec3 normal = carrier.normalAt(point);
     Vec3 own = surface.normal(surface.locator().nearest(point).face());
     return normal.times(1 / Math.max(Back.LEAST_COSINE, normal.dot(own)));
+  }
+
+  /** A place where the wire lies deeper than the wall can be grooved. */
+  Optional<Vec3> breach() {
+    return pieces.stream()
+        .map(Piece::from)
+        .filter(
+            foot ->
+                foot.aside() == 0
+                    && wall.floorUnder(foot.sunk()) > wall.floor() - foot.sunk() + wall.tolerance())
+        .map(Foot::point)
+        .findFirst();
   }
 
   /** The farthest that the wire lies under the surface. */
@@ -244,6 +257,10 @@ final class Groove {
     bridge(middle, to);
   }
 
+  private int partOf(SurfaceLocator.Hit hit) {
+    return surface.topology().componentOf(surface.corner(hit.face(), 0));
+  }
+
   private boolean isOnRim(SurfaceLocator.Hit hit) {
     return IntStream.range(0, 3)
         .allMatch(k -> hit.weights().get(k) < 1e-9 || rim.get(surface.corner(hit.face(), k)));
@@ -264,7 +281,11 @@ final class Groove {
     }
     // Near a crease the groove's sides lean, so the wire is not straight above its foot.
     for (int step = 0; step < FOOT_STEPS && Math.abs(height) > wall.tolerance(); step++) {
-      hit = surface.locator().nearest(wire.plus(-height, upright(hit.point())));
+      SurfaceLocator.Hit next = surface.locator().nearest(wire.plus(-height, upright(hit.point())));
+      if (partOf(next) != partOf(hit)) {
+        break;
+      }
+      hit = next;
       height = wire.minus(hit.point()).dot(surface.normal(hit.face()));
     }
     double lean = upright(hit.point()).norm();
