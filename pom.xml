@@ -165,6 +165,16 @@
         <maven.nbm.verify>skip</maven.nbm.verify>
       </properties>
     </profile>
+    <!-- No release of the formatter runs on both Java 17 and 25, and releases differ in their layout. -->
+    <profile>
+      <id>no-formatter</id>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
+      <properties>
+        <spotless.check.skip>true</spotless.check.skip>
+      </properties>
+    </profile>
     <!-- Format and style are checked once, from here, for the whole tree. `mvn -N spotless:apply` formats it. -->
     <profile>
       <id>style</id>
