@@ -1,17 +1,14 @@
 package org.coilsmith.numerics;
 
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
+import static org.coilsmith.numerics.TiledBlas.check;
 
+import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.bytedeco.openblas.global.openblas;
 import org.coilsmith.numerics.api.Matrix;
-import org.coilsmith.numerics.api.NumericalException;
 import org.coilsmith.numerics.api.Svd;
 import org.coilsmith.numerics.api.SymmetricEigen;
 
@@ -22,7 +19,15 @@ final class OpenBlasBackend implements Backend {
   /** The threaded LU recurses with half a megabyte a level, and overruns a usual Java stack. */
   private static final long LU_STACK_BYTES = 64L << 20;
 
+  private final int tileEdge;
+  private final Deque<TiledBlas> idle = new ConcurrentLinkedDeque<>();
+
   OpenBlasBackend() {
+    this(1024);
+  }
+
+  OpenBlasBackend(int tileEdge) {
+    this.tileEdge = tileEdge;
     // Links the library now, so that a missing binary shows here.
     factor(Matrix.identity(1));
   }
@@ -34,88 +39,33 @@ final class OpenBlasBackend implements Backend {
 
   @Override
   public void multiply(Matrix a, boolean flipA, Matrix b, boolean flipB, Matrix result) {
-    int inner = flipA ? a.rows() : a.columns();
-    openblas.cblas_dgemm(
-        CblasRowMajor,
-        flag(flipA),
-        flag(flipB),
-        result.rows(),
-        result.columns(),
-        inner,
-        1,
-        a.data(),
-        a.columns(),
-        b.data(),
-        b.columns(),
-        0,
-        result.data(),
-        result.columns());
+    Window left = Window.of(a).flippedIf(flipA);
+    Window right = Window.of(b).flippedIf(flipB);
+    run(blas -> blas.multiply(1, left, right, false, Window.of(result)));
   }
 
   @Override
   public void subtractProduct(Matrix a, Matrix b, Matrix result) {
-    int inner = a.columns();
-    openblas.cblas_dgemm(
-        CblasRowMajor,
-        CblasNoTrans,
-        CblasTrans,
-        a.rows(),
-        b.rows(),
-        inner,
-        -1,
-        a.data(),
-        inner,
-        b.data(),
-        inner,
-        1,
-        result.data(),
-        b.rows());
+    run(blas -> blas.multiply(-1, Window.of(a), Window.of(b).transpose(), true, Window.of(result)));
   }
 
   @Override
   public Matrix gram(Matrix a, boolean ofColumns) {
-    int n = ofColumns ? a.columns() : a.rows();
-    int inner = ofColumns ? a.rows() : a.columns();
-    Matrix gram = Matrix.zeros(n, n);
-    openblas.cblas_dsyrk(
-        CblasRowMajor,
-        CblasLower,
-        flag(ofColumns),
-        n,
-        inner,
-        1,
-        a.data(),
-        a.columns(),
-        0,
-        gram.data(),
-        n);
+    Window rows = Window.of(a).flippedIf(ofColumns);
+    Matrix gram = Matrix.zeros(rows.rows(), rows.rows());
+    run(blas -> blas.gram(rows, Window.of(gram)));
     Backends.mirrorLower(gram);
     return gram;
   }
 
   @Override
   public void factor(Matrix a) {
-    check(
-        openblas.LAPACKE_dpotrf(COLUMN_MAJOR, (byte) 'U', a.rows(), a.data(), a.rows()),
-        "The matrix is not positive definite");
+    run(blas -> blas.factor(Window.of(a)));
   }
 
   @Override
   public void divideRows(Matrix lower, Matrix rows) {
-    int n = lower.rows();
-    openblas.cblas_dtrsm(
-        CblasRowMajor,
-        CblasRight,
-        CblasLower,
-        CblasTrans,
-        CblasNonUnit,
-        rows.rows(),
-        n,
-        1,
-        lower.data(),
-        n,
-        rows.data(),
-        n);
+    run(blas -> blas.divideRows(Window.of(lower), Window.of(rows)));
   }
 
   @Override
@@ -174,14 +124,13 @@ final class OpenBlasBackend implements Backend {
     return new Svd(left.transpose(), values, right);
   }
 
-  private static int flag(boolean flip) {
-    return flip ? CblasTrans : CblasNoTrans;
-  }
-
-  private static void check(int status, String meaning) {
-    if (status != 0) {
-      throw new NumericalException(
-          status > 0 ? meaning : "The matrix holds a value that is not a number");
+  private void run(Consumer<TiledBlas> work) {
+    TiledBlas spare = idle.poll();
+    TiledBlas blas = spare == null ? new TiledBlas(tileEdge) : spare;
+    try {
+      work.accept(blas);
+    } finally {
+      idle.push(blas);
     }
   }
 }

@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Each library is held to the mathematical definitions. */
 class BackendTest {
   static Stream<Backend> backends() {
-    return Stream.of(new EjmlBackend(), new OpenBlasBackend());
+    // Tiles of 3 cut every matrix here, most of them unevenly.
+    return Stream.of(new EjmlBackend(), new OpenBlasBackend(), new OpenBlasBackend(3));
   }
 
   static Matrix random(int rows, int columns, long seed) {
@@ -49,6 +50,8 @@ class BackendTest {
     Matrix result = Matrix.zeros(7, 9);
     backend.multiply(a.transpose(), true, b.transpose(), true, result);
     assertClose(result, product(a, b));
+    backend.multiply(a, false, b, false, result);
+    assertClose(result, product(a, b));
     backend.subtractProduct(a, b.transpose(), result);
     assertClose(result, Matrix.zeros(7, 9));
     assertClose(backend.gram(a, true), product(a.transpose(), a));
@@ -61,7 +64,7 @@ class BackendTest {
     Matrix square = backend.gram(random(70, 40, 3), true);
     Matrix lower = square.scaled(1);
     backend.factor(lower);
-    Matrix rows = random(3, 40, 4);
+    Matrix rows = random(7, 40, 4);
     Matrix whitened = rows.scaled(1);
     backend.divideRows(lower, whitened);
     Matrix solved = backend.solve(square, rows.transpose());
