@@ -1,6 +1,7 @@
 package org.coilsmith.physics;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Points;
@@ -20,11 +21,19 @@ public final class Couplings {
   /** Pairs are near when their centroids are within this many times the sum of their radii. */
   private static final double NEAR = 1.5;
 
+  /** Plain Java does so many pairs in the time that the vector kernel takes to be compiled. */
+  private static final long WORTH_COMPILING = 50_000_000;
+
+  private static final AtomicLong PAIRS_SO_FAR = new AtomicLong();
+
+  private final Kernels kernels;
   private final double[][] moments;
   private final double[][][] batches;
   private final SparseMatrix near;
 
   Couplings(Triangle[] triangles, Progress progress) {
+    long pairs = PAIRS_SO_FAR.addAndGet((long) triangles.length * triangles.length / 2);
+    kernels = pairs > WORTH_COMPILING ? Kernels.BEST : new ScalarKernels();
     moments = Arrays.stream(triangles).map(Triangle::moments).toArray(double[][]::new);
     batches = batchesOf(moments);
     near = nearPairs(triangles, progress);
@@ -66,7 +75,7 @@ public final class Couplings {
 
   /** One triangle against a batch; zero beyond the last triangle. */
   void fill(int triangle, int batch, double[] out) {
-    Kernels.BEST.couplings(moments[triangle], batches[batch], out);
+    kernels.couplings(moments[triangle], batches[batch], out);
     int first = batch * BATCH;
     int end = near.start(triangle + 1);
     if (near.column(near.start(triangle)) < first + BATCH && near.column(end - 1) >= first) {

@@ -158,8 +158,7 @@ final class GradientRows {
   /** Uses each row for the value and for the gradient while it is in the cache. */
   private static void addPoint(
       double[][] rows, double[] x, double[] totals, double[] sizeSlope, double[] unevennessSlope) {
-    double[] v = new double[rows.length];
-    Arrays.setAll(v, k -> Vectors.dot(rows[k], x));
+    double[] v = products(rows, x);
     double size = Math.sqrt(v[0] * v[0] + v[1] * v[1] + v[2] * v[2]);
     if (size == 0) {
       return;
@@ -185,6 +184,32 @@ final class GradientRows {
     add(unevennessSlope, byN, rows[2], 2 * alongA * a, rows[3]);
     add(unevennessSlope, 2 * alongB * b, rows[4], 2 * (alongA * b + alongB * a), rows[5]);
     add(unevennessSlope, 2 * alongA * n, rows[6], 2 * alongB * n, rows[7]);
+  }
+
+  /** Eight rows are read side by side, since one at a time waits on memory. */
+  private static double[] products(double[][] rows, double[] x) {
+    if (rows.length == 3) {
+      return Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, x)).toArray();
+    }
+    double ga = 0;
+    double gb = 0;
+    double gn = 0;
+    double aa = 0;
+    double bb = 0;
+    double ab = 0;
+    double an = 0;
+    double bn = 0;
+    for (int i = 0; i < x.length; i++) {
+      ga += rows[0][i] * x[i];
+      gb += rows[1][i] * x[i];
+      gn += rows[2][i] * x[i];
+      aa += rows[3][i] * x[i];
+      bb += rows[4][i] * x[i];
+      ab += rows[5][i] * x[i];
+      an += rows[6][i] * x[i];
+      bn += rows[7][i] * x[i];
+    }
+    return new double[] {ga, gb, gn, aa, bb, ab, an, bn};
   }
 
   private static void add(double[] sum, double a, double[] first, double b, double[] second) {
