@@ -10,6 +10,7 @@ for /f "usebackq eol=# tokens=1,* delims==" %%a in ("%home%\etc\coilsmith.conf")
 for /f "delims=" %%o in ('findstr /b /l /c:"-" "%home%\etc\coilsmith.conf"') do call :ide_option "%%o"
 set "userdir=%COILSMITH_USERDIR%"
 if not defined userdir set "userdir=%APPDATA%\coilsmith"
+if not defined OPENBLAS_THREAD_TIMEOUT set "OPENBLAS_THREAD_TIMEOUT=18"
 set "java=java"
 if defined jdkhome set "java=%jdkhome%\bin\java"
 
