@@ -12,13 +12,12 @@ import java.util.stream.IntStream;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.DenseAlgebra;
-import org.coilsmith.numerics.api.Matrix;
 
 /** Times whole commands, start of Java included, with their peak memory. Needs GNU time. */
 public final class Commands {
   private final String launcher;
   private final Path folder;
-  private final double yardstick = yardstick();
+  private final double yardstick = Yardstick.seconds();
 
   /** A design, as text or as the path of an example, and its overrides. */
   private record Case(String name, int repeats, String design, String... settings) {}
@@ -124,16 +123,5 @@ public final class Commands {
         median[0] / yardstick,
         median[1] / 1024,
         run.status());
-  }
-
-  private static double yardstick() {
-    Matrix square = Problems.yardstick();
-    double least = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < 4; k++) {
-      long start = System.nanoTime();
-      square.times(square);
-      least = Math.min(least, (System.nanoTime() - start) / 1e9);
-    }
-    return least;
   }
 }

@@ -41,7 +41,7 @@ public class KernelBenchmark {
               Problems.parse(Problems.cylinder(3000, 3033, "energy", "1 %"), Map.of()),
               Progress.NONE);
   private final SheetBasis sheet = new SheetBasis(scene.surface().orElseThrow(), 1);
-  private final Matrix square = Problems.yardstick();
+  private final Matrix square = Matrix.wrap(Yardstick.SIZE, Yardstick.SIZE, Yardstick.entries());
   private final Points plane =
       Points.generate(
           256 * 256,
@@ -62,7 +62,7 @@ public class KernelBenchmark {
   private int turn;
 
   @Benchmark
-  public Matrix yardstick() {
+  public Matrix denseProduct() {
     return square.times(square);
   }
 

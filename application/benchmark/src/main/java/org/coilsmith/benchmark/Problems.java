@@ -3,10 +3,8 @@ package org.coilsmith.benchmark;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import java.util.SplittableRandom;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.engine.api.Designs;
-import org.coilsmith.numerics.api.Matrix;
 
 /** The designs that are measured: a transverse gradient on a whole-body cylinder, 1 m by 1.5 m. */
 final class Problems {
@@ -30,10 +28,5 @@ final class Problems {
 
   static Design parse(String text, Map<String, String> overrides) {
     return Designs.parse(text, Path.of("benchmark.toml"), overrides);
-  }
-
-  /** The yardstick's matrix. Its square is the unit of time that travels between machines. */
-  static Matrix yardstick() {
-    return Matrix.wrap(3000, 3000, new SplittableRandom(1).doubles(9_000_000).toArray());
   }
 }
