@@ -39,7 +39,9 @@ final class FirstSession implements Session {
     solve();
     tuneAndSolveAgain();
     cancel();
+    Views.savePicture("scene.save", home.resolve("my coil.png"));
     Views.map();
+    Views.savePicture("map.save", home.resolve("my map.png"));
     compare();
     export();
   }

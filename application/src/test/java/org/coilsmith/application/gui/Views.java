@@ -3,14 +3,19 @@ package org.coilsmith.application.gui;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Color;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import javax.imageio.ImageIO;
+import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTable;
 
@@ -83,6 +88,19 @@ final class Views {
                         share(pixels, RED, COLOURED) > 0.01
                             && share(pixels, BLUE, COLOURED) > 0.01));
     Ui.screenshot("map");
+  }
+
+  /** Presses a view's save button. The picture of a gradient has both colours. */
+  static void savePicture(String button, Path file) throws IOException {
+    JButton save = Ui.named(JButton.class, button);
+    Ui.act(() -> save.doClick(0));
+    Ui.chooseFile(file);
+    Ui.until("the picture to be saved", () -> Files.exists(file));
+    BufferedImage image = ImageIO.read(file.toFile());
+    int[] pixels =
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    assertThat(share(pixels, RED, COLOURED)).isGreaterThan(0.005);
+    assertThat(share(pixels, BLUE, COLOURED)).isGreaterThan(0.005);
   }
 
   /** The share of the pixels that are of about this hue, and at least this saturation. */
