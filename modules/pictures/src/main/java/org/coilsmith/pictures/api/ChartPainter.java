@@ -99,13 +99,24 @@ public final class ChartPainter {
     return made;
   }
 
+  /** Names an axis that has too many series to list. */
+  private static String quantityIn(String unit) {
+    return switch (unit) {
+      case "A" -> "Current";
+      case "T" -> "Field";
+      case "T/A" -> "Field per ampere";
+      case "m" -> "Length";
+      default -> "Value";
+    };
+  }
+
   private XYPlot plot(List<Integer> indices) {
     List<Chart.Series> own = indices.stream().map(chart.series()::get).toList();
     double reach = chart.logarithmic() ? 1 : reach(own.stream().map(Chart.Series::y));
     List<String> labels = own.stream().map(series -> series.measure().label()).distinct().toList();
+    String unit = own.get(0).measure().unit();
     Measure measure =
-        new Measure(
-            labels.size() <= 2 ? String.join("; ", labels) : "", own.get(0).measure().unit());
+        new Measure(labels.size() <= 2 ? String.join("; ", labels) : quantityIn(unit), unit);
     long bars = own.stream().filter(series -> series.style() == Chart.Style.BARS).count();
     XYPlot plot = new XYPlot();
     plot.setRangeAxis(
