@@ -11,52 +11,69 @@
   <name>Coilsmith modules</name>
 
   <modules>
-    <module>api</module>
-    <module>argyris</module>
-    <module>cli</module>
-    <module>engine</module>
-    <module>executor-slurm</module>
-    <module>export-core</module>
-    <module>export-flat</module>
-    <module>export-report</module>
-    <module>export-solids</module>
-    <module>field-mapping</module>
-    <module>geometries</module>
-    <module>ide-charts</module>
-    <module>ide-compare</module>
-    <module>ide-core</module>
-    <module>ide-editor</module>
-    <module>ide-export</module>
-    <module>ide-project</module>
-    <module>ide-studies</module>
-    <module>ide-viewer</module>
-    <module>ide-widgets</module>
-    <module>joining</module>
-    <module>libs/formats</module>
-    <module>libs/jfreechart</module>
-    <module>libs/jogl</module>
-    <module>libs/math</module>
-    <module>libs/openblas</module>
-    <module>loops</module>
-    <module>magnet</module>
-    <module>measurements</module>
-    <module>mesh-import</module>
-    <module>metrics</module>
-    <module>numerics</module>
-    <module>objectives</module>
-    <module>physics</module>
-    <module>pictures</module>
-    <module>regions</module>
-    <module>solver-convex</module>
-    <module>solver-least-squares</module>
-    <module>solver-nonlinear</module>
-    <module>solver-target-field</module>
-    <module>stream-function</module>
-    <module>studies</module>
-    <module>test-kit</module>
-    <module>validation</module>
-    <module>wire-correction</module>
-    <module>wire-import</module>
+    <module>core/api</module>
+    <module>core/cli</module>
+    <module>core/engine</module>
+    <module>core/fixtures</module>
+    <module>core/libs/formats</module>
+    <module>core/libs/jfreechart</module>
+    <module>core/libs/jogl</module>
+    <module>core/libs/math</module>
+    <module>core/libs/openblas</module>
+    <module>core/numerics</module>
+    <module>core/physics</module>
+    <module>core/support</module>
+    <module>core/test-kit</module>
+
+    <module>shapes/geometries</module>
+    <module>shapes/mesh-import</module>
+    <module>shapes/regions</module>
+
+    <module>currents/argyris</module>
+    <module>currents/loops</module>
+    <module>currents/stream-function</module>
+    <module>currents/wire-import</module>
+
+    <module>solve/constraints</module>
+    <module>solve/convex</module>
+    <module>solve/least-squares</module>
+    <module>solve/nonlinear</module>
+    <module>solve/objectives</module>
+    <module>solve/target-field</module>
+    <module>solve/targets</module>
+
+    <module>wires/correction</module>
+    <module>wires/joining</module>
+
+    <module>analysis/amplifier</module>
+    <module>analysis/eddy</module>
+    <module>analysis/field-mapping</module>
+    <module>analysis/force</module>
+    <module>analysis/iron</module>
+    <module>analysis/magnet</module>
+    <module>analysis/measurements</module>
+    <module>analysis/metrics</module>
+    <module>analysis/tolerance</module>
+
+    <module>export/core</module>
+    <module>export/flat</module>
+    <module>export/pictures</module>
+    <module>export/report</module>
+    <module>export/solids</module>
+
+    <module>studies/slurm</module>
+    <module>studies/sweeps</module>
+    <module>studies/validation</module>
+
+    <module>ide/charts</module>
+    <module>ide/compare</module>
+    <module>ide/core</module>
+    <module>ide/editor</module>
+    <module>ide/export</module>
+    <module>ide/project</module>
+    <module>ide/studies</module>
+    <module>ide/viewer</module>
+    <module>ide/widgets</module>
   </modules>
 
   <properties>

@@ -80,7 +80,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>physics/src/main/java/**/*.java</include>
+                <include>core/physics/src/main/java/**/*.java</include>
               </includes>
               <compilerArgs combine.self="override">
                 <arg>${javac.vector}</arg>
@@ -98,10 +98,10 @@
             </goals>
             <configuration>
               <includes>
-                <include>*/src/main/java/**/*.java</include>
+                <include>*/*/src/main/java/**/*.java</include>
               </includes>
               <excludes>
-                <exclude>physics/**</exclude>
+                <exclude>core/physics/**</exclude>
               </excludes>
               <compilerArgs combine.self="override">
                 <arg>-Werror</arg>

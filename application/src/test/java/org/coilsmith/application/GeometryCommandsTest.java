@@ -18,7 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class GeometryCommandsTest {
   private static final Path TUBE =
-      Invoked.ROOT.resolve("modules/mesh-import/src/test/resources/written-by-others/gmsh.stl");
+      Invoked.ROOT.resolve(
+          "modules/shapes/mesh-import/src/test/resources/written-by-others/gmsh.stl");
   private static final String DESIGN =
       """
       name = "Tube"

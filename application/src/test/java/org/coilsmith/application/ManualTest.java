@@ -39,7 +39,7 @@ class ManualTest {
   @Test
   void theTutorialQuotesTheTemplateAndTheSamples() throws IOException {
     StringBuilder built = new StringBuilder();
-    for (String folder : List.of("modules/cli/src/main/templates", "docs/samples")) {
+    for (String folder : List.of("modules/core/cli/src/main/templates", "docs/samples")) {
       try (Stream<Path> files = Files.walk(Invoked.ROOT.resolve(folder))) {
         files
             .filter(file -> file.toString().matches(".*\\.(java|txt)"))

@@ -32,7 +32,7 @@ class MapAndReportTest {
     Invoked solved =
         Invoked.coilsmith(
             "design",
-            Invoked.ROOT.resolve("testdata/coarse-gradient.toml"),
+            Invoked.ROOT.resolve("modules/core/fixtures/data/coarse-gradient.toml"),
             "--out",
             run,
             "--set",

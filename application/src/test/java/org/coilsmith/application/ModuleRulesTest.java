@@ -28,6 +28,8 @@ class ModuleRulesTest {
    */
   private record Part(
       String name,
+      String codeName,
+      List<String> friends,
       List<String> exports,
       List<String> needs,
       Set<String> packages,
@@ -52,8 +54,11 @@ class ModuleRulesTest {
   }
 
   @Test
-  void onlyApiAndSpiPackagesAreExported() {
-    assertThat(PARTS.stream().flatMap(part -> part.exports.stream()))
+  void onlyApiAndSpiPackagesAreExportedToAll() {
+    assertThat(
+            PARTS.stream()
+                .filter(part -> part.friends.isEmpty())
+                .flatMap(part -> part.exports.stream()))
         .hasSizeGreaterThan(10)
         .allMatch(export -> export.matches("org\\.coilsmith(\\.\\w+)*\\.(api|spi)(\\.\\*\\*)?"));
   }
@@ -74,6 +79,20 @@ class ModuleRulesTest {
   }
 
   @Test
+  void aModuleWithFriendsNamesExactlyThoseThatUseIt() {
+    assertThat(PARTS)
+        .filteredOn(part -> !part.friends.isEmpty())
+        .isNotEmpty()
+        .allSatisfy(
+            part ->
+                assertThat(PARTS)
+                    .filteredOn(user -> !user.codeName.isEmpty() && user.needs.contains(part.name))
+                    .extracting(Part::codeName)
+                    .as(part.name)
+                    .containsExactlyInAnyOrderElementsOf(part.friends));
+  }
+
+  @Test
   void swingAndThePlatformStayInTheIdeModules() {
     Predicate<String> desktop =
         Pattern.compile("(javax\\.swing|org\\.netbeans|com\\.jogamp|org\\.openide\\.(?!util))")
@@ -90,7 +109,16 @@ class ModuleRulesTest {
   @Test
   void theEngineAndTheCommandLineKnowNoPlugIn() {
     List<String> core =
-        List.of("api", "numerics", "physics", "engine", "formats", "math", "openblas");
+        List.of(
+            "api",
+            "numerics",
+            "physics",
+            "engine",
+            "support",
+            "algorithms",
+            "formats",
+            "math",
+            "openblas");
     for (String name : List.of("numerics", "api", "physics", "engine", "cli", "test-kit")) {
       assertThat(part(name).needs).as(name).isSubsetOf(core);
     }
@@ -99,7 +127,7 @@ class ModuleRulesTest {
   @Test
   void everyBuiltInPassesWhatIsAskedOfAPlugIn() throws IOException, ClassNotFoundException {
     try (Stream<Path> files =
-        Files.list(Invoked.ROOT.resolve("modules/api/src/main/java/org/coilsmith/spi"))) {
+        Files.list(Invoked.ROOT.resolve("modules/core/api/src/main/java/org/coilsmith/spi"))) {
       for (String name :
           files
               .map(file -> file.getFileName().toString().replace(".java", ""))
@@ -128,13 +156,14 @@ class ModuleRulesTest {
 
   private static List<Part> parts() {
     return matches(
-            "<module>([\\w-]+)</module>", TextFiles.read(Invoked.ROOT.resolve("modules/pom.xml")))
+            "<module>(\\w+/[\\w-]+)</module>",
+            TextFiles.read(Invoked.ROOT.resolve("modules/pom.xml")))
         .map(ModuleRulesTest::read)
         .toList();
   }
 
-  private static Part read(String name) {
-    Path folder = Invoked.ROOT.resolve("modules").resolve(name);
+  private static Part read(String path) {
+    Path folder = Invoked.ROOT.resolve("modules").resolve(path);
     String pom = TextFiles.read(folder.resolve("pom.xml"));
     String code;
     try (Stream<Path> files = Files.walk(folder.resolve("src/main/java"))) {
@@ -143,8 +172,18 @@ class ModuleRulesTest {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    String name =
+        matches("</parent>\\s*<artifactId>coilsmith-([\\w-]+)<", pom).findFirst().orElseThrow();
+    Path manifest = folder.resolve("src/main/nbm/manifest.mf");
     return new Part(
         name,
+        matches("<module.id>(.*)</", pom).findFirst().orElse(""),
+        Files.exists(manifest)
+            ? matches("OpenIDE-Module-Friends: (.*)", TextFiles.read(manifest).replace("\n ", ""))
+                .flatMap(list -> Stream.of(list.split(",")))
+                .map(String::strip)
+                .toList()
+            : List.of(),
         matches("<module.exports>(.*)</", pom)
             .flatMap(list -> Stream.of(list.split(",")))
             .map(String::strip)

@@ -122,7 +122,8 @@ class MutatedInputTest {
   @BeforeContainer
   static void collectSamples() throws IOException {
     folder = Files.createTempDirectory("mutated");
-    Path samples = Invoked.ROOT.resolve("modules/mesh-import/src/test/resources/written-by-others");
+    Path samples =
+        Invoked.ROOT.resolve("modules/shapes/mesh-import/src/test/resources/written-by-others");
     try (Stream<Path> files = Files.list(samples)) {
       files
           .filter(file -> file.getFileName().toString().matches("(gmsh|meshio).*"))

@@ -45,7 +45,8 @@ class PooleBowtellTest {
         .map(setting -> setting.split("="))
         .forEach(pair -> overrides.put(pair[0], pair[1]));
     return ENGINE.solve(
-        Designs.parse(text, Cli.ROOT.resolve("testdata/coil.toml"), overrides), Progress.NONE);
+        Designs.parse(text, Cli.ROOT.resolve("modules/core/fixtures/data/coil.toml"), overrides),
+        Progress.NONE);
   }
 
   /**

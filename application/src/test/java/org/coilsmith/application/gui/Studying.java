@@ -12,7 +12,9 @@ import javax.swing.JTable;
 record Studying(Path folder) {
   void run() throws IOException {
     Path root = Path.of(System.getProperty("coilsmith.root"));
-    Files.copy(root.resolve("testdata/coarse-gradient.toml"), folder.resolve("coarse.toml"));
+    Files.copy(
+        root.resolve("modules/core/fixtures/data/coarse-gradient.toml"),
+        folder.resolve("coarse.toml"));
     Ui.selectInTree("coarse");
     Ui.menu("Design", "New Study");
     Ui.see("A sweep of 5 points");

@@ -1,0 +1,151 @@
+package org.coilsmith.eddy;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Outcome;
+import org.coilsmith.api.result.Body;
+import org.coilsmith.api.result.DataTable;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.magnet.Layout;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.spi.Metric;
+import org.openide.util.lookup.ServiceProvider;
+
+/** The eddy currents that a step to the requested strength induces. */
+@ServiceProvider(service = Metric.class, position = 610)
+public final class EddyMetric implements Metric {
+  private static final int CHART_POINTS = 121;
+  private static final int LISTED_MODES = 20;
+
+  /** The chart ends after this many time constants of the slowest mode that matters. */
+  private static final double CHART_SPAN = 4;
+
+  /** A mode matters if its field is this share of the strongest one's. */
+  private static final double MATTERS = 0.01;
+
+  @Override
+  public String id() {
+    return "eddy";
+  }
+
+  @Override
+  public String description() {
+    return "Residual field, time constants and induced current of the eddy currents.";
+  }
+
+  @Override
+  public void measure(Outcome outcome, Job job) {
+    Conductors.modes(job).ifPresent(modes -> measure(modes, outcome, job));
+  }
+
+  private static void measure(EddyModes modes, Outcome outcome, Job job) {
+    Progress progress = job.progress();
+    Coil coil = outcome.built();
+    Residual residual = residual(modes, coil, job);
+    double[] amplitudes = modes.excitation(coil.basis(), progress).times(coil.currents());
+    double[] density = modes.density(amplitudes);
+    double[] fields = residual.byMode(amplitudes);
+    double[] constants = modes.timeConstants();
+    int[] strongest =
+        IntStream.range(0, fields.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(mode -> -fields[mode]))
+            .limit(LISTED_MODES)
+            .mapToInt(Integer::intValue)
+            .filter(mode -> fields[mode] >= MATTERS * Vectors.maxAbs(fields))
+            .toArray();
+    Stream.of(
+            Figure.of(
+                "eddy.residual", "Residual eddy field", residual.greatest(amplitudes, false), "%"),
+            Figure.of(
+                "eddy.residual_after_pre_emphasis",
+                "Eddy field after pre-emphasis",
+                residual.greatest(amplitudes, true),
+                "%"),
+            Figure.of(
+                "eddy.max_current_density_A_per_m",
+                "Peak induced current density",
+                Vectors.maxAbs(density),
+                "A/m"),
+            Figure.of(
+                "eddy.heat_J",
+                "Eddy heat of one step",
+                Vectors.dot(amplitudes, amplitudes) / 2,
+                "J"))
+        .forEach(figure -> job.report(figure.lowerIsBetter()));
+    job.report(
+        Figure.of(
+            "eddy.time_constant_s", "Time constant, strongest mode", constants[strongest[0]], "s"));
+    job.report(
+        Figure.of(
+            "eddy.longest_time_constant_s", "Time constant, slowest mode", constants[0], "s"));
+    Arrays.sort(strongest);
+    job.report(decay(residual, amplitudes, CHART_SPAN * constants[strongest[0]]));
+    job.report(
+        new DataTable(
+            "eddy-modes",
+            "Strongest eddy-current modes",
+            DataTable.Style.TABLE,
+            List.of(
+                column("Mode", "", strongest, mode -> mode + 1),
+                column("Time constant", "s", strongest, mode -> constants[mode]),
+                column("Field just after the step", "%", strongest, mode -> fields[mode]))));
+    job.report(
+        new Body(
+            "Induced current density",
+            modes.mesh(),
+            Optional.of(new DataTable.Column("Induced current density", "A/m", density))));
+  }
+
+  /** Where no field is prescribed, the coil's own takes its place. */
+  private static Residual residual(EddyModes modes, Coil coil, Job job) {
+    List<Target> targets = Layout.targets(job);
+    if (targets.stream().allMatch(Target::prescribed)) {
+      return Residual.of(modes, job);
+    }
+    return new Residual(
+        modes,
+        targets,
+        target ->
+            coil.basis()
+                .fieldOf(coil.currents(), target.points(), job.progress())
+                .along(target.direction()),
+        job.progress());
+  }
+
+  private static DataTable decay(Residual residual, double[] amplitudes, double span) {
+    int[] steps = IntStream.range(0, CHART_POINTS).toArray();
+    // Closer at first, where the quick modes die away.
+    IntToDoubleFunction time = step -> span * Math.pow(step / (CHART_POINTS - 1.0), 2);
+    return new DataTable(
+        "eddy-decay",
+        "Eddy field after a step",
+        DataTable.Style.LINES,
+        List.of(
+            column("Time", "s", steps, time),
+            column(
+                "Residual eddy field",
+                "%",
+                steps,
+                k -> residual.at(time.applyAsDouble(k), amplitudes, false)),
+            column(
+                "After pre-emphasis",
+                "%",
+                steps,
+                k -> residual.at(time.applyAsDouble(k), amplitudes, true))));
+  }
+
+  private static DataTable.Column column(
+      String label, String unit, int[] rows, IntToDoubleFunction value) {
+    return new DataTable.Column(label, unit, Arrays.stream(rows).mapToDouble(value).toArray());
+  }
+}

@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.coilsmith</groupId>
+    <artifactId>coilsmith-modules</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>coilsmith-wire-import</artifactId>
+  <packaging>nbm</packaging>
+  <name>Coils drawn elsewhere</name>
+
+  <properties>
+    <module.id>org.coilsmith.wire.importing</module.id>
+  </properties>
+
+  <dependencies>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-api</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-formats</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-loops</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-math</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-numerics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-physics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-constraints</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-engine</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-core</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-metrics</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-objectives</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-regions</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-convex</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-least-squares</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-targets</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+  </dependencies>
+</project>

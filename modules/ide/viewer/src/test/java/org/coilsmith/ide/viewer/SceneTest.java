@@ -1,0 +1,135 @@
+package org.coilsmith.ide.viewer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.Dimension;
+import java.awt.Point;
+import java.awt.Rectangle;
+import java.awt.geom.Point2D;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.Shown;
+import org.coilsmith.ide.viewer.scene.Camera;
+import org.coilsmith.ide.viewer.scene.Drawing;
+import org.coilsmith.ide.viewer.scene.Look;
+import org.coilsmith.ide.viewer.scene.Model;
+import org.coilsmith.ide.viewer.scene.Probe;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.pictures.api.ColourScale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** All of the 3D view that needs no OpenGL. The walk-through looks at its pixels. */
+class SceneTest {
+  private static final Dimension VIEW = new Dimension(500, 300);
+  private static final Run RUN = solve(Map.of());
+
+  private static Run solve(Map<String, String> changes) {
+    Path design =
+        Path.of(
+            System.getProperty("coilsmith.root"),
+            "modules/core/fixtures/data/coarse-gradient.toml");
+    return new Engine().solve(Designs.read(design, changes), Progress.NONE);
+  }
+
+  private static List<Drawing> draw(Map<String, Boolean> layers, Run... runs) {
+    List<Shown> shown =
+        Stream.of(runs)
+            .<Shown>map(run -> new OpenRun("run", Optional.empty(), Optional.empty(), run))
+            .toList();
+    List<Model> models =
+        SceneModels.NONE
+            .next(shown, layers.containsKey(Look.ARROWS), Optional.empty(), Progress.NONE)
+            .models();
+    return Drawing.of(models, Look.of(models, layers, ""));
+  }
+
+  private static Steering steering(Drawing drawing, Dimension view) {
+    Steering steering = new Steering(() -> {});
+    steering.frame(drawing, Axis.Y, view);
+    return steering;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {220, 500, 1200})
+  void theFittedModelIsClearOfTheLegendAndTheColourBar(int width) {
+    Dimension view = new Dimension(width, 300);
+    Drawing drawing = draw(Map.of(), RUN).get(0);
+    Legend legend = Legend.of(drawing, width - ColourScale.BAR_WIDTH);
+    assertThat(legend.entries())
+        .extracting(Legend.Entry::text)
+        .containsExactlyInAnyOrder("Clockwise", "Anticlockwise", "Target points");
+    Rectangle free =
+        new Rectangle(
+            0, legend.height(), width - ColourScale.BAR_WIDTH, view.height - legend.height());
+    Camera camera = steering(drawing, view).camera();
+    assertThat(drawing.outline().stream())
+        .allMatch(point -> free.contains(camera.project(point, view)));
+  }
+
+  @Test
+  void zoomHoldsThePointUnderThePointerAndPanFollowsIt() {
+    Steering steering = steering(draw(Map.of(), RUN).get(0), VIEW);
+    Point pointer = new Point(120, 80);
+    Vec3 under = steering.camera().unproject(pointer, VIEW);
+    steering.zoom(0.3, pointer);
+    steering.pan(15, -20);
+    assertThat(steering.camera().project(under, VIEW).distance(135, 60)).isLessThan(1e-9);
+  }
+
+  @Test
+  void draggingRightTurnsTheLeftSideToTheViewer() {
+    Camera camera = Camera.from(Axis.Z.unit(), Axis.Y.unit()).orbited(Vec3.ZERO, Math.PI / 2, 0);
+    assertThat(camera.toward().distance(new Vec3(-1, 0, 0))).isLessThan(1e-12);
+    assertThat(camera.up().distance(Axis.Y.unit())).isLessThan(1e-12);
+  }
+
+  @Test
+  void aProbeFindsTheNearWallOrWithItCutAwayTheFarOne() {
+    Camera camera = Camera.from(Axis.X.unit(), Axis.Y.unit());
+    Point2D pixel = camera.project(new Vec3(0, 0, 0.2), VIEW);
+    Probe near =
+        Probe.at(draw(Map.of("Wires", false), RUN).get(0), camera, pixel, VIEW).orElseThrow();
+    Probe far =
+        Probe.at(draw(Map.of("Wires", false, Look.CUT_AWAY, true), RUN).get(0), camera, pixel, VIEW)
+            .orElseThrow();
+    assertThat(near.position().x()).isCloseTo(0.2, within(0.005));
+    assertThat(far.position().x()).isCloseTo(-0.2, within(0.005));
+    assertThat(far.value()).isCloseTo(-near.value(), withinPercentage(10));
+    assertThat(near.describe(Optional.of(RUN), Progress.NONE))
+        .contains("Stream function = " + Units.format(near.value(), "A"));
+  }
+
+  @Test
+  void runsSideBySideShareOneColourScale() {
+    List<Drawing> both = draw(Map.of(), RUN, solve(Map.of("target.1.strength", "30 mT/m")));
+    assertThat(both.get(0).scales()).isEqualTo(both.get(1).scales());
+    assertThat(both.get(0).scales().get(0).high())
+        .isCloseTo(3 * Vectors.maxAbs(RUN.sheet().orElseThrow().psi()), withinPercentage(0.1));
+  }
+
+  @Test
+  void arrowsShowTheEfficiencyThroughTheSurface() {
+    Drawing drawing = draw(Map.of(Look.ARROWS, true), RUN).get(0);
+    assertThat(drawing.items())
+        .filteredOn(item -> item.style().name().equals("Surface"))
+        .singleElement()
+        .matches(item -> item.style().opacity() < 1);
+    ColourScale arrows = drawing.scales().get(1);
+    assertThat(RUN.value("wires.efficiency_T_per_m_per_A")).isBetween(arrows.low(), arrows.high());
+  }
+}

@@ -1,5 +1,0 @@
-/** The amplifier that drives the coil, and the conductor that carries its current. */
-@NullMarked
-package org.coilsmith.magnet.amplifier;
-
-import org.jspecify.annotations.NullMarked;

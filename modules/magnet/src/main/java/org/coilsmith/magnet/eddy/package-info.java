@@ -1,5 +1,0 @@
-/** Eddy currents in thin conducting surfaces. */
-@NullMarked
-package org.coilsmith.magnet.eddy;
-
-import org.jspecify.annotations.NullMarked;

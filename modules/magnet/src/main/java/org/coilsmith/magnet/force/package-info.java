@@ -1,5 +1,0 @@
-/** A non-uniform main field, and the Lorentz force in it. */
-@NullMarked
-package org.coilsmith.magnet.force;
-
-import org.jspecify.annotations.NullMarked;

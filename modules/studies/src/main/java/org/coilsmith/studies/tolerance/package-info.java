@@ -1,5 +1,0 @@
-/** How exactly a coil must be built, by Monte Carlo. */
-@NullMarked
-package org.coilsmith.studies.tolerance;
-
-import org.jspecify.annotations.NullMarked;
