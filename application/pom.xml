@@ -82,6 +82,7 @@
       <version>RELEASE250</version>
     </dependency>
     <!-- Coilsmith's modules, in alphabetical order. -->
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-algorithms</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-amplifier</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-argyris</artifactId><version>${project.version}</version></dependency>

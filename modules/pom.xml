@@ -11,6 +11,7 @@
   <name>Coilsmith modules</name>
 
   <modules>
+    <module>core/algorithms</module>
     <module>core/api</module>
     <module>core/cli</module>
     <module>core/engine</module>

@@ -131,7 +131,7 @@ final class Footing {
   }
 
   /** Adds spacing, edges and reach. Overlaps that cannot be undone share the excess unknown. */
-  void addLimits(LeastDistance program, double trust, int excess) {
+  void addLimits(MoveProgram program, double trust, int excess) {
     for (int i = 0; i < ring.size(); i++) {
       for (Neighbours.Near near : neighbours.get(i)) {
         addSpacing(i, near, program, excess);
@@ -166,7 +166,7 @@ final class Footing {
         .toArray();
   }
 
-  private void addSpacing(int vertex, Neighbours.Near near, LeastDistance program, int excess) {
+  private void addSpacing(int vertex, Neighbours.Near near, MoveProgram program, int excess) {
     Vec3 gap = near.point().minus(ring.at(vertex, 0));
     Vec3 towards = gap.unit();
     int next = ring.ahead(near.vertex(), 1);
@@ -187,7 +187,7 @@ final class Footing {
   }
 
   /** Keeps the conductor on the surface, or at least no further off it than it is. */
-  private void addEdges(LeastDistance program, int excess) {
+  private void addEdges(MoveProgram program, int excess) {
     MeshTopology topology = mesh.topology();
     int[] edges =
         IntStream.range(0, 3 * mesh.faceCount()).filter(h -> topology.twin(h) < 0).toArray();
@@ -224,7 +224,7 @@ final class Footing {
 
   /** Bounds a weighted sum of some vertices' moves along a direction. */
   private void addClosing(
-      LeastDistance program,
+      MoveProgram program,
       int[] vertices,
       double[] factors,
       Vec3 direction,
@@ -251,7 +251,7 @@ final class Footing {
   }
 
   /** A wire moved further than the radius of its bend would fold over. */
-  private void addReach(LeastDistance program, double trust) {
+  private void addReach(MoveProgram program, double trust) {
     double[] reach = Vectors.filled(scales.length, longest);
     for (int i = 0; i < ring.size(); i++) {
       double turn =

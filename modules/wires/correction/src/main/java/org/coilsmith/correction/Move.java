@@ -91,7 +91,7 @@ final class Move {
     // Held at zero against a pull, the excess stays there until the limits cost more than the
     // price.
     centre[driveColumn + 2] = -price * GIVE;
-    LeastDistance program = new LeastDistance(centre);
+    MoveProgram program = new MoveProgram(centre);
     program.require(new int[] {driveColumn + 2}, new double[] {-1}, 0, 1e-4);
     // Asking for everything at once would stretch the linear model too far.
     double aim = Math.max(AIM, standing.field() * (1 - MOST_GAIN * trust));
@@ -137,7 +137,7 @@ final class Move {
     return scaled(slopes, coil.drive().current());
   }
 
-  private void addField(Target target, double aim, LeastDistance program) {
+  private void addField(Target target, double aim, MoveProgram program) {
     Coil coil = standing.built();
     double allowed = target.tolerance().orElseThrow() * target.peak();
     double[] made =
@@ -160,7 +160,7 @@ final class Move {
     }
   }
 
-  private void addLimit(Limit present, Limit change, double trust, LeastDistance program) {
+  private void addLimit(Limit present, Limit change, double trust, MoveProgram program) {
     double[] values = rowsOf(present).times(standing.built().currents());
     Matrix rows = rowsOf(change);
     double bound = present.bound();

@@ -7,6 +7,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.coilsmith.algorithms.Interval;
+import org.coilsmith.algorithms.LeastDistance;
+import org.coilsmith.algorithms.Rows;
 import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
@@ -27,6 +30,9 @@ final class Exchange {
   /** The share of its bound by which a row that is not held may break it. */
   private static final double SLACK = 1e-8;
 
+  /** The same for a row of the pool. */
+  private static final double HELD_SLACK = 1e-9;
+
   /** The same for a vector's length, which planes only approach. */
   private static final double CURVED_SLACK = 1e-5;
 
@@ -40,6 +46,7 @@ final class Exchange {
 
   private static final int LEAST_BATCH = 64;
   private static final int MOST_ROUNDS = 80;
+  private static final int MOST_STEPS_PER_ROW = 30;
   private static final int MOST_ROWS = 3000;
 
   /** Planes would take too long to close in on a longer vector. */
@@ -47,7 +54,7 @@ final class Exchange {
 
   private final Whitening whitening;
   private RowPool pool;
-  private ActiveSet active = new ActiveSet();
+  private LeastDistance program = new LeastDistance();
   private double offset;
 
   private Exchange(Whitening whitening) {
@@ -104,12 +111,16 @@ final class Exchange {
       List<Requirement> all, double margin, double factor, Progress progress) {
     boolean elementwise = all.stream().anyMatch(r -> r.denseRows().isEmpty());
     for (int round = 1; round <= MOST_ROUNDS && pool.entries().size() <= MOST_ROWS; round++) {
-      ActiveSet.Intervals intervals = intervals(all);
-      Optional<double[]> multipliers = active.solve(pool.products(), intervals, progress);
-      if (multipliers.isEmpty()) {
+      List<Interval> intervals = intervals(all);
+      int count = intervals.size();
+      LeastDistance.Effort effort =
+          new LeastDistance.Effort(0, HELD_SLACK, 1, Integer.MAX_VALUE, MOST_STEPS_PER_ROW * count);
+      if (program.solve(Rows.ofProducts(pool.products()), intervals, effort, progress)
+          != LeastDistance.Outcome.SOLVED) {
         break;
       }
-      RowPool.Point point = pool.point(multipliers.get());
+      double[] multipliers = program.multipliers(count);
+      RowPool.Point point = pool.point(multipliers);
       if (elementwise && factor * point.squared() > RUNAWAY) {
         break;
       }
@@ -130,7 +141,7 @@ final class Exchange {
       if (!fresh.isEmpty()) {
         pool.add(fresh);
       } else if (Math.abs(point.shift()) <= SLACK * leastFieldBound(all)) {
-        Attempt found = attempt(all, point, multipliers.get(), intervals, factor);
+        Attempt found = attempt(all, point, multipliers, intervals, factor);
         if (excess < margin && found.gap() <= GREATEST_GAP) {
           return Optional.of(found);
         }
@@ -138,7 +149,7 @@ final class Exchange {
       }
     }
     pool = new RowPool(whitening);
-    active = new ActiveSet();
+    program = new LeastDistance();
     offset = 0;
     return Optional.empty();
   }
@@ -151,20 +162,18 @@ final class Exchange {
         .orElse(0);
   }
 
-  private ActiveSet.Intervals intervals(List<Requirement> all) {
-    List<RowPool.Entry> entries = pool.entries();
-    double[] centres = new double[entries.size()];
-    double[] radii = new double[entries.size()];
+  private List<Interval> intervals(List<Requirement> all) {
+    List<Interval> intervals = new ArrayList<>();
     double[] bounds = all.stream().mapToDouble(r -> r.bound() * r.scale()).toArray();
-    for (int i = 0; i < centres.length; i++) {
-      RowPool.Entry entry = entries.get(i);
+    for (RowPool.Entry entry : pool.entries()) {
+      double middle = 0;
       if (all.get(entry.requirement()).term() instanceof FieldGoal goal) {
         double wanted = goal.target().wanted()[entry.index()] + (entry.offset() ? offset : 0);
-        centres[i] = wanted / entry.length();
+        middle = wanted / entry.length();
       }
-      radii[i] = bounds[entry.requirement()] / entry.length();
+      intervals.add(Interval.around(middle, bounds[entry.requirement()] / entry.length()));
     }
-    return new ActiveSet.Intervals(centres, radii);
+    return intervals;
   }
 
   /** The rows of a requirement that the pool should take in; none unless one of them is broken. */
@@ -183,7 +192,7 @@ final class Exchange {
       if (Arrays.stream(open).noneMatch(i -> sizes[i] > broken)) {
         return List.of();
       }
-      open = spread(open, sizes, Math.max(LEAST_BATCH, active.size() / 2));
+      open = spread(open, sizes, Math.max(LEAST_BATCH, program.tightCount() / 2));
     }
     return Arrays.stream(open)
         .mapToObj(
@@ -210,13 +219,13 @@ final class Exchange {
       List<Requirement> all,
       RowPool.Point point,
       double[] multipliers,
-      ActiveSet.Intervals intervals,
+      List<Interval> intervals,
       double factor) {
     double[] pressures = new double[all.size()];
     double dual = -point.squared();
     for (int i = 0; i < multipliers.length; i++) {
-      double push = 2 * Math.abs(multipliers[i]) * intervals.radii()[i];
-      dual += 2 * multipliers[i] * intervals.centres()[i] - push;
+      double push = 2 * Math.abs(multipliers[i]) * intervals.get(i).radius();
+      dual += 2 * multipliers[i] * intervals.get(i).middle() - push;
       pressures[pool.entries().get(i).requirement()] += factor * push;
     }
     double gap = point.squared() > 0 ? Math.abs(1 - dual / point.squared()) : 0;

@@ -14,10 +14,10 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
 import org.junit.jupiter.api.Test;
 
-class LeastDistanceTest {
+class MoveProgramTest {
   @Test
   void releasesARowThatAnotherMakesNeedless() {
-    LeastDistance program = new LeastDistance(new double[2]);
+    MoveProgram program = new MoveProgram(new double[2]);
     program.addSparse(new int[] {0}, new double[] {-10}, -10, 1e-5);
     program.addSparse(new int[] {0, 1}, new double[] {-1, -1}, -4, 1e-5);
     assertThat(program.solve(Progress.NONE)).containsExactly(new double[] {2, 2}, within(1e-6));
@@ -30,7 +30,7 @@ class LeastDistanceTest {
     double[] inside = random.doubles(12, 1, 2).toArray();
     List<double[]> rows =
         Stream.generate(() -> random.doubles(12, -1, 1).toArray()).limit(80).toList();
-    LeastDistance program = new LeastDistance(new double[12]);
+    MoveProgram program = new MoveProgram(new double[12]);
     rows.forEach(row -> program.addSparse(all, row, Vectors.dot(row, inside) + 1, 1e-5));
     double[] best = program.solve(Progress.NONE);
     assertThat(rows).allMatch(row -> Vectors.dot(row, best) < Vectors.dot(row, inside) + 1.001);
@@ -47,7 +47,7 @@ class LeastDistanceTest {
 
   @Test
   void bandsThatConflictShareTheExcess() {
-    LeastDistance program = new LeastDistance(new double[2]);
+    MoveProgram program = new MoveProgram(new double[2]);
     program.addBand(new double[] {1, 0}, -1, 0.5, 1, 1e-3);
     program.addBand(new double[] {1, 0}, -3, 0.5, 1, 1e-3);
     assertThat(program.solve(Progress.NONE)[0]).isCloseTo(2, within(1e-3));

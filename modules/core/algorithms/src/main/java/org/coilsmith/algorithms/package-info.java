@@ -1,0 +1,7 @@
+/**
+ * Algorithms that know nothing of coils, for Coilsmith's own modules. Only friends may use them.
+ */
+@NullMarked
+package org.coilsmith.algorithms;
+
+import org.jspecify.annotations.NullMarked;
