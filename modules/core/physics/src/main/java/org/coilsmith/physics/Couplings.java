@@ -14,15 +14,34 @@ import org.coilsmith.numerics.api.SparseMatrix;
 /**
  * The mean of 1/R between every two triangles, served a batch at a time. Distant pairs use a
  * multipole expansion, near ones the analytic potential.
+ *
+ * <p>The coupling of triangles i and j, in 1/m, is
+ *
+ * <pre>
+ * Kᵢⱼ = ∬ dA dA′ / |r − r′| / (areaᵢ areaⱼ)
+ * </pre>
+ *
+ * <p>{@link Kernels#couplings} gives the far pairs, and {@link Triangle} the near ones and the
+ * diagonal. Only the near ones are stored.
  */
 public final class Couplings {
+  /**
+   * Triangles in one call of a kernel: enough to pay for the call, few enough to stay in the cache.
+   */
   static final int BATCH = 256;
 
-  /** Pairs are near when their centroids are within this many times the sum of their radii. */
+  /**
+   * Pairs are near when their centroids are within this many times the sum of their radii. The
+   * expansion needs more than 1; a greater value is more exact, but a near pair costs 14
+   * potentials.
+   */
   private static final double NEAR = 1.5;
 
   /** Plain Java does so many pairs in the time that the vector kernel takes to be compiled. */
   private static final long WORTH_COMPILING = 50_000_000;
+
+  /** Just under 1 and no simple ratio, so that no distance in a regular mesh falls on the limit. */
+  private static final double OFF_THE_LATTICE = 0.9973;
 
   private static final AtomicLong PAIRS_SO_FAR = new AtomicLong();
 
@@ -58,7 +77,10 @@ public final class Couplings {
     return all;
   }
 
-  /** Items as batches of columns. The last is filled up with copies of the last item. */
+  /**
+   * Items, [item][value], as batches of columns, [batch][value][place in the batch]. The last is
+   * filled up with copies of the last item.
+   */
   static double[][][] batchesOf(double[][] items) {
     double[][][] batches = new double[(items.length + BATCH - 1) / BATCH][][];
     for (int b = 0; b < batches.length; b++) {
@@ -115,7 +137,7 @@ public final class Couplings {
                 // Short of the limit, so that rounding treats like pairs of a regular mesh alike.
                 if (smaller
                     && centres.get(i).distance(centres.get(j))
-                        < 0.9973 * NEAR * (radii[i] + radii[j])) {
+                        < OFF_THE_LATTICE * NEAR * (radii[i] + radii[j])) {
                   found.add(j);
                 }
               });

@@ -12,9 +12,26 @@ import org.coilsmith.numerics.api.SymmetricBuilder;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Constants;
 
-/** The inductance matrix of a stream function, assembled in blocks of rows on all cores. */
+/**
+ * The inductance matrix of a stream function, assembled in blocks of rows on all cores.
+ *
+ * <p>As in Poole and Bowtell (2007), for unknowns a and b:
+ *
+ * <pre>
+ * M_ab = μ0/4π Σᵢ Σⱼ Kᵢⱼ (areaᵢ Jᵢ(a)) · (areaⱼ Jⱼ(b))
+ * </pre>
+ *
+ * <p>Jᵢ(a) is the current density on triangle i for a unit of a, and K is from {@link Couplings}. M
+ * is n × n and the energy is ½ xᵀM x. K, of triangles × triangles, is never held whole, and only
+ * the lower triangle of M is summed.
+ */
 public final class SheetInductance {
+  /**
+   * Rows in a block. Neighbouring rows share triangles, whose couplings are computed once a block;
+   * more rows share more, but take more cache and divide less evenly among the cores.
+   */
   private static final int ROWS = 64;
+
   private static final int BATCH = Couplings.BATCH;
 
   private final int size;

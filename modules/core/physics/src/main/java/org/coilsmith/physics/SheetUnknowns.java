@@ -15,6 +15,12 @@ import org.coilsmith.api.geometry.MeshTopology;
  */
 public record SheetUnknowns(int count, int[] ofVertex) {
   /**
+   * Boundaries within this share in length tie, so that rounding does not choose the one held at
+   * zero.
+   */
+  private static final double CLEARLY_LONGER = 1e-6;
+
+  /**
    * Numbers the unknowns with neighbours close together, which the assembly relies on for speed.
    */
   public static SheetUnknowns of(Mesh mesh) {
@@ -36,7 +42,7 @@ public record SheetUnknowns(int count, int[] ofVertex) {
         onBoundary[loop[k]] = true;
       }
       int part = topology.componentOf(loop[0]);
-      if (length > heldLength[part] * (1 + 1e-6)) {
+      if (length > heldLength[part] * (1 + CLEARLY_LONGER)) {
         heldLength[part] = length;
         held[part] = leader[loop[0]];
       }

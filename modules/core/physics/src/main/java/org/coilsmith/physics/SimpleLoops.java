@@ -23,6 +23,8 @@ public final class SimpleLoops {
   /**
    * The integral of 1/R along an edge, given the distances of its ends, by a series that is exact
    * to 1e-13 where their sum is four times its length or more.
+   *
+   * <p>With t the length over that sum, it is 2 artanh t = 2 (t + t³/3 + … + t¹⁹/19).
    */
   public static void edgeIntegrals(
       double[] fromStart, double[] fromEnd, double length, double[] out) {
@@ -34,7 +36,11 @@ public final class SimpleLoops {
     }
   }
 
-  /** Twice the arc tangent of each quotient, by a series that is exact to 1e-13 up to 0.06. */
+  /**
+   * Twice the arc tangent of each quotient, by a series that is exact to 1e-13 up to 0.06.
+   *
+   * <p>The series is 2 (q − q³/3 + … + q⁹/9).
+   */
   public static void solidAngles(double[] numerators, double[] denominators, double[] out) {
     for (int i = 0; i < out.length; i++) {
       double q = numerators[i] / denominators[i];

@@ -12,6 +12,17 @@ import org.coilsmith.api.geometry.Vec3;
  * @param outward for each edge, its unit normal in the plane, pointing out
  */
 public record Triangle(Vec3[] corners, Vec3 normal, double area, double[] lengths, Vec3[] outward) {
+  /**
+   * Below this share of a corner's distance, a height is rounding and the solid angle is skipped.
+   */
+  private static final double IN_PLANE = 1e-12;
+
+  /**
+   * The least denominator of that logarithm over the length: about its rounding. It keeps a point
+   * on the edge finite.
+   */
+  private static final double ON_EDGE = 1e-15;
+
   /** Radon's seven-point rule: two barycentric coordinates and a weight. */
   private static final double[][] RULE = radon();
 
@@ -49,13 +60,24 @@ public record Triangle(Vec3[] corners, Vec3 normal, double area, double[] length
     return Math.max(lengths[0], Math.max(lengths[1], lengths[2]));
   }
 
-  /** The integral of 1/R along an edge of this length, from the distances of its ends. */
+  /**
+   * The integral of 1/R along an edge of length l, from the distances r₁ and r₂ of its ends: ln((r₁
+   * + r₂ + l) / (r₁ + r₂ − l)).
+   */
   public static double edgeIntegral(double fromStart, double fromEnd, double length) {
     double sum = fromStart + fromEnd;
-    return Math.log((sum + length) / Math.max(sum - length, 1e-15 * length));
+    return Math.log((sum + length) / Math.max(sum - length, ON_EDGE * length));
   }
 
-  /** The denominator in van Oosterom and Strackee's formula for the solid angle. */
+  /**
+   * The denominator in van Oosterom and Strackee's formula for the solid angle.
+   *
+   * <p>With vectors a, b, c from the point to the corners, whose lengths are the arguments:
+   *
+   * <pre>
+   * tan(Ω/2) = a · (b × c) / (|a||b||c| + (b · c)|a| + (c · a)|b| + (a · b)|c|)
+   * </pre>
+   */
   double angleDenominator(double r0, double r1, double r2) {
     double a = (r1 * r1 + r2 * r2 - lengths[0] * lengths[0]) * r0;
     double b = (r2 * r2 + r0 * r0 - lengths[1] * lengths[1]) * r1;
@@ -63,7 +85,11 @@ public record Triangle(Vec3[] corners, Vec3 normal, double area, double[] length
     return r0 * r1 * r2 + 0.5 * (a + b + c);
   }
 
-  /** The integral of 1/R over the triangle, from any point. */
+  /**
+   * The integral of 1/R over the triangle, from any point: Σ dₖ Eₖ − |h Ω|. Eₖ is edge k's
+   * integral, dₖ the distance in the plane to its line (positive from inside), h the height and Ω
+   * the solid angle.
+   */
   double potential(Vec3 point) {
     Vec3 to0 = corners[0].minus(point);
     Vec3 to1 = corners[1].minus(point);
@@ -75,12 +101,15 @@ public record Triangle(Vec3[] corners, Vec3 normal, double area, double[] length
             + outward[1].dot(to0) * edgeIntegral(r2, r0, lengths[1])
             + outward[2].dot(to0) * edgeIntegral(r0, r1, lengths[2]);
     double height = Math.abs(normal.dot(to0));
-    return height < 1e-12 * r0
+    return height < IN_PLANE * r0
         ? edges
         : edges - 2 * height * Math.atan2(2 * area * height, angleDenominator(r0, r1, r2));
   }
 
-  /** The mean of 1/R between this triangle and itself. */
+  /**
+   * The mean of 1/R between this triangle and itself: (4/3) Σ ln(p / (p − 2 lₖ)) / lₖ, for sides lₖ
+   * and perimeter p.
+   */
   double selfCoupling() {
     double perimeter = lengths[0] + lengths[1] + lengths[2];
     double sum = 0;
@@ -104,6 +133,9 @@ public record Triangle(Vec3[] corners, Vec3 normal, double area, double[] length
 
   /**
    * The centroid, then the quadrupole's xx, yy, zz, and doubled xy, xz, yz, as the kernel reads.
+   *
+   * <p>The quadrupole is the mean of (3 d dᵀ − |d|² I) / 2 over the triangle, d running from the
+   * centroid. The mean of d dᵀ is a twelfth of its sum over the corners.
    */
   double[] moments() {
     Vec3 centre = centroid();

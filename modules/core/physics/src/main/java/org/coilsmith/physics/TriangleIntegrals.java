@@ -11,12 +11,34 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * The closed-form integrals of one triangle at a time, seen from a block of points. The integral of
  * R/|R|^3 is the normal times the solid angle, plus each edge's outward normal times its integral.
+ *
+ * <p>With R running from the triangle to the point:
+ *
+ * <pre>
+ * ∫ R / |R|³ dA = n Ω + Σ mₖ Eₖ
+ * ∫ 1 / |R| dA = Σ dₖ Eₖ − h Ω
+ * </pre>
+ *
+ * <p>Eₖ is the integral of 1/|R| along edge k, mₖ its outward normal and dₖ the distance to its
+ * line along mₖ. The height h and the solid angle Ω are positive on the side of n. Distances and
+ * edge integrals are held as [3][point]. Series give them for all points at once, and the near
+ * points are then redone with the logarithm and the arc tangent.
  */
 public final class TriangleIntegrals {
+  /**
+   * Points in one task. More fill the vector loops better, but each task holds a whole block of
+   * rows.
+   */
   private static final int BLOCK = 64;
 
   /** From this many edge lengths away, the kernels' series are exact. */
   private static final double SERIES_DISTANCE = 3;
+
+  /**
+   * A height below about this share of the longest edge is rounding, whose sign must not choose a
+   * side.
+   */
+  private static final double IN_PLANE = 1e-10;
 
   private final Columns points;
   private final double[][] distances;
@@ -131,7 +153,7 @@ public final class TriangleIntegrals {
               distances[(k + 1) % 3][i], distances[(k + 2) % 3][i], triangle.lengths()[k]);
     }
     // On the triangle itself, this takes the mean of the two sides.
-    boolean inPlane = Math.abs(heights[i]) < 1e-10 * triangle.area() * triangle.longestEdge();
+    boolean inPlane = Math.abs(heights[i]) < IN_PLANE * triangle.area() * triangle.longestEdge();
     angles[i] = inPlane ? 0 : 2 * Math.atan2(heights[i], denominators[i]);
   }
 

@@ -13,9 +13,48 @@ import org.coilsmith.physics.api.Constants;
 /**
  * Neumann's integral at DC. Along one wire, distances are softened by the section's geometric mean
  * distance, which gives the internal inductance. Near pairs are integrated exactly along one piece.
+ *
+ * <p>Between channels a and b, of a matrix of channels × channels:
+ *
+ * <pre>
+ * L_ab = μ0/4π ∮∮ dl · dl′ / √(|r − r′|² + g²)
+ * </pre>
+ *
+ * <p>g is that mean distance. All pairs of pieces first take the midpoint rule. For a near pair it
+ * is replaced by the exact integral along the longer piece and four Gauss-Legendre points on the
+ * shorter, with g all but zero unless the two are neighbours along one wire. A piece of length l
+ * with itself gives 2 (l arsinh(l/g) − √(l² + g²) + g).
  */
 public final class WireInductance {
   private static final int BATCH = Couplings.BATCH;
+
+  /** The share of g² that separate conductors keep, so that wires that cross stay finite. */
+  private static final double RESIDUAL_SOFTENING = 1e-6;
+
+  /**
+   * If the wire between two pieces is so many times their distance, it has turned back, and they
+   * are separate conductors.
+   */
+  private static final int NEIGHBOUR_DETOUR = 2;
+
+  /** Neighbours are within so many reaches along the wire, which allows for a bend between them. */
+  private static final double NEIGHBOUR_REACH = 1.5;
+
+  /** The reach grows by so many g, beyond which softening changes a term by under 1.5 %. */
+  private static final int NEAR_MEAN_DISTANCES = 6;
+
+  /**
+   * Pairs within so many lengths of the longer piece are near. It is no whole number, so that equal
+   * pieces in a row do not fall on the limit.
+   */
+  private static final double NEAR_LENGTHS = 3.9;
+
+  /**
+   * A winding is cut into at least so many pieces. More are more exact, and the time grows with
+   * their square.
+   */
+  private static final int LEAST_PIECES = 1500;
+
   private static final double[] NODES = {
     -0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526
   };
@@ -39,7 +78,7 @@ public final class WireInductance {
   private WireInductance(Winding winding) {
     int pointCount = winding.paths().stream().mapToInt(path -> path.points().size()).sum();
     // A piece much longer than the rest would be near to many of them.
-    segments = WireSegments.of(winding, winding.length() / Math.max(1500, pointCount / 2));
+    segments = WireSegments.of(winding, winding.length() / Math.max(LEAST_PIECES, pointCount / 2));
     softening = Math.pow(winding.wire().meanDistance(), 2);
     channel = Arrays.stream(segments.path()).map(p -> winding.paths().get(p).channel()).toArray();
     middles = Points.generate(segments.size(), segments::middle);
@@ -104,7 +143,7 @@ public final class WireInductance {
     double g = Math.sqrt(softening);
     double l = lengths[i];
     byChannel[channel[i]] += l * Math.log((l + Math.hypot(l, g)) / g) - Math.hypot(l, g) + g;
-    double reach = 3.9 * l + 6 * g;
+    double reach = NEAR_LENGTHS * l + NEAR_MEAN_DISTANCES * g;
     tree.forEachNear(
         middles.get(i),
         reach,
@@ -112,9 +151,10 @@ public final class WireInductance {
           double distance = middles.get(i).distance(middles.get(j));
           if (distance < reach && (lengths[j] < l || (lengths[j] == l && j < i))) {
             double soft =
-                segments.apart(i, j) < 1.5 * reach && segments.apart(i, j) < 2 * (distance + g)
+                segments.apart(i, j) < NEIGHBOUR_REACH * reach
+                        && segments.apart(i, j) < NEIGHBOUR_DETOUR * (distance + g)
                     ? softening
-                    : 1e-6 * softening;
+                    : RESIDUAL_SOFTENING * softening;
             double coarse = 1 / Math.sqrt(distance * distance + softening);
             byChannel[channel[j]] +=
                 segments.step(i).dot(segments.step(j)) * (meanInverseDistance(i, j, soft) - coarse);

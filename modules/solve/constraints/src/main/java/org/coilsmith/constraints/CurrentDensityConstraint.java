@@ -11,7 +11,12 @@ import org.coilsmith.api.problem.Term;
 import org.coilsmith.spi.Constraint;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Bounds the surface current density on every element. */
+/**
+ * Bounds the surface current density on every element.
+ *
+ * <p>The limit is |(Dx x, Dy x, Dz x)ᵢ| ≤ max, where each D (elements × unknowns) gives one
+ * component of J in A/m. It is one second-order cone an element, and so convex.
+ */
 @ServiceProvider(service = Constraint.class, position = 200)
 public final class CurrentDensityConstraint implements Constraint {
   private static final Parameter<Double> MAX =

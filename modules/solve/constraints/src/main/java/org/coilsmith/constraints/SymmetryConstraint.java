@@ -23,6 +23,12 @@ import org.openide.util.lookup.ServiceProvider;
 /** Makes the field even or odd in some mirror planes. */
 @ServiceProvider(service = Constraint.class, position = 240)
 public final class SymmetryConstraint implements Constraint {
+  /**
+   * The wanted field's parity is checked only if its region is centred on the plane to this share
+   * of its size. Further off, the images lie where the field was not asked for.
+   */
+  private static final double CENTRED = 0.05;
+
   private static final List<Parameter<String>> PARITIES =
       Arrays.stream(Axis.values())
           .map(
@@ -82,7 +88,9 @@ public final class SymmetryConstraint implements Constraint {
     SparseMatrix rows =
         job.cached(
             List.of(SymmetryConstraint.class, problem.model(), settings, main),
-            () -> new Mirrors(mesh, settings.get(CENTRE), signs).rows(problem.model(), settings));
+            () ->
+                new SymmetryEquations(mesh, settings.get(CENTRE), signs)
+                    .rows(problem.model(), settings));
     return List.of(new Limit.Elementwise("asymmetry", List.of(rows), 0, "A"));
   }
 
@@ -97,12 +105,12 @@ public final class SymmetryConstraint implements Constraint {
     Vec3 centre = settings.get(CENTRE);
     Bounds region = target.points().bounds();
     double offCentre = Math.abs(region.centre().minus(centre).dot(axis.unit()));
-    if (offCentre > 0.05 * region.size().dot(axis.unit())) {
+    if (offCentre > CENTRED * region.size().dot(axis.unit())) {
       return;
     }
     ToDoubleFunction<Vec3> field = target.field().get();
     for (Vec3 point : target.points().stream().toList()) {
-      Vec3 image = Mirrors.reflect(point, centre, 1 << axis.ordinal());
+      Vec3 image = SymmetryEquations.reflect(point, centre, 1 << axis.ordinal());
       if (Math.abs(field.applyAsDouble(image) - sign * field.applyAsDouble(point))
           > target.peak()) {
         throw settings.error(

@@ -21,7 +21,19 @@ import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Constraint;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Balances or bounds the net torque about the origin. */
+/**
+ * Balances or bounds the net torque about the origin.
+ *
+ * <p>The torque is T x, with T of 3 × unknowns:
+ *
+ * <pre>
+ * T x = Σ areaᵢ rᵢ × (Jᵢ × B0(rᵢ))
+ * </pre>
+ *
+ * <p>A bound is |T x| ≤ max. A balance is T x = 0, as in Poole and Bowtell (2007), but keeps only
+ * the independent rows: in a uniform B0 there are two, and the third would make the system
+ * singular.
+ */
 @ServiceProvider(service = Constraint.class, position = 100)
 public final class TorqueConstraint implements Constraint {
   private static final Parameter<Double> MAX =

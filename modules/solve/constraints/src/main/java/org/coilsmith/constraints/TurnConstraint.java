@@ -12,7 +12,12 @@ import org.coilsmith.api.result.Check;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.spi.Constraint;
 
-/** What the limits on spacing, current and inductance have in common. */
+/**
+ * What the limits on spacing, current and inductance have in common.
+ *
+ * <p>With N contours a turn carries I = (max ψ − min ψ) / N. The sheet's spacing is then I / max
+ * |J|, and its inductance xᵀM x / I².
+ */
 abstract class TurnConstraint implements Constraint {
   abstract TurnLimit limit(Settings settings, Job job);
 

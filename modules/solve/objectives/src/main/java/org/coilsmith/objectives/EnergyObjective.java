@@ -7,7 +7,7 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Objective;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Least stored energy. */
+/** Least stored energy: ½ xᵀM x in joules, with M the n × n inductance matrix of the basis. */
 @ServiceProvider(service = Objective.class, position = 100)
 public final class EnergyObjective implements Objective {
   @Override

@@ -9,7 +9,13 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Objective;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Least wire, after Sanchez Lopez et al. */
+/**
+ * Least wire, after Sanchez Lopez et al.
+ *
+ * <p>The cost is Σ areaᵢ |Jᵢ| over the elements, in A m, which is a turn's current times the length
+ * of wire. The Manhattan form takes |Jx| + |Jy| + |Jz| for |J|. See "Planar gradient coil design
+ * using L1 and L2 norms" (2018).
+ */
 @ServiceProvider(service = Objective.class, position = 300)
 public final class LengthObjective implements Objective {
   private static final Parameter<String> NORM =

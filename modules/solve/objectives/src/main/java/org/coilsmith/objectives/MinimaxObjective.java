@@ -7,7 +7,10 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Objective;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Least peak current density. */
+/**
+ * Least peak current density: the greatest |J| of any element, in A/m. Wires that carry I lie I /
+ * |J| apart.
+ */
 @ServiceProvider(service = Objective.class, position = 400)
 public final class MinimaxObjective implements Objective {
   @Override

@@ -10,7 +10,11 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Objective;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Least p-norm of the current density, after Jia, Liu and Korvink. */
+/**
+ * Least p-norm of the current density, after Jia, Liu and Korvink.
+ *
+ * <p>The cost is (Σ areaᵢ |Jᵢ|^p)^(1/p) over the elements, in SI units. The default p is their 5.
+ */
 @ServiceProvider(service = Objective.class, position = 500)
 public final class PNormObjective implements Objective {
   private static final Parameter<Double> P =

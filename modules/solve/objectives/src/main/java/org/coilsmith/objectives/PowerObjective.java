@@ -7,7 +7,7 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Objective;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Least dissipated power. */
+/** Least dissipated power: xᵀR x in watts, with R the n × n resistance matrix of the basis. */
 @ServiceProvider(service = Objective.class, position = 200)
 public final class PowerObjective implements Objective {
   @Override

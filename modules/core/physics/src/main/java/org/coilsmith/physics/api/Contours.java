@@ -15,12 +15,33 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.api.units.Units;
 
-/** Closed contours of a stream function, which are the wires. */
+/**
+ * Closed contours of a stream function, which are the wires.
+ *
+ * <p>With N levels, level k is at min ψ + (k + ½)(max ψ − min ψ) / N, as in Poole and Bowtell
+ * (2007). ψ has one value a vertex and is linear on each face, so a contour is straight there. It
+ * is followed from face to face through their shared edges, never by matching coordinates.
+ */
 public final class Contours {
   /** A level nearer than this many steps to a boundary's value would run along the edge. */
   private static final double BOUNDARY_MARGIN = 0.02;
 
+  /**
+   * Shifts tried within one step. Even, so that half a step is among them; more only place the
+   * levels more finely.
+   */
   private static final int SHIFTS = 40;
+
+  /**
+   * If a loop's axis has less than this along its mean normal, that normal is too weak to give a
+   * sense.
+   */
+  private static final double ROUND_A_TUBE = 0.2;
+
+  /**
+   * Crossings within this share of an element's size are one: the level passes through a vertex.
+   */
+  private static final double SAME_POINT = 1e-6;
 
   private Contours() {}
 
@@ -74,7 +95,7 @@ public final class Contours {
     double[] psi = sheet.psi();
     List<Vec3> points = new ArrayList<>();
     Vec3 normals = Vec3.ZERO;
-    double tiny = 1e-6 * Math.sqrt(mesh.area(first / 3));
+    double tiny = SAME_POINT * Math.sqrt(mesh.area(first / 3));
     int h = first;
     while (!seen.get(h)) {
       seen.set(h);
@@ -113,7 +134,7 @@ public final class Contours {
       area = area.plus(loop.get(i - 1).cross(loop.get(i)));
     }
     double turn = area.unit().dot(meanNormal);
-    if (Math.abs(turn) < 0.2) {
+    if (Math.abs(turn) < ROUND_A_TUBE) {
       turn =
           DoubleStream.of(area.x(), area.y(), area.z())
               .reduce(0, (a, b) -> Math.abs(b) > Math.abs(a) ? b : a);

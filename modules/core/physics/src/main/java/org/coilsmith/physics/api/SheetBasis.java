@@ -23,6 +23,19 @@ import org.coilsmith.physics.TriangleIntegrals;
  * A stream function that is linear on each triangle, with J = grad psi x n (Poole and Bowtell,
  * 2007). There is one unknown for each inner vertex and one for each boundary, less one for each
  * connected part. Its elements are the mesh's faces, in order.
+ *
+ * <p>A unit of ψ at one corner gives J = e / (2 area) on the triangle, e being the opposite edge.
+ * Summed over the triangles, with R running from the source to the point:
+ *
+ * <pre>
+ * B = μ0/4π Σ J × ∫ R / |R|³ dA
+ * A = μ0/4π Σ J ∫ 1 / |R| dA
+ * power = sheet resistance · Σ area |J|²
+ * </pre>
+ *
+ * <p>The field and potential matrices are points × unknowns, from the closed forms of {@link
+ * TriangleIntegrals}. The resistance is sparse, and {@link SheetInductance} gives the dense
+ * inductance.
  */
 public final class SheetBasis implements CurrentBasis {
   private final Mesh mesh;

@@ -27,9 +27,26 @@ import org.coilsmith.physics.WireSegments;
 
 /**
  * Wires as a basis, with one unknown for each channel. Fields are exact for thin straight pieces.
+ *
+ * <p>The field is the Biot-Savart sum of {@link Kernels#addPolylineField}. A piece with direction t
+ * adds μ0/4π · t ∫ dl / |R| to the vector potential. Both matrices are points × channels, for one
+ * ampere. As an element, a piece is a strip of the wire's width.
  */
 public final class WireBasis implements CurrentBasis {
+  /** Points in one task: enough to fill the vector loops, few enough to share among the cores. */
   private static final int BLOCK = 128;
+
+  /**
+   * The series of {@link SimpleLoops#edgeIntegrals} holds where the ends' distances add up to so
+   * many lengths.
+   */
+  private static final int SERIES_DISTANCE = 4;
+
+  /**
+   * The kernel's core over the fourth power of the wire's width: finite on the centre line, and too
+   * small to matter outside the conductor.
+   */
+  private static final double CORE = 1e-9;
 
   private final Winding winding;
   private final double[][] polylines;
@@ -124,7 +141,7 @@ public final class WireBasis implements CurrentBasis {
   }
 
   private void forEachField(Points points, Progress progress, FieldSink sink) {
-    double core = 1e-9 * Math.pow(winding.wire().width(), 4);
+    double core = CORE * Math.pow(winding.wire().width(), 4);
     forEachBlock(
         points,
         progress,
@@ -166,7 +183,7 @@ public final class WireBasis implements CurrentBasis {
       if (length > 0) {
         SimpleLoops.edgeIntegrals(distances[0], distances[1], length, integrals);
         for (int i = 0; i < sum.length; i++) {
-          if (distances[0][i] + distances[1][i] < 4 * length) {
+          if (distances[0][i] + distances[1][i] < SERIES_DISTANCE * length) {
             integrals[i] = Triangle.edgeIntegral(distances[0][i], distances[1][i], length);
           }
         }

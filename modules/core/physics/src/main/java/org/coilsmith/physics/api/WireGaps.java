@@ -9,6 +9,9 @@ import org.coilsmith.physics.WireSegments;
 
 /** How near the centre lines of a winding come to each other. */
 public final class WireGaps {
+  /** Bounds the time and memory when the bend is tiny beside the wire's length. */
+  private static final int MOST_PIECES = 200_000;
+
   private WireGaps() {}
 
   /** The tightest place between different paths; empty if there is only one. */
@@ -22,7 +25,8 @@ public final class WireGaps {
    * @param bend stretches less than this far apart along the wire, in metres, are neighbours
    */
   public static Optional<Segments.Gap> anywhere(Winding winding, double bend) {
-    return tightest(WireSegments.of(winding, Math.max(bend / 2, winding.length() / 200_000)), bend);
+    return tightest(
+        WireSegments.of(winding, Math.max(bend / 2, winding.length() / MOST_PIECES)), bend);
   }
 
   private static Optional<Segments.Gap> tightest(WireSegments segments, double bend) {

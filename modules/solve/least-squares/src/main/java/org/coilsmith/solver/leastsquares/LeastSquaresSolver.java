@@ -17,7 +17,20 @@ import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Solver;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Minimises the weighted squared field error plus a penalty, under exact linear constraints. */
+/**
+ * Minimises the weighted squared field error plus a penalty, under exact linear constraints.
+ *
+ * <p>The functional is that of Poole and Bowtell (Concepts Magn Reson B 31, 162, 2007):
+ *
+ * <pre>
+ * ½ Σ wᵢ ((A x)ᵢ − bᵢ − offset)² + α · ½ xᵀM x + β · xᵀR x,   with C x = 0
+ * </pre>
+ *
+ * <p>x holds the n unknowns. A (m × n) gives the field at the m target and shield points, b is the
+ * wanted field and w the points' weights. M and R (n × n) are the inductance and the resistance,
+ * and C holds the balances, such as the torque's. {@link RidgePath} solves it; without a given α or
+ * β, {@link ToleranceSearch} chooses them.
+ */
 @ServiceProvider(service = Solver.class, position = 100)
 public final class LeastSquaresSolver implements Solver {
   private static final Parameter<Double> ALPHA =
@@ -46,6 +59,7 @@ public final class LeastSquaresSolver implements Solver {
     return List.of(ALPHA, BETA);
   }
 
+  /** Above the non-linear method's, whose optimum is only local. */
   @Override
   public int preference(Problem problem) {
     return 10;
@@ -80,7 +94,7 @@ public final class LeastSquaresSolver implements Solver {
           .error(
               "give the target a tolerance, such as \"5 %\"; or choose method = \"least-squares\" and give alpha or beta");
     }
-    Penalty penalty = Penalty.mixed(problem, job);
+    MixedPenalty penalty = MixedPenalty.mixed(problem, job);
     ToleranceSearch.Found found = new ToleranceSearch(problem, penalty.form(), job).run();
     for (int k = 0; k < penalty.costs().size(); k++) {
       Cost.Quadratic cost = penalty.costs().get(k);
@@ -113,7 +127,7 @@ public final class LeastSquaresSolver implements Solver {
     QuadraticForm resistance = problem.basis().resistance();
     QuadraticForm form = alpha == 0 ? resistance : problem.basis().inductance(job.progress());
     if (alpha > 0 && beta > 0) {
-      form = Penalty.sum(List.of(form, resistance), List.of(1.0, 2 * beta / alpha), job);
+      form = MixedPenalty.sum(List.of(form, resistance), List.of(1.0, 2 * beta / alpha), job);
     }
     return Solution.of(RidgePath.of(problem, form, 1, job).at(alpha == 0 ? 2 * beta : alpha));
   }

@@ -16,10 +16,31 @@ import org.coilsmith.numerics.api.Whitening;
 /**
  * The minimiser of |W (A x - b - offset)|^2 + lambda x' Q x under C x = 0, for every lambda. After
  * whitening by Q and one singular value decomposition, each costs little more than a product.
+ *
+ * <p>A is m × n, Q is n × n and W holds the roots of the m weights. With Q = L Lᵀ and u = Lᵀx the
+ * penalty is λ |u|², which is ridge regression:
+ *
+ * <pre>
+ * P W A L⁻ᵀ N = U S Vᵀ
+ * x(λ) = L⁻ᵀ V diag(sᵢ / (sᵢ² + λ)) Uᵀ W b
+ * </pre>
+ *
+ * <p>N projects onto the null space of C L⁻ᵀ, and P takes out what a free offset can make. For rank
+ * r, U is m × r and V is n × r; {@link Svd} holds both transposed. The weights and P are applied to
+ * the factors of A L⁻ᵀ N, so a change of weights needs only a decomposition of m × r.
  */
 final class RidgePath {
-  /** Directions that make less field than this, beside the strongest, are of no use. */
+  /**
+   * Directions that make less field than this, beside the strongest, are of no use. Its square is
+   * the weakest penalty that {@link ToleranceSearch} tries.
+   */
   private static final double CUTOFF = 1e-6;
+
+  /**
+   * A singular value of the balances below this share of the greatest is rounding, from rows that
+   * repeat each other. Keeping it would forbid a current for no reason.
+   */
+  private static final double DEPENDENT_BALANCE = 1e-9;
 
   private final Whitening whitening;
   private final Svd svd;
@@ -90,7 +111,9 @@ final class RidgePath {
           IntStream.range(0, balances.rows())
               .mapToDouble(i -> 1 / Math.max(Double.MIN_NORMAL, Vectors.norm(balances.row(i))))
               .toArray();
-      Matrix fixed = Svd.truncated(whitening.whitenRows(balances.scaledRows(norms)), 1e-9).right();
+      Matrix fixed =
+          Svd.truncated(whitening.whitenRows(balances.scaledRows(norms)), DEPENDENT_BALANCE)
+              .right();
       rows = rows.plus(-1, rows.timesTransposed(fixed).times(fixed));
     }
     return Svd.truncated(rows, CUTOFF);

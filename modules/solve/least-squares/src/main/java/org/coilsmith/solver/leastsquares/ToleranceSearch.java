@@ -8,13 +8,46 @@ import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.QuadraticForm;
 
-/** Finds the strongest penalty at which whatever is judged still meets every tolerance. */
+/**
+ * Finds the strongest penalty at which whatever is judged still meets every tolerance.
+ *
+ * <p>The search is over e in λ = s₁² · 10^e, s₁ being the greatest singular value of the {@link
+ * RidgePath}. Steps are in e, and so in powers of ten.
+ */
 final class ToleranceSearch {
   /** Penalties are searched by their power of ten, relative to the path's scale. */
   private static final double WEAKEST = -12;
 
+  /** This leaves under 1 % of the field, and its shape has all but stopped changing. */
   private static final double STRONGEST = 2;
+
+  /** The bisection ends within 1 % of λ. Each halving costs one more set of wires. */
   private static final double RESOLUTION = 0.004;
+
+  /** The user's shield weights give way to another miss only if its error is below this share. */
+  private static final double WORTH_REWEIGHTING = 0.9;
+
+  /**
+   * Of two misses, the weaker penalty is taken only if its error is below this share of the
+   * other's.
+   */
+  private static final double CLEARLY_NEARER = 0.97;
+
+  /** A step is the distance already gone over this: fine near the start, quick far from it. */
+  private static final int STEP_DIVISOR = 5;
+
+  /** The first step for the wires is short, since their answer is near the sheet's. */
+  private static final double WIRE_STEP = 0.1;
+
+  /**
+   * Wires can happen to do better than the sheet, so their search starts this far above its answer.
+   */
+  private static final double WIRE_HEAD_START = 0.2;
+
+  /**
+   * A longer step takes fewer trials, but may pass over the range of λ that meets the tolerances.
+   */
+  private static final double LONGEST_STEP = 0.5;
 
   /** Tried in turn on the shield points when their own weights do not meet the tolerances. */
   private static final double[] EMPHASES = {1, 10, 0.1, 100, 0.01};
@@ -46,7 +79,7 @@ final class ToleranceSearch {
     double chosen = 1;
     for (int k = 1; shielded && k < EMPHASES.length && !best.met(); k++) {
       Found other = search(RidgePath.of(problem, form, EMPHASES[k], job));
-      if (other.met() || other.worst() < 0.9 * best.worst()) {
+      if (other.met() || other.worst() < WORTH_REWEIGHTING * best.worst()) {
         best = other;
         chosen = EMPHASES[k];
       }
@@ -69,14 +102,17 @@ final class ToleranceSearch {
         strongestMet(
             path,
             STRONGEST,
-            0.5,
+            LONGEST_STEP,
             x -> (wires ? problem.judge().fitSheet(x) : problem.judge().assessSheet(x)).worst());
     if (!wires) {
       return sheet;
     }
-    double start = sheet.met() ? sheet.exponent() + 0.2 : STRONGEST;
+    double start = sheet.met() ? sheet.exponent() + WIRE_HEAD_START : STRONGEST;
     return strongestMet(
-        path, start, sheet.met() ? 0.1 : 0.5, x -> problem.judge().assess(Solution.of(x)).worst());
+        path,
+        start,
+        sheet.met() ? WIRE_STEP : LONGEST_STEP,
+        x -> problem.judge().assess(Solution.of(x)).worst());
   }
 
   /**
@@ -91,9 +127,12 @@ final class ToleranceSearch {
     while (!found.met() && found.exponent() > WEAKEST) {
       missed = found.exponent();
       found =
-          attempt(path, missed - Math.min(0.5, Math.max(firstStep, (start - missed) / 5)), judge);
+          attempt(
+              path,
+              missed - Math.min(LONGEST_STEP, Math.max(firstStep, (start - missed) / STEP_DIVISOR)),
+              judge);
       // A weaker penalty costs energy, so it must be clearly nearer to be worth it.
-      nearest = found.worst() < 0.97 * nearest.worst() ? found : nearest;
+      nearest = found.worst() < CLEARLY_NEARER * nearest.worst() ? found : nearest;
     }
     if (!found.met()) {
       return nearest;

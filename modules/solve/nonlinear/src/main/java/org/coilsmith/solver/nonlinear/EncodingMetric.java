@@ -17,7 +17,18 @@ import org.coilsmith.api.result.Figure;
 import org.coilsmith.spi.Metric;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The performance measures of Jia et al., from the field of the sheet and of the wires. */
+/**
+ * The performance measures of Jia et al., from the field of the sheet and of the wires.
+ *
+ * <p>With g the gradient of the field component at k points, P the power and W the energy:
+ *
+ * <pre>
+ * G = mean |g|,   β_P = G / √P,   β_W = G / √W
+ * ν_rms = √(mean |n × ∇|g||² / P),   ν_P = ν_rms / √k
+ * </pre>
+ *
+ * <p>n is the slices' normal. ν_P is the paper's form, which falls as points are added.
+ */
 @ServiceProvider(service = Metric.class, position = 900)
 public final class EncodingMetric implements Metric {
   static final String BETA_P_UNIT = "T/m/√W";

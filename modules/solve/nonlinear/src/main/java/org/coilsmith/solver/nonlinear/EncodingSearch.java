@@ -25,14 +25,34 @@ import org.coilsmith.numerics.api.Vectors;
  * The three steps of Jia et al.: a linear coil, then the non-linear optimum from there, then that
  * optimum with the wire width. The first two steps, and any further starts, use a sample of the
  * points.
+ *
+ * <p>With cost(x) the objective in its own unit, such as the power in W, the last step is the
+ * paper's Problem 3, or with the bound on ν its Problem 4:
+ *
+ * <pre>
+ * minimise (√cost(x) + α_J ‖J‖ₚ)²   with mean |∇B| = G and ν_rms ≤ bound
+ * </pre>
+ *
+ * <p>The problem is not convex, so each start gives a local optimum.
  */
 final class EncodingSearch {
+  /**
+   * Points for the early descents, whose time grows with them. The last descent uses all points.
+   */
   private static final int SAMPLE = 800;
+
+  /**
+   * Points for a start, which need only be roughly right. If the linear coil sets the bound on ν,
+   * it uses all points.
+   */
   private static final int LINEAR_SAMPLE = 300;
 
   /** Optima whose objectives differ by less than this share are the same, or mirror images. */
   private static final double SAME = 3e-3;
 
+  /**
+   * The share by which the width may exceed the wanted one. A smaller share takes more descents.
+   */
   private static final double WIDTH_ACCURACY = 4e-3;
 
   /** Bounds on alpha_J times the norm, over the root of the cost. The width levels off above. */
@@ -40,7 +60,13 @@ final class EncodingSearch {
 
   private static final double MOST_SHARE = 300;
 
-  private final Landscape landscape;
+  /** The first guess of that share: the norm has a say, but the cost still leads. */
+  private static final double FIRST_SHARE = 0.3;
+
+  /** Looser on the sample, whose answer is only the guess for all points. */
+  private static final double SAMPLE_WIDTH_ACCURACY = 3 * WIDTH_ACCURACY;
+
+  private final SearchSpace space;
   private final Settings settings;
   private final Job job;
   private final MeanGradient goal;
@@ -48,8 +74,8 @@ final class EncodingSearch {
   private final Descent.Strength sample;
   private final List<double[]> starts = new ArrayList<>();
   private final List<Inequalities> bounds;
-  private final Measure cost;
-  private final Measure norm;
+  private final Differentiable cost;
+  private final Differentiable norm;
 
   /**
    * A local optimum.
@@ -60,12 +86,12 @@ final class EncodingSearch {
   record Optimum(
       Descent descent, Solution solution, int starts, double cost, double alpha, double width) {}
 
-  EncodingSearch(Landscape landscape, Settings settings) {
-    this.landscape = landscape;
+  EncodingSearch(SearchSpace space, Settings settings) {
+    this.space = space;
     this.settings = settings;
-    job = landscape.job();
-    goal = landscape.terms(MeanGradient.class).get(0);
-    Optional<SliceUniformity> slices = landscape.terms(SliceUniformity.class).stream().findFirst();
+    job = space.job();
+    goal = space.terms(MeanGradient.class).get(0);
+    Optional<SliceUniformity> slices = space.terms(SliceUniformity.class).stream().findFirst();
     GradientRows rows = rows(slices.map(SliceUniformity::normal));
     all = new Descent.Strength(rows, goal.strength());
     sample =
@@ -75,16 +101,16 @@ final class EncodingSearch {
     job.progress().stage("Linear coil");
     boolean derived = slices.filter(s -> s.perRootPower().or(s::perGradient).isEmpty()).isPresent();
     addStarts(derived ? Integer.MAX_VALUE : LINEAR_SAMPLE);
-    double[] first = landscape.current(starts.get(0));
+    double[] first = space.current(starts.get(0));
     GradientRows.Means means = rows.means(first);
     double factor = goal.strength() / means.size();
     Trial linear = new Trial(Vectors.scaled(first, factor), Optional.of(means.times(factor)));
-    bounds = new ArrayList<>(landscape.bounds(linear.x()));
+    bounds = new ArrayList<>(space.bounds(linear.x()));
     slices.ifPresent(uniform -> bounds.add(uniformity(uniform, linear)));
     // In the first objective's own unit, as alpha_J needs it.
-    double unit = landscape.terms(Cost.class).get(0).value(linear.x());
-    cost = landscape.objective(linear.x()).times(unit);
-    norm = Measures.of(landscape.density(settings.get(NonlinearSolver.P)));
+    double unit = space.terms(Cost.class).get(0).value(linear.x());
+    cost = space.objective(linear.x()).times(unit);
+    norm = DifferentiableTerms.of(space.density(settings.get(NonlinearSolver.P)));
   }
 
   /** The distinct optima, best first. */
@@ -93,7 +119,7 @@ final class EncodingSearch {
     List<Integer> counts = new ArrayList<>();
     for (int k = 0; k < starts.size(); k++) {
       job.progress().stage("Non-linear coil" + (starts.size() > 1 ? ", start " + (k + 1) : ""));
-      Descent descent = new Descent(landscape, starts.get(k), bounds);
+      Descent descent = new Descent(space, starts.get(k), bounds);
       descent.hold(sample);
       descent.minimise(cost);
       int known =
@@ -146,16 +172,16 @@ final class EncodingSearch {
     for (Descent.Strength points : List.of(sample, all)) {
       descent.hold(points);
       if (settings.isWritten(NonlinearSolver.WIRE_WIDTH)) {
-        alpha = widen(descent, alpha, points.equals(all) ? WIDTH_ACCURACY : 3 * WIDTH_ACCURACY);
+        alpha = widen(descent, alpha, points.equals(all) ? WIDTH_ACCURACY : SAMPLE_WIDTH_ACCURACY);
       } else {
         descent.minimise(objective(alpha));
       }
       if (points.equals(sample)) {
         // Limits on the turns may carry the current far, which is quicker on the sample.
-        new TurnDescent(landscape, descent, objective(alpha)).finish();
+        new TurnDescent(space, descent, objective(alpha)).finish();
       }
     }
-    Solution solution = new TurnDescent(landscape, descent, objective(alpha)).finish();
+    Solution solution = new TurnDescent(space, descent, objective(alpha)).finish();
     return new Optimum(descent, solution, count, cost.value(descent.x()), alpha, width(solution));
   }
 
@@ -165,27 +191,31 @@ final class EncodingSearch {
     DoubleUnaryOperator ratio =
         alpha -> {
           descent.minimise(objective(alpha));
-          return width(Solution.of(landscape.restriction().expand(descent.x()))) / wanted;
+          return width(Solution.of(space.restriction().expand(descent.x()))) / wanted;
         };
     if (guess == 0 && ratio.applyAsDouble(0) >= 1) {
       return 0;
     }
     double even = Math.sqrt(cost.value(descent.x())) / norm.value(descent.x());
     return WeightSearch.find(
-        ratio, guess > 0 ? guess : 0.3 * even, LEAST_SHARE * even, MOST_SHARE * even, accuracy);
+        ratio,
+        guess > 0 ? guess : FIRST_SHARE * even,
+        LEAST_SHARE * even,
+        MOST_SHARE * even,
+        accuracy);
   }
 
   /** The square of the paper's sum, so that without alpha_J it is the cost itself. */
-  private Measure objective(double alpha) {
+  private Differentiable objective(double alpha) {
     if (alpha == 0) {
       return cost;
     }
-    Measure sum = cost.root().plus(norm.times(alpha));
+    Differentiable sum = cost.root().plus(norm.times(alpha));
     return trial -> sum.at(trial).squared();
   }
 
   private double width(Solution solution) {
-    Problem problem = landscape.whole();
+    Problem problem = space.whole();
     if (problem.model().surface().isEmpty()) {
       return Double.NaN;
     }
@@ -196,23 +226,23 @@ final class EncodingSearch {
   }
 
   private GradientRows rows(Optional<Vec3> normal) {
-    CurrentBasis basis = landscape.whole().basis();
+    CurrentBasis basis = space.whole().basis();
     Target target = goal.target();
     // The restricted resistance stands for the symmetries.
     return job.cached(
         List.of(
             GradientRows.class,
             basis,
-            landscape.resistance(),
+            space.resistance(),
             target.points(),
             target.direction(),
             normal),
-        () -> GradientRows.of(basis, target, normal, landscape.restriction(), job.progress()));
+        () -> GradientRows.of(basis, target, normal, space.restriction(), job.progress()));
   }
 
   /** The linear coil, then rough gradients along the other axes, then random fields. */
   private void addStarts(int linearPoints) {
-    Starts maker = new Starts(landscape);
+    Starts maker = new Starts(space);
     Axis first = settings.find(NonlinearSolver.START).map(Axis::of).orElse(job.design().axis());
     int wanted = settings.get(NonlinearSolver.STARTS);
     for (int k = 0; k < 3 && starts.size() < wanted; k++) {
@@ -231,16 +261,16 @@ final class EncodingSearch {
   }
 
   private Inequalities uniformity(SliceUniformity slices, Trial linear) {
-    Measure unevenness =
+    Differentiable unevenness =
         trial -> {
           GradientRows.Means means = trial.means().orElseThrow();
-          return new Measure.Reading(means.unevenness(), means.unevennessSlope()).root();
+          return new Differentiable.Reading(means.unevenness(), means.unevennessSlope()).root();
         };
     if (slices.perGradient().isPresent()) {
       return Inequalities.Single.atMost(
           slices.label(), unevenness, slices.perGradient().get() * goal.strength());
     }
-    Measure nu = unevenness.over(Measures.of(1, landscape.resistance()).root());
+    Differentiable nu = unevenness.over(DifferentiableTerms.of(1, space.resistance()).root());
     double bound = slices.perRootPower().orElseGet(() -> nu.at(linear).value());
     job.report(Figure.of("solver.nu_rms_bound", "Bound on ν_rms", bound, EncodingMetric.NU_UNIT));
     return Inequalities.Single.atMost(slices.label(), nu, bound);

@@ -7,9 +7,23 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.numerics.api.Progress;
 
-/** The gradient of one field component of one current, by central differences. */
+/**
+ * The gradient of one field component of one current, by central differences.
+ *
+ * <p>For the component along the unit vector d, and a step h:
+ *
+ * <pre>
+ * g(p) = (B(p + h d) − B(p − h d)) / 2h
+ * ∇|g|(p) = (g(p + h ĝ) − g(p − h ĝ)) / 2h,   ĝ = g / |g|
+ * </pre>
+ *
+ * <p>These hold where no current flows. They take two and four fields a point, and no matrix.
+ */
 final class GradientProbe {
-  /** Of the coil's size. */
+  /**
+   * Of the coil's size. The error of truncation grows with its square, and the rounding of a second
+   * derivative with its inverse square.
+   */
   private static final double STEP = 3e-4;
 
   private final CurrentBasis basis;

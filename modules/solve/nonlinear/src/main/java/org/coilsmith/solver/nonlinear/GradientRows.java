@@ -19,11 +19,23 @@ import org.coilsmith.numerics.api.Vectors;
  * The first and second derivatives of a field component at some points, as rows on the unknowns, in
  * the frame (a, b, n) of the slices. Each point's rows are g_a, g_b, g_n and, if slices matter,
  * H_aa, H_bb, H_ab, H_an, H_bn.
+ *
+ * <p>The array is [point][3 or 8][unknown]. For a step h and the stencil's directions s:
+ *
+ * <pre>
+ * g_s = (B(p + h s) − B(p − h s)) / 2h
+ * D_s = (B(p + h s) + B(p − h s) − 2 B(p)) / h² = sᵀH s
+ * H_aa = D_a,   H_ab = (D_(a+b) − D_a − D_b) / 2
+ * </pre>
+ *
+ * <p>From these come the means of |g|, and of the squared part of ∇|g| = H g / |g| along a and b,
+ * as in Jia et al. H_nn is in neither.
  */
 final class GradientRows {
   /** A fixed number of partial sums, so that rounding does not depend on the number of cores. */
   private static final int PARTS = 4;
 
+  /** Points whose stencils go into one field matrix. It bounds the memory that this takes. */
   private static final int BLOCK = 64;
 
   /** Multiples of the step along a, b and n; each is also taken with the opposite sign. */

@@ -5,6 +5,12 @@ import org.coilsmith.numerics.api.Vectors;
 
 /** Bounds c_i <= 0 of one kind. */
 interface Inequalities {
+  /** One multiplier settles quickly, so its bound can be approached closely. */
+  double SINGLE_MARGIN = 3e-4;
+
+  /** Many multipliers settle slowly, as neighbouring bounds pass the load between them. */
+  double SHARED_MARGIN = 1.5e-3;
+
   /**
    * The bounds at one current.
    *
@@ -16,18 +22,21 @@ interface Inequalities {
 
   int count();
 
-  /** How far inside the bounds to aim, which is also how exactly they are met. */
+  /**
+   * How far inside the bounds to aim, as a share, which is also how exactly they are met. A
+   * narrower margin gives a cheaper coil for more rounds.
+   */
   default double margin() {
-    return count() == 1 ? 3e-4 : 1.5e-3;
+    return count() == 1 ? SINGLE_MARGIN : SHARED_MARGIN;
   }
 
   /** With the penalty's forces for any excesses, by which a free offset is placed. */
   Values at(Trial trial, UnaryOperator<double[]> forces);
 
   /** The one bound that a quantity is at most zero. */
-  record Single(String label, Measure excess) implements Inequalities {
+  record Single(String label, Differentiable excess) implements Inequalities {
     /** The bound that a positive quantity is at most a positive value. */
-    static Single atMost(String label, Measure measure, double bound) {
+    static Single atMost(String label, Differentiable measure, double bound) {
       return new Single(label, measure.times(1 / bound).log());
     }
 
@@ -38,7 +47,7 @@ interface Inequalities {
 
     @Override
     public Values at(Trial trial, UnaryOperator<double[]> forces) {
-      Measure.Reading reading = excess.at(trial);
+      Differentiable.Reading reading = excess.at(trial);
       return new Values(
           new double[] {reading.value()},
           weights ->

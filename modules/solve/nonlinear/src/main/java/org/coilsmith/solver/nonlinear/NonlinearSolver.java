@@ -28,7 +28,13 @@ import org.coilsmith.api.units.Units;
 import org.coilsmith.spi.Solver;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Finds a local optimum of any smooth problem by L-BFGS. */
+/**
+ * Finds a local optimum of any smooth problem by L-BFGS.
+ *
+ * <p>A mean gradient goes to {@link EncodingSearch}, and a wanted field without a tolerance to
+ * {@link WeightedSum}. Any other problem is one {@link Descent} under its tolerances and limits,
+ * from the optimum of its convex terms. All work in the variables of a {@link SearchSpace}.
+ */
 @ServiceProvider(service = Solver.class, position = 300)
 public final class NonlinearSolver implements Solver {
   private static final Parameter<Double> RMS_ERROR =
@@ -93,6 +99,7 @@ public final class NonlinearSolver implements Solver {
     return Stream.concat(Stream.of(RMS_ERROR), FOR_ENCODING.stream()).toList();
   }
 
+  /** Offers itself only for terms that no global method takes. */
   @Override
   public int preference(Problem problem) {
     boolean needed =
@@ -119,22 +126,22 @@ public final class NonlinearSolver implements Solver {
   @Override
   public Solution solve(Problem problem, Settings settings, Job job) {
     requireFitting(problem, settings);
-    Landscape landscape = new Landscape(problem, job);
+    SearchSpace space = new SearchSpace(problem, job);
     if (!problem.terms(MeanGradient.class).isEmpty()) {
-      return encoding(landscape, settings);
-    } else if (landscape.goals(true).stream().allMatch(goal -> goal.target().shield())) {
-      WeightedSum sum = new WeightedSum(landscape, settings.find(RMS_ERROR));
-      return checked(sum.solve(), sum.descent(), landscape);
+      return encoding(space, settings);
+    } else if (space.goals(true).stream().allMatch(goal -> goal.target().shield())) {
+      WeightedSum sum = new WeightedSum(space, settings.find(RMS_ERROR));
+      return checked(sum.solve(), sum.descent(), space);
     }
-    Starts starts = new Starts(landscape);
+    Starts starts = new Starts(space);
     double[] u =
         starts
             .convex(problem.terms())
-            .orElseGet(() -> starts.matched(landscape.terms(FieldGoal.class)));
-    Descent descent = new Descent(landscape, u, landscape.bounds(landscape.current(u)));
-    Measure objective = landscape.objective(descent.x());
+            .orElseGet(() -> starts.matched(space.terms(FieldGoal.class)));
+    Descent descent = new Descent(space, u, space.bounds(space.current(u)));
+    Differentiable objective = space.objective(descent.x());
     descent.minimise(objective);
-    return checked(new TurnDescent(landscape, descent, objective).finish(), descent, landscape);
+    return checked(new TurnDescent(space, descent, objective).finish(), descent, space);
   }
 
   private static void requireFitting(Problem problem, Settings settings) {
@@ -156,9 +163,9 @@ public final class NonlinearSolver implements Solver {
     }
   }
 
-  private static Solution encoding(Landscape landscape, Settings settings) {
-    Job job = landscape.job();
-    List<EncodingSearch.Optimum> optima = new EncodingSearch(landscape, settings).optima();
+  private static Solution encoding(SearchSpace space, Settings settings) {
+    Job job = space.job();
+    List<EncodingSearch.Optimum> optima = new EncodingSearch(space, settings).optima();
     if (settings.get(OPTIMUM) > optima.size()) {
       throw settings.error(
           OPTIMUM,
@@ -170,7 +177,7 @@ public final class NonlinearSolver implements Solver {
     job.report(Figure.of("solver.alpha_J", "Weight of the p-norm, α_J", chosen.alpha(), ""));
     if (settings.get(STARTS) > 1) {
       job.report(Figure.of("solver.optima", "Distinct optima", optima.size(), ""));
-      job.report(table(optima, landscape));
+      job.report(table(optima, space));
     }
     settings
         .find(WIRE_WIDTH)
@@ -183,11 +190,11 @@ public final class NonlinearSolver implements Solver {
                         width,
                         "m",
                         "No alpha-j makes it wider. Use fewer winding.contours, or a [[constraint]] with kind = \"spacing\" in place of wire-width.")));
-    return checked(chosen.solution(), chosen.descent(), landscape);
+    return checked(chosen.solution(), chosen.descent(), space);
   }
 
-  private static DataTable table(List<EncodingSearch.Optimum> optima, Landscape landscape) {
-    Problem problem = landscape.whole();
+  private static DataTable table(List<EncodingSearch.Optimum> optima, SearchSpace space) {
+    Problem problem = space.whole();
     double strength = problem.terms(MeanGradient.class).get(0).strength();
     ToDoubleFunction<EncodingSearch.Optimum> power =
         o -> problem.basis().resistance().value(o.solution().x());
@@ -204,7 +211,7 @@ public final class NonlinearSolver implements Solver {
         o -> strength / Math.sqrt(power.applyAsDouble(o)));
     add.accept(List.of("Power", "W"), power);
     if (problem.model().surface().isPresent()) {
-      TurnPlanner turns = new TurnPlanner(problem, landscape.job());
+      TurnPlanner turns = new TurnPlanner(problem, space.job());
       add.accept(
           List.of("Current", "A"),
           o -> turns.range(o.solution().x()) / problem.judge().contours(o.solution()));
@@ -214,9 +221,9 @@ public final class NonlinearSolver implements Solver {
     return new DataTable("optima", "Distinct optima", DataTable.Style.TABLE, columns);
   }
 
-  private static Solution checked(Solution solution, Descent descent, Landscape landscape) {
-    Job job = landscape.job();
-    job.report(Figure.of("solver.iterations", "Iterations", landscape.iterations(), ""));
+  private static Solution checked(Solution solution, Descent descent, SearchSpace space) {
+    Job job = space.job();
+    job.report(Figure.of("solver.iterations", "Iterations", space.iterations(), ""));
     Map<String, Double> broken = descent.broken();
     if (!broken.isEmpty()) {
       job.report(

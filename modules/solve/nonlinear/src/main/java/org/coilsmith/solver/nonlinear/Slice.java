@@ -20,7 +20,20 @@ import org.coilsmith.api.geometry.Vec3;
  */
 record Slice(double position, Points points) {
   private static final int USUAL_COUNT = 10;
+
+  /** With more distinct depths than this, the points are taken as scattered. */
   private static final int MOST_LAYERS = 64;
+
+  /**
+   * Depths are rounded to so many steps of the extent, which forgives the digits that a file drops.
+   */
+  private static final double DEPTH_STEPS = 1e4;
+
+  /** Of the region's diagonal, so that rounding does not split a flat region into layers. */
+  private static final double LEAST_EXTENT = 1e-3;
+
+  /** The mean number of points that layers need for their statistics to say anything. */
+  private static final int LEAST_PER_LAYER = 8;
 
   /**
    * The layers that a region's points lie in, or else even slabs with their points moved onto the
@@ -31,11 +44,13 @@ record Slice(double position, Points points) {
     double[] depths = points.along(normal);
     double low = Arrays.stream(depths).min().orElse(0);
     double extent =
-        Math.max(Arrays.stream(depths).max().orElse(0) - low, 1e-3 * points.bounds().diagonal());
+        Math.max(
+            Arrays.stream(depths).max().orElse(0) - low, LEAST_EXTENT * points.bounds().diagonal());
     Map<Long, List<Integer>> layers =
-        group(depths, depth -> Math.round(1e4 * (depth - low) / extent));
+        group(depths, depth -> Math.round(DEPTH_STEPS * (depth - low) / extent));
     boolean layered =
-        count.isEmpty() && layers.size() <= Math.max(1, Math.min(MOST_LAYERS, points.size() / 8));
+        count.isEmpty()
+            && layers.size() <= Math.max(1, Math.min(MOST_LAYERS, points.size() / LEAST_PER_LAYER));
     int slabs = count.orElse(USUAL_COUNT);
     List<Slice> slices = new ArrayList<>();
     (layered ? layers : group(depths, d -> (long) Math.min(slabs - 1, slabs * (d - low) / extent)))

@@ -119,7 +119,10 @@ final class SliceReport {
         .toList();
   }
 
-  /** Stejskal and Tanner's b-value of two rectangular pulses, in the usual s/mm^2. */
+  /**
+   * Stejskal and Tanner's b-value of two rectangular pulses, γ² G² δ² (Δ − δ/3), in the usual
+   * s/mm². δ is their duration and Δ their separation.
+   */
   private double weighting(double efficiency) {
     double duration = settings.get(EncodingKeys.DURATION);
     double gradient = efficiency * settings.find(EncodingKeys.CURRENT).orElse(source.current());

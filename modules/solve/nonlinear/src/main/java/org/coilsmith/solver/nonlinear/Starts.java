@@ -35,10 +35,28 @@ final class Starts {
   /** The field error of the linear coil, as in Problem 1 of Jia et al. */
   private static final double LINEAR_TOLERANCE = 0.05;
 
-  private final Landscape landscape;
+  /**
+   * The greatest wave number along an axis, times the region's diagonal. Shorter waves are fields
+   * that a distant coil can hardly make.
+   */
+  private static final int RANDOM_PHASE_SPAN = 8;
 
-  Starts(Landscape landscape) {
-    this.landscape = landscape;
+  /**
+   * Places are rounded to so many steps of the diagonal, so that mirror images draw the same lot. A
+   * coordinate then fits in 20 bits of the seed.
+   */
+  private static final double PLACE_STEPS = 1e5;
+
+  /**
+   * Symmetries that leave less than this share of a field forbid it: the rest comes from an uneven
+   * mesh or sample.
+   */
+  private static final double LEAST_OVERLAP = 1e-3;
+
+  private final SearchSpace space;
+
+  Starts(SearchSpace space) {
+    this.space = space;
   }
 
   /**
@@ -49,7 +67,7 @@ final class Starts {
     Bounds bounds = points.bounds();
     double[] lots = new double[points.size()];
     for (int i = 0; i < lots.length; i++) {
-      Vec3 place = points.get(i).minus(bounds.centre()).times(1e5 / bounds.diagonal());
+      Vec3 place = points.get(i).minus(bounds.centre()).times(PLACE_STEPS / bounds.diagonal());
       long seed = 0;
       for (int axis = 0; axis < 3; axis++) {
         seed = (seed << 20) + Math.round(Math.abs(place.get(axis)));
@@ -60,18 +78,22 @@ final class Starts {
     return IntStream.range(0, lots.length).filter(i -> lots[i] <= last).toArray();
   }
 
-  /** The cheapest current whose field has the full overlap with the wanted one. */
+  /**
+   * The cheapest current whose field has the full overlap with the wanted one.
+   *
+   * <p>With c the whitened Aᵀb, it is u = c |b|² / |c|².
+   */
   double[] matched(List<FieldGoal> restricted) {
-    double[] overlap = new double[landscape.restriction().size()];
+    double[] overlap = new double[space.restriction().size()];
     double squared = 0;
     for (FieldGoal goal : restricted) {
       double[] wanted = goal.target().wanted();
       Vectors.addScaled(overlap, 1, goal.rows().transposeTimes(wanted));
       squared += Vectors.dot(wanted, wanted);
     }
-    double[] u = landscape.slope(overlap);
+    double[] u = space.slope(overlap);
     if (Vectors.norm(u) == 0) {
-      throw landscape.job().design().root().error("no current here makes any of the wanted field");
+      throw space.job().design().root().error("no current here makes any of the wanted field");
     }
     return Vectors.scaled(u, squared / Vectors.dot(u, u));
   }
@@ -79,12 +101,12 @@ final class Starts {
   /** Whether the symmetries leave any of a field. */
   boolean allows(FieldGoal goal) {
     double[] overlap = goal.rows().transposeTimes(goal.target().wanted());
-    return Vectors.norm(landscape.restriction().of(overlap)) > 1e-3 * Vectors.norm(overlap);
+    return Vectors.norm(space.restriction().of(overlap)) > LEAST_OVERLAP * Vectors.norm(overlap);
   }
 
   /** As {@link #matched}, for a goal in the basis's own unknowns. */
   double[] matched(FieldGoal goal) {
-    return matched(List.of((FieldGoal) landscape.restriction().of(goal)));
+    return matched(List.of((FieldGoal) space.restriction().of(goal)));
   }
 
   /** The goal of a linear field along an axis, which is zero at the points' mean. */
@@ -101,7 +123,7 @@ final class Starts {
         goal,
         mostPoints,
         point -> {
-          Vec3 p = point.minus(region.centre()).times(8 / region.diagonal());
+          Vec3 p = point.minus(region.centre()).times(RANDOM_PHASE_SPAN / region.diagonal());
           double sum = 0;
           for (int k = 0; k < c.length; k += 4) {
             sum += Math.sin(p.dot(new Vec3(c[k], c[k + 1], c[k + 2])) + Math.PI * c[k + 3]);
@@ -113,7 +135,7 @@ final class Starts {
   /** The convex optimum for a linear goal, under the problem's equalities. */
   double[] linearCoil(FieldGoal goal) {
     List<Term> terms = new ArrayList<>(List.of(goal));
-    landscape.whole().terms().stream()
+    space.whole().terms().stream()
         .filter(t -> t instanceof Cost.Quadratic || (t instanceof Limit l && l.bound() == 0))
         .forEach(terms::add);
     return convex(terms).orElseGet(() -> matched(goal));
@@ -122,7 +144,7 @@ final class Starts {
   /** The optimum of those terms that are not general smooth ones, if a method finds it. */
   Optional<double[]> convex(List<Term> terms) {
     Problem problem =
-        landscape
+        space
             .whole()
             .withTerms(
                 terms.stream()
@@ -132,7 +154,7 @@ final class Starts {
                                 || t instanceof Limit.Smooth
                                 || t instanceof TurnLimit))
                     .toList());
-    Job job = new SilentJob(landscape.job());
+    Job job = new SilentJob(space.job());
     return Extensions.find(Solver.class, "convex")
         .flatMap(
             solver -> {
@@ -141,7 +163,7 @@ final class Starts {
                   ? Optional.empty()
                   : Optional.of(solver.solve(problem, defaults, job).x());
             })
-        .map(landscape::variables)
+        .map(space::variables)
         .filter(u -> Vectors.norm(u) > 0);
   }
 
@@ -152,7 +174,7 @@ final class Starts {
     Target target =
         Target.of(region.key(), Sample.of(points), region.direction(), wanted)
             .withTolerance(Optional.of(LINEAR_TOLERANCE));
-    return landscape.job().goal(landscape.whole().basis(), target);
+    return space.job().goal(space.whole().basis(), target);
   }
 
   /** A job whose findings are about a starting point, and so of no interest. */

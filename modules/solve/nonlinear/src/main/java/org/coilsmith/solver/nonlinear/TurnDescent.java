@@ -9,12 +9,18 @@ import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.api.problem.TurnPlanner;
 import org.coilsmith.numerics.api.SparseMatrix;
 
-/** Carries a descent on under the limits on the turns. */
-record TurnDescent(Landscape landscape, Descent descent, Measure objective)
+/**
+ * Carries a descent on under the limits on the turns.
+ *
+ * <p>With N contours a turn carries I = (max ψ − min ψ) / N. The limits are |J| ≤ I / spacing on
+ * each element, xᵀM x / I² ≤ inductance, and I ≤ current. At a given count, I is differentiated
+ * along with the rest.
+ */
+record TurnDescent(SearchSpace space, Descent descent, Differentiable objective)
     implements TurnPlanner.Reshaper {
   /** The descent's solution, changed if those limits need it. */
   Solution finish() {
-    return new TurnPlanner(landscape.whole(), landscape.job()).meet(expanded(), this);
+    return new TurnPlanner(space.whole(), space.job()).meet(expanded(), this);
   }
 
   @Override
@@ -22,25 +28,27 @@ record TurnDescent(Landscape landscape, Descent descent, Measure objective)
     return solve(
         limits.stream()
             .flatMap(limit -> sheetLimit(limit, current).stream())
-            .map(limit -> Landscape.bound(limit, descent.x()))
+            .map(limit -> SearchSpace.bound(limit, descent.x()))
             .toList());
   }
 
   @Override
   public double[] atContours(int contours, List<TurnLimit> limits) {
-    SparseMatrix stream = landscape.restriction().of(landscape.whole().model().streamRows());
-    Measure current = Measures.range(stream).times(1.0 / contours);
+    SparseMatrix stream = space.restriction().of(space.whole().model().streamRows());
+    Differentiable current = DifferentiableTerms.range(stream).times(1.0 / contours);
     List<Inequalities> bounds = new ArrayList<>();
     for (TurnLimit limit : limits) {
       Limit perAmpere = sheetLimit(limit, 1).orElse(null);
       if (perAmpere instanceof Limit.Elementwise density) {
         bounds.add(
-            Lengths.ofSparse(limit.label(), density.components(), current.times(density.bound())));
+            LengthBounds.ofSparse(
+                limit.label(), density.components(), current.times(density.bound())));
       } else if (perAmpere instanceof Limit.Quadratic energy) {
-        Measure ratio = Measures.of(energy.factor(), energy.form()).over(current).over(current);
+        Differentiable ratio =
+            DifferentiableTerms.of(energy.factor(), energy.form()).over(current).over(current);
         bounds.add(Inequalities.Single.atMost(limit.label(), ratio, energy.bound()));
       } else {
-        bounds.add(Lengths.ofRange(limit.label(), stream, contours * limit.bound()));
+        bounds.add(LengthBounds.ofRange(limit.label(), stream, contours * limit.bound()));
       }
     }
     return solve(bounds);
@@ -48,8 +56,8 @@ record TurnDescent(Landscape landscape, Descent descent, Measure objective)
 
   private Optional<Limit> sheetLimit(TurnLimit limit, double current) {
     return limit
-        .atCurrent(current, landscape.whole().basis(), landscape.job().progress())
-        .map(sheet -> (Limit) landscape.restriction().of(sheet));
+        .atCurrent(current, space.whole().basis(), space.job().progress())
+        .map(sheet -> (Limit) space.restriction().of(sheet));
   }
 
   private double[] solve(List<Inequalities> bounds) {
@@ -59,6 +67,6 @@ record TurnDescent(Landscape landscape, Descent descent, Measure objective)
   }
 
   private double[] expanded() {
-    return landscape.restriction().expand(descent.x());
+    return space.restriction().expand(descent.x());
   }
 }

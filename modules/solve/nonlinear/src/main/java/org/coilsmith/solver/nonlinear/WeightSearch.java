@@ -4,8 +4,19 @@ import java.util.function.DoubleUnaryOperator;
 
 /** Finds the weight at which a rising, costly and slightly noisy function reaches a value. */
 final class WeightSearch {
+  /** Each is a whole descent, and noise could otherwise keep the search going. */
   private static final int MOST_TRIALS = 16;
+
+  /** Keeps a flat stretch from throwing the weight far from the last descent's answer. */
   private static final double LONGEST_STEP = Math.log(30);
+
+  /** The function rises, so a secant that noise has made flat or falling is replaced by this. */
+  private static final double LEAST_SLOPE = 1e-3;
+
+  /**
+   * The slope on logarithms that is assumed until two trials give one. Less makes a bolder step.
+   */
+  private static final double FIRST_SLOPE = 0.2;
 
   private WeightSearch() {}
 
@@ -30,7 +41,8 @@ final class WeightSearch {
       }
       low = miss < 0 ? at : low;
       high = miss > 0 ? at : high;
-      double slope = trial == 1 ? 0.2 : Math.max(1e-3, (miss - missBefore) / (at - before));
+      double slope =
+          trial == 1 ? FIRST_SLOPE : Math.max(LEAST_SLOPE, (miss - missBefore) / (at - before));
       before = at;
       missBefore = miss;
       at += Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, -miss / slope));

@@ -14,30 +14,50 @@ import org.coilsmith.api.units.Units;
  * The two stages of Jia, Liu and Korvink: the mean squared field error plus the weighted quadratic
  * costs first, and from there with the norms of the current density too. Each cost is divided by
  * its value for the cheapest current of the right mean field.
+ *
+ * <p>Over m points, with r that reference current:
+ *
+ * <pre>
+ * (1/m) Σ wᵢ ((Bᵢ − bᵢ − offset) / peak)² + scale · Σ weightₖ costₖ(x) / costₖ(r)
+ * </pre>
+ *
+ * <p>The scale is 1, or is searched for in each stage to give a stated rms error.
  */
 final class WeightedSum {
+  /** The scale's range: from where the costs no longer count, to where the field no longer does. */
   private static final double LEAST_SCALE = 1e-12;
+
   private static final double MOST_SCALE = 1e6;
+
+  /**
+   * The share by which the rms error may fall short of the wanted one. Less takes more descents.
+   */
   private static final double ACCURACY = 2e-3;
 
   /** An rms error above this means that the weights have pushed the field aside. */
   private static final double POOR_FIT = 0.1;
 
-  private final Landscape landscape;
+  /**
+   * The first guess makes the costs this many times the squared error. It affects only the number
+   * of trials.
+   */
+  private static final int FIRST_COST_OVER_ERROR = 10;
+
+  private final SearchSpace space;
   private final Optional<Double> rms;
-  private final Measure error;
+  private final Differentiable error;
   private final double[] reference;
   private final Descent descent;
   private double scale = 1;
 
   /** With the rms error that the weights are scaled to give, if any. */
-  WeightedSum(Landscape landscape, Optional<Double> rms) {
-    this.landscape = landscape;
+  WeightedSum(SearchSpace space, Optional<Double> rms) {
+    this.space = space;
     this.rms = rms;
-    error = Measures.meanSquaredError(landscape.goals(false));
-    double[] start = new Starts(landscape).matched(landscape.goals(false));
-    reference = landscape.current(start);
-    descent = new Descent(landscape, start, landscape.bounds(reference));
+    error = DifferentiableTerms.meanSquaredError(space.goals(false));
+    double[] start = new Starts(space).matched(space.goals(false));
+    reference = space.current(start);
+    descent = new Descent(space, start, space.bounds(reference));
   }
 
   Descent descent() {
@@ -45,23 +65,23 @@ final class WeightedSum {
   }
 
   Solution solve() {
-    Job job = landscape.job();
-    List<Cost> all = landscape.terms(Cost.class);
-    List<Cost> plain = List.copyOf(landscape.terms(Cost.Quadratic.class));
+    Job job = space.job();
+    List<Cost> all = space.terms(Cost.class);
+    List<Cost> plain = List.copyOf(space.terms(Cost.Quadratic.class));
     double total = all.stream().mapToDouble(Cost::weight).sum();
-    scale = rms.map(value -> 10 * value * value / total).orElse(1.0);
-    Cost peak = landscape.density(Double.POSITIVE_INFINITY);
+    scale = rms.map(value -> FIRST_COST_OVER_ERROR * value * value / total).orElse(1.0);
+    Cost peak = space.density(Double.POSITIVE_INFINITY);
     double firstPeak = Double.NaN;
     if (plain.size() < all.size()) {
       job.progress().stage("First stage: field and quadratic costs");
       stage(
           plain.isEmpty()
-              ? List.of(new Cost.Quadratic("power", total, 1, landscape.resistance()))
+              ? List.of(new Cost.Quadratic("power", total, 1, space.resistance()))
               : plain);
       firstPeak = peak.value(descent.x());
       job.progress().stage("Second stage: all costs");
     }
-    Solution solution = new TurnDescent(landscape, descent, stage(all)).finish();
+    Solution solution = new TurnDescent(space, descent, stage(all)).finish();
 
     double reached = Math.sqrt(error.value(descent.x()));
     job.report(Figure.of("solver.rms_error", "Rms field error", reached, "%").lowerIsBetter());
@@ -91,8 +111,8 @@ final class WeightedSum {
   }
 
   /** Minimises with these costs, and returns the sum that it ended with. */
-  private Measure stage(List<Cost> costs) {
-    Measure sum = landscape.costs(costs, reference);
+  private Differentiable stage(List<Cost> costs) {
+    Differentiable sum = space.costs(costs, reference);
     if (rms.isEmpty()) {
       descent.minimise(error.plus(sum));
     } else {

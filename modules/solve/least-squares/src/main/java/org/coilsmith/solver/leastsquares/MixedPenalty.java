@@ -12,15 +12,23 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * The objectives as one quadratic form.
  *
+ * <p>With forms Qₖ (n × n), weights wₖ and a reference current r:
+ *
+ * <pre>
+ * Q = Σ fₖ Qₖ,   fₖ = (wₖ / w₀) · rᵀQ₀ r / rᵀQₖ r,   r ∝ Q₀⁻¹ Aᵀb
+ * </pre>
+ *
+ * <p>So f₀ = 1, and the weights are plain numbers whatever the costs' units.
+ *
  * @param factors what each cost's form is multiplied by in the sum
  */
-record Penalty(QuadraticForm form, List<Cost.Quadratic> costs, List<Double> factors) {
+record MixedPenalty(QuadraticForm form, List<Cost.Quadratic> costs, List<Double> factors) {
   /** Each cost counts by its weight over its value for a reference current. */
-  static Penalty mixed(Problem problem, Job job) {
+  static MixedPenalty mixed(Problem problem, Job job) {
     List<Cost.Quadratic> costs = problem.terms(Cost.Quadratic.class);
     QuadraticForm first = costs.get(0).form();
     if (costs.size() == 1) {
-      return new Penalty(first, costs, List.of(1.0));
+      return new MixedPenalty(first, costs, List.of(1.0));
     }
     // The cheapest current, by the first cost, whose field has a given overlap with the wanted one.
     double[] overlap = new double[first.size()];
@@ -34,13 +42,13 @@ record Penalty(QuadraticForm form, List<Cost.Quadratic> costs, List<Double> fact
     double unit = first.value(reference) / costs.get(0).weight();
     List<Double> factors =
         costs.stream().map(cost -> unit * cost.weight() / cost.form().value(reference)).toList();
-    return new Penalty(
+    return new MixedPenalty(
         sum(costs.stream().map(Cost.Quadratic::form).toList(), factors, job), costs, factors);
   }
 
   static QuadraticForm sum(List<QuadraticForm> forms, List<Double> factors, Job job) {
     return job.cached(
-        List.of(Penalty.class, forms, factors),
+        List.of(MixedPenalty.class, forms, factors),
         () -> {
           Matrix sum = Matrix.zeros(forms.get(0).size(), forms.get(0).size());
           for (int k = 0; k < forms.size(); k++) {

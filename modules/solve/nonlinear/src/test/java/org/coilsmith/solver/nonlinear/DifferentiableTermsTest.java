@@ -21,7 +21,7 @@ import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
 /** L-BFGS is only as good as its gradients, so each is held against central differences. */
-class MeasuresTest {
+class DifferentiableTermsTest {
   private static final int UNKNOWNS = 6;
   private static final int ROWS = 9;
 
@@ -36,18 +36,20 @@ class MeasuresTest {
     Target target =
         Target.of("target.1", Sample.of(points), Axis.Z.unit(), random.doubles(ROWS).toArray())
             .withFreeOffset(true);
-    Measure range = Measures.range(density.get(0));
-    Measure energy = Measures.of(0.5, QuadraticForm.of(rows.columnGram()));
+    Differentiable range = DifferentiableTerms.range(density.get(0));
+    Differentiable energy = DifferentiableTerms.of(0.5, QuadraticForm.of(rows.columnGram()));
     double[] x = random.doubles(UNKNOWNS, -1, 1).toArray();
 
-    for (Measure measure :
+    for (Differentiable measure :
         List.of(
-            Measures.of(new Cost.Density("p-norm", 1, elements, 7, false)),
-            Measures.of(new Cost.Density("length", 1, elements, 1, true)),
-            Measures.of(new Cost.Density("peak", 1, elements, Double.POSITIVE_INFINITY, false)),
-            Measures.meanSquaredError(List.of(new FieldGoal(target, rows))),
-            energy.root().plus(Measures.length(rows).times(3)).over(range).log(),
-            new Penalty(Lengths.ofSparse("spacing", density, range.times(0.3)))::at)) {
+            DifferentiableTerms.of(new Cost.Density("p-norm", 1, elements, 7, false)),
+            DifferentiableTerms.of(new Cost.Density("length", 1, elements, 1, true)),
+            DifferentiableTerms.of(
+                new Cost.Density("peak", 1, elements, Double.POSITIVE_INFINITY, false)),
+            DifferentiableTerms.meanSquaredError(List.of(new FieldGoal(target, rows))),
+            energy.root().plus(DifferentiableTerms.length(rows).times(3)).over(range).log(),
+            new AugmentedLagrangian(LengthBounds.ofSparse("spacing", density, range.times(0.3)))
+                ::at)) {
       double[] slope = measure.at(Trial.of(x)).slope();
       double[] direction = random.doubles(UNKNOWNS, -1, 1).toArray();
       double rise =

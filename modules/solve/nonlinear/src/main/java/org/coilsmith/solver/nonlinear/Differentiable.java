@@ -4,7 +4,7 @@ import org.coilsmith.numerics.api.Vectors;
 
 /** A differentiable quantity of a current. */
 @FunctionalInterface
-interface Measure {
+interface Differentiable {
   /** A value, and its gradient in the unknowns. */
   record Reading(double value, double[] slope) {
     Reading times(double factor) {
@@ -41,23 +41,23 @@ interface Measure {
     return at(Trial.of(x)).value();
   }
 
-  default Measure times(double factor) {
+  default Differentiable times(double factor) {
     return trial -> at(trial).times(factor);
   }
 
-  default Measure plus(Measure other) {
+  default Differentiable plus(Differentiable other) {
     return trial -> at(trial).plus(other.at(trial));
   }
 
-  default Measure over(Measure other) {
+  default Differentiable over(Differentiable other) {
     return trial -> at(trial).over(other.at(trial));
   }
 
-  default Measure root() {
+  default Differentiable root() {
     return trial -> at(trial).root();
   }
 
-  default Measure log() {
+  default Differentiable log() {
     return trial -> at(trial).log();
   }
 }

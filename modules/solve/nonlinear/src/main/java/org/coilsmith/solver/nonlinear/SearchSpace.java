@@ -20,8 +20,17 @@ import org.coilsmith.numerics.api.Whitening;
 /**
  * A problem in the unknowns that its symmetries leave, and the whitened variables u in which it is
  * searched. In those the first quadratic cost is |u|^2, and the balances are projected out.
+ *
+ * <p>With Q = L Lᵀ that cost's form on the n unknowns that are left, and F (r × n) an orthonormal
+ * basis of the whitened balances:
+ *
+ * <pre>
+ * x = L⁻ᵀ (I − FᵀF) u,   ∇ᵤ = (I − FᵀF) L⁻¹ ∇ₓ
+ * </pre>
+ *
+ * <p>So every u keeps the equalities, and L-BFGS need not learn the conditioning of Q.
  */
-final class Landscape {
+final class SearchSpace {
   /** The rms error at which a goal without a tolerance costs as much as the objectives. */
   private static final double USUAL_TOLERANCE = 0.05;
 
@@ -34,7 +43,7 @@ final class Landscape {
   private final Matrix fixed;
   private int iterations;
 
-  Landscape(Problem whole, Job job) {
+  SearchSpace(Problem whole, Job job) {
     this.whole = whole;
     this.job = job;
     restriction = new Restriction(whole, job);
@@ -99,21 +108,26 @@ final class Landscape {
   }
 
   /** The sum of the costs, each by its weight over its value for a reference current. */
-  Measure costs(List<? extends Cost> costs, double[] reference) {
+  Differentiable costs(List<? extends Cost> costs, double[] reference) {
     return costs.stream()
-        .map(cost -> Measures.of(cost).times(cost.weight() / Measures.of(cost).value(reference)))
-        .reduce(Measure::plus)
-        .orElse(Measures.constant(0));
+        .map(
+            cost ->
+                DifferentiableTerms.of(cost)
+                    .times(cost.weight() / DifferentiableTerms.of(cost).value(reference)))
+        .reduce(Differentiable::plus)
+        .orElse(DifferentiableTerms.constant(0));
   }
 
   /** All costs as a mean that is 1 for the reference, and the goals that have no tolerance. */
-  Measure objective(double[] reference) {
+  Differentiable objective(double[] reference) {
     List<Cost> costs = terms(Cost.class);
-    Measure sum = costs(costs, reference).times(1 / costs.stream().mapToDouble(Cost::weight).sum());
+    Differentiable sum =
+        costs(costs, reference).times(1 / costs.stream().mapToDouble(Cost::weight).sum());
     List<FieldGoal> loose = goals(false);
     return loose.isEmpty()
         ? sum
-        : sum.plus(Measures.meanSquaredError(loose).times(Math.pow(USUAL_TOLERANCE, -2)));
+        : sum.plus(
+            DifferentiableTerms.meanSquaredError(loose).times(Math.pow(USUAL_TOLERANCE, -2)));
   }
 
   List<FieldGoal> goals(boolean withTolerance) {
@@ -126,7 +140,7 @@ final class Landscape {
   List<Inequalities> bounds(double[] typical) {
     List<Inequalities> bounds = new ArrayList<>();
     if (!goals(true).isEmpty()) {
-      bounds.add(Lengths.ofGoals(goals(true), restriction.size()));
+      bounds.add(LengthBounds.ofGoals(goals(true), restriction.size()));
     }
     terms(Limit.class).forEach(limit -> bounds.add(bound(limit, typical)));
     return bounds;
@@ -135,21 +149,24 @@ final class Landscape {
   static Inequalities bound(Limit limit, double[] typical) {
     String label = limit.label();
     if (limit instanceof Limit.Rows rows) {
-      return Lengths.ofDense(label, List.of(rows.rows()), limit.bound());
+      return LengthBounds.ofDense(label, List.of(rows.rows()), limit.bound());
     } else if (limit instanceof Limit.Pointwise points) {
-      return Lengths.ofDense(label, points.components(), limit.bound());
+      return LengthBounds.ofDense(label, points.components(), limit.bound());
     } else if (limit instanceof Limit.Elementwise elements) {
-      return Lengths.ofSparse(label, elements.components(), Measures.constant(limit.bound()));
+      return LengthBounds.ofSparse(
+          label, elements.components(), DifferentiableTerms.constant(limit.bound()));
     } else if (limit instanceof Limit.Norm norm) {
-      return Inequalities.Single.atMost(label, Measures.length(norm.rows()), limit.bound());
+      return Inequalities.Single.atMost(
+          label, DifferentiableTerms.length(norm.rows()), limit.bound());
     } else if (limit instanceof Limit.Quadratic form) {
       return Inequalities.Single.atMost(
-          label, Measures.of(form.factor(), form.form()), limit.bound());
+          label, DifferentiableTerms.of(form.factor(), form.form()), limit.bound());
     }
     double scale = Math.abs(limit.bound() != 0 ? limit.bound() : limit.value(typical));
-    Measure value = Measures.of(((Limit.Smooth) limit).function());
+    Differentiable value = DifferentiableTerms.of(((Limit.Smooth) limit).function());
     return new Inequalities.Single(
-        label, value.plus(Measures.constant(-limit.bound())).times(scale > 0 ? 1 / scale : 1));
+        label,
+        value.plus(DifferentiableTerms.constant(-limit.bound())).times(scale > 0 ? 1 / scale : 1));
   }
 
   /** Where descents report to, with their iterations numbered in one series. */

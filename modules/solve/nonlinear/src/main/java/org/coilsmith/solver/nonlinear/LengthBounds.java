@@ -15,37 +15,50 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * Bounds on the length of a vector at each of many places.
  *
+ * <p>At place i, with vᵢ the vector of the components' values:
+ *
+ * <pre>
+ * cᵢ = |vᵢ(x) − offset · shiftᵢ| / bound(x) − 1 ≤ 0
+ * </pre>
+ *
+ * <p>Each component maps the n unknowns to one value a place. The offset is no variable of the
+ * descent: it is found by bisection at each evaluation, and since the penalty is least there it
+ * adds nothing to the gradient.
+ *
  * @param components each gives one component at every place
  * @param shifts what a free offset of 1 takes from the first component; all zero if there is none
  */
-record Lengths(String label, List<Lengths.Rows> components, double[] shifts, Measure bound)
+record LengthBounds(
+    String label, List<LengthBounds.Rows> components, double[] shifts, Differentiable bound)
     implements Inequalities {
+  /** Of the offset's bracket: to 1e-12 of it, so that the line search sees a smooth function. */
   private static final int HALVINGS = 40;
 
   /** An affine map, and the transpose of its linear part. */
   record Rows(UnaryOperator<double[]> values, UnaryOperator<double[]> transposed) {}
 
-  static Lengths ofSparse(String label, List<SparseMatrix> components, Measure bound) {
+  static LengthBounds ofSparse(String label, List<SparseMatrix> components, Differentiable bound) {
     List<Rows> rows = components.stream().map(a -> new Rows(a::times, a::transposeTimes)).toList();
-    return new Lengths(label, rows, new double[components.get(0).rows()], bound);
+    return new LengthBounds(label, rows, new double[components.get(0).rows()], bound);
   }
 
-  static Lengths ofDense(String label, List<Matrix> components, double bound) {
+  static LengthBounds ofDense(String label, List<Matrix> components, double bound) {
     List<Rows> rows = components.stream().map(a -> new Rows(a::times, a::transposeTimes)).toList();
-    return new Lengths(label, rows, new double[components.get(0).rows()], Measures.constant(bound));
+    return new LengthBounds(
+        label, rows, new double[components.get(0).rows()], DifferentiableTerms.constant(bound));
   }
 
   /** The range of some rows' values is at most the bound. */
-  static Lengths ofRange(String label, SparseMatrix rows, double bound) {
-    return new Lengths(
+  static LengthBounds ofRange(String label, SparseMatrix rows, double bound) {
+    return new LengthBounds(
         label,
         List.of(new Rows(rows::times, rows::transposeTimes)),
         Vectors.filled(rows.rows(), 1),
-        Measures.constant(bound / 2));
+        DifferentiableTerms.constant(bound / 2));
   }
 
   /** The tolerances of goals, together because they share the offset. */
-  static Lengths ofGoals(List<FieldGoal> goals, int unknowns) {
+  static LengthBounds ofGoals(List<FieldGoal> goals, int unknowns) {
     double[] scales = each(goals, target -> 1 / (target.peak() * target.tolerance().orElseThrow()));
     double[] shifts = each(goals, target -> target.freeOffset() ? 1 : 0);
     double[] wanted = Vectors.concat(goals.stream().map(goal -> goal.target().wanted()).toList());
@@ -53,11 +66,11 @@ record Lengths(String label, List<Lengths.Rows> components, double[] shifts, Mea
     Arrays.setAll(wanted, i -> wanted[i] * scales[i]);
     Matrix rows =
         Matrix.stack(unknowns, goals.stream().map(FieldGoal::rows).toList()).scaledRows(scales);
-    return new Lengths(
+    return new LengthBounds(
         goals.stream().map(FieldGoal::label).collect(Collectors.joining(" and the ")),
         List.of(new Rows(x -> Vectors.plus(rows.times(x), -1, wanted), rows::transposeTimes)),
         shifts,
-        Measures.constant(1));
+        DifferentiableTerms.constant(1));
   }
 
   @Override
@@ -67,7 +80,7 @@ record Lengths(String label, List<Lengths.Rows> components, double[] shifts, Mea
 
   @Override
   public Values at(Trial trial, UnaryOperator<double[]> forces) {
-    Measure.Reading most = bound.at(trial);
+    Differentiable.Reading most = bound.at(trial);
     double[][] vectors =
         components.stream().map(rows -> rows.values.apply(trial.x())).toArray(double[][]::new);
     if (Vectors.maxAbs(shifts) > 0) {

@@ -23,13 +23,27 @@ import org.coilsmith.numerics.api.SparseMatrix;
  * The equations of a stream function with mirror symmetries. Each vertex is tied to its image on
  * the positive side of every plane, where the stream function is interpolated. So a mesh that is
  * not itself symmetric gets one equation for each vertex, and no more, which would lock it.
+ *
+ * <p>For a vertex v with image v′, and the first vertex v₀ of the same part and reflection:
+ *
+ * <pre>
+ * (ψ(v) − s ψ(v′)) − (ψ(v₀) − s ψ(v₀′)) = 0
+ * </pre>
+ *
+ * <p>The sign s is the product of the planes' signs, reversed if the mirrored normals oppose the
+ * surface's own. The rows are sparse, with one column for each unknown.
  */
-final class Mirrors {
+final class SymmetryEquations {
   /** An image this near to a corner, in barycentric terms, is that corner. */
   private static final double SNAP = 2e-3;
 
   /** An image further from the surface than this many element sizes is not on it. */
   private static final double MISS = 0.35;
+
+  /**
+   * A vertex within this share of the mesh's diagonal from a plane is on it, and is its own image.
+   */
+  private static final double ON_PLANE = 1e-6;
 
   private final Mesh mesh;
   private final Vec3 centre;
@@ -40,7 +54,7 @@ final class Mirrors {
   private record Image(int vertex, int mask, SurfaceLocator.Hit hit) {}
 
   /** For each axis, the sign of the mirrored magnetic moment as a vector; 0 for no mirror. */
-  Mirrors(Mesh mesh, Vec3 centre, int[] signs) {
+  SymmetryEquations(Mesh mesh, Vec3 centre, int[] signs) {
     this.mesh = mesh;
     this.centre = centre;
     this.signs = signs;
@@ -115,7 +129,7 @@ final class Mirrors {
   }
 
   private List<Image> images() {
-    double tiny = 1e-6 * mesh.vertices().bounds().diagonal();
+    double tiny = ON_PLANE * mesh.vertices().bounds().diagonal();
     List<Image> images = new ArrayList<>();
     for (int v = 0; v < mesh.vertexCount(); v++) {
       Vec3 position = mesh.vertices().get(v).minus(centre);

@@ -13,35 +13,41 @@ import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
 /** The built-in terms as differentiable quantities. */
-final class Measures {
-  /** The exponent that stands for the peak, which has no gradient. */
+final class DifferentiableTerms {
+  /**
+   * The exponent that stands for the peak, which has no gradient. A greater one is nearer the peak,
+   * and harder to descend.
+   */
   private static final double NEARLY_INFINITE = 50;
 
   /** Lengths are rounded off below this share of the peak, where they have a kink. */
   private static final double ROUNDING = 1e-3;
 
-  private Measures() {}
+  /** Added to a squared length that needs no rounding off, so that zero is never divided by. */
+  private static final double NOT_ZERO = 1e-30;
 
-  static Measure constant(double value) {
-    return trial -> new Measure.Reading(value, new double[trial.x().length]);
+  private DifferentiableTerms() {}
+
+  static Differentiable constant(double value) {
+    return trial -> new Differentiable.Reading(value, new double[trial.x().length]);
   }
 
-  static Measure of(SmoothFunction function) {
+  static Differentiable of(SmoothFunction function) {
     return trial -> {
       double[] slope = new double[trial.x().length];
-      return new Measure.Reading(function.evaluate(trial.x(), slope), slope);
+      return new Differentiable.Reading(function.evaluate(trial.x(), slope), slope);
     };
   }
 
-  static Measure of(double factor, QuadraticForm form) {
+  static Differentiable of(double factor, QuadraticForm form) {
     return trial -> {
       double[] product = form.times(trial.x());
-      return new Measure.Reading(
+      return new Differentiable.Reading(
           factor * Vectors.dot(product, trial.x()), Vectors.scaled(product, 2 * factor));
     };
   }
 
-  static Measure of(Cost cost) {
+  static Differentiable of(Cost cost) {
     if (cost instanceof Cost.Quadratic quadratic) {
       return of(quadratic.factor(), quadratic.form());
     } else if (cost instanceof Cost.Smooth smooth) {
@@ -52,17 +58,17 @@ final class Measures {
   }
 
   /** The Euclidean length of the rows' values. */
-  static Measure length(Matrix rows) {
+  static Differentiable length(Matrix rows) {
     return trial -> {
       double[] values = rows.times(trial.x());
-      return new Measure.Reading(
+      return new Differentiable.Reading(
               Vectors.dot(values, values), rows.transposeTimes(Vectors.scaled(values, 2)))
           .root();
     };
   }
 
   /** The range of the rows' values. */
-  static Measure range(SparseMatrix rows) {
+  static Differentiable range(SparseMatrix rows) {
     return trial -> {
       double[] values = rows.times(trial.x());
       int high = 0;
@@ -74,12 +80,12 @@ final class Measures {
       double[] weights = new double[values.length];
       weights[high] += 1;
       weights[low] -= 1;
-      return new Measure.Reading(values[high] - values[low], rows.transposeTimes(weights));
+      return new Differentiable.Reading(values[high] - values[low], rows.transposeTimes(weights));
     };
   }
 
   /** The weighted mean of the squared errors over the peak, at the best shared offset. */
-  static Measure meanSquaredError(List<FieldGoal> goals) {
+  static Differentiable meanSquaredError(List<FieldGoal> goals) {
     double count = goals.stream().mapToInt(goal -> goal.rows().rows()).sum();
     return trial -> {
       List<double[]> errors = new ArrayList<>();
@@ -94,7 +100,7 @@ final class Measures {
           mass += Arrays.stream(weights(target)).sum();
         }
       }
-      Measure.Reading sum = constant(0).at(trial);
+      Differentiable.Reading sum = constant(0).at(trial);
       for (int k = 0; k < goals.size(); k++) {
         Target target = goals.get(k).target();
         double offset = target.freeOffset() ? moment / mass : 0;
@@ -103,7 +109,7 @@ final class Measures {
         Arrays.setAll(weighted, i -> 2 * weighted[i] * error[i] / count);
         sum =
             sum.plus(
-                new Measure.Reading(
+                new Differentiable.Reading(
                     Vectors.dot(weighted, error) / 2,
                     goals.get(k).rows().transposeTimes(weighted)));
       }
@@ -115,13 +121,17 @@ final class Measures {
     return Vectors.scaled(target.sample().weights(), Math.pow(target.peak(), -2));
   }
 
-  private static Measure.Reading norm(Cost.Density norm, double[] x) {
+  /**
+   * The norm (Σ areaᵢ |Jᵢ|^p)^(1/p) over the elements, and its gradient. |J| is the Euclidean or
+   * the Manhattan length, with √(J² + ε²) in place of each kink.
+   */
+  private static Differentiable.Reading norm(Cost.Density norm, double[] x) {
     double p = Double.isInfinite(norm.p()) ? NEARLY_INFINITE : norm.p();
     List<SparseMatrix> rows = norm.elements().density();
     double[][] j = rows.stream().map(component -> component.times(x)).toArray(double[][]::new);
     // Dividing by the peak keeps high powers finite.
     double peak = Arrays.stream(j).mapToDouble(Vectors::maxAbs).max().orElse(0);
-    double floor = p < 2 || norm.manhattan() ? ROUNDING * ROUNDING : 1e-30;
+    double floor = p < 2 || norm.manhattan() ? ROUNDING * ROUNDING : NOT_ZERO;
     double sum = 0;
     double[] lengths = new double[3];
     for (int i = 0; i < j[0].length; i++) {
@@ -144,6 +154,6 @@ final class Measures {
     for (int k = 0; k < 3; k++) {
       Vectors.addScaled(slope, Math.pow(sum, 1 / p - 1), rows.get(k).transposeTimes(j[k]));
     }
-    return new Measure.Reading(peak * Math.pow(sum, 1 / p), slope);
+    return new Differentiable.Reading(peak * Math.pow(sum, 1 / p), slope);
   }
 }
