@@ -31,13 +31,15 @@ public final class AmplifierMetric implements Metric {
     Amplifier.of(job.design(), first)
         .ifPresent(
             amplifier -> {
-              Load load = Load.of(outcome.built(), amplifier.leads(), job.progress());
+              AmplifierLoad load =
+                  AmplifierLoad.of(outcome.built(), amplifier.leads(), job.progress());
               reportFigures(amplifier, load, first, job);
               reportChecks(amplifier, load, first, job);
             });
   }
 
-  private static void reportFigures(Amplifier amplifier, Load load, Target first, Job job) {
+  private static void reportFigures(
+      Amplifier amplifier, AmplifierLoad load, Target first, Job job) {
     double steady = Vectors.maxAbs(load.drops());
     double headroom = Math.min(amplifier.current() / load.current(), amplifier.voltage() / steady);
     double riseTime = load.riseTime(amplifier.voltage());
@@ -76,7 +78,7 @@ public final class AmplifierMetric implements Metric {
         .forEach(job::report);
   }
 
-  private static void reportChecks(Amplifier amplifier, Load load, Target first, Job job) {
+  private static void reportChecks(Amplifier amplifier, AmplifierLoad load, Target first, Job job) {
     double moreTurns = load.current() / amplifier.current();
     double leastVoltage = load.withTurns(moreTurns).voltage(amplifier.riseTime());
     String advice =

@@ -16,6 +16,13 @@ import org.openide.util.lookup.ServiceProvider;
 /**
  * The resistance if the turns were cut from a sheet: all as wide as the tightest place allows, or
  * each as wide as its own place does (Sanchez Lopez et al., 2018, equations 10 and 8).
+ *
+ * <p>With c = |J| / I the turns per metre, g the gap and Rs the resistance per square:
+ *
+ * <pre>
+ * constant:  Rs Σ area c / (1 / max c − g)
+ * varying:   Rs Σ area c² / (1 − g c)
+ * </pre>
  */
 @ServiceProvider(service = Metric.class, position = 640)
 public final class TrackMetric implements Metric {

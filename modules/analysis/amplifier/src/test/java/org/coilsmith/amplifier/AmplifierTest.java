@@ -33,8 +33,9 @@ class AmplifierTest {
   void figuresAreThoseOfThePapersTable() {
     // The L2 coil of Table 1 in Sanchez Lopez et al., at 40 mT/m.
     double current = 0.04 / 439e-6;
-    Load load =
-        new Load(current, new double[] {0.181 * current}, new double[] {348e-6 * current}, 1);
+    AmplifierLoad load =
+        new AmplifierLoad(
+            current, new double[] {0.181 * current}, new double[] {348e-6 * current}, 1);
 
     assertThat(0.04 / load.riseTime(150)).isCloseTo(168, within(0.5));
     assertThat(load.voltage(load.riseTime(150))).isCloseTo(150, within(1e-9));
@@ -93,7 +94,8 @@ class AmplifierTest {
 
   @Test
   void channelsRampAtThePaceOfTheSlowest() {
-    Load load = new Load(1, new double[] {10, -60}, new double[] {0.02, -0.01}, 1);
+    AmplifierLoad load =
+        new AmplifierLoad(1, new double[] {10, -60}, new double[] {0.02, -0.01}, 1);
 
     assertThat(load.riseTime(70)).isCloseTo(0.01 / 10, within(1e-12));
     assertThat(load.riseTime(210)).isCloseTo(0.02 / 200, within(1e-12));

@@ -40,6 +40,12 @@ public final class Conductors implements DesignKeys, Surroundings {
   /** All modes are found, which takes about a minute for this many. */
   private static final int MOST_VERTICES = 5000;
 
+  /**
+   * Points within this share of the diagonal touch a wall. It forgives the digits that a file
+   * drops.
+   */
+  private static final double TOUCHING = 1e-4;
+
   private static final Parameter<Double> CONDUCTIVITY =
       Parameter.physical("conductivity", "S/m", Range.POSITIVE, "The conductivity of the wall.")
           .withExample("3.5e7 S/m");
@@ -157,7 +163,7 @@ public final class Conductors implements DesignKeys, Surroundings {
           place,
           "the surface has no inner vertex, so it can carry no current; give it a smaller element-size");
     }
-    double margin = 1e-4 * mesh.vertices().bounds().diagonal();
+    double margin = TOUCHING * mesh.vertices().bounds().diagonal();
     Predicate<Vec3> touches = point -> mesh.locator().within(point, margin).isPresent();
     String remedy = "move one of them, and check the units";
     Layout.refuse(

@@ -72,7 +72,7 @@ public final class EddyFieldConstraint implements Constraint {
     boolean preEmphasis = settings.get(PRE_EMPHASIS);
     return new Limit.Rows(
         preEmphasis ? "residual eddy field after pre-emphasis" : "residual eddy field",
-        Residual.of(modes, job)
+        ResidualField.of(modes, job)
             .rows(modes.excitation(basis, job.progress()), settings.get(AFTER), preEmphasis),
         settings.get(MAX),
         "%");

@@ -23,7 +23,10 @@ import org.openide.util.lookup.ServiceProvider;
 /** The eddy currents that a step to the requested strength induces. */
 @ServiceProvider(service = Metric.class, position = 610)
 public final class EddyMetric implements Metric {
+  /** Enough for a smooth curve; each takes a product with all the modes. */
   private static final int CHART_POINTS = 121;
+
+  /** Keeps the table to one screen. */
   private static final int LISTED_MODES = 20;
 
   /** The chart ends after this many time constants of the slowest mode that matters. */
@@ -50,7 +53,7 @@ public final class EddyMetric implements Metric {
   private static void measure(EddyModes modes, Outcome outcome, Job job) {
     Progress progress = job.progress();
     Coil coil = outcome.built();
-    Residual residual = residual(modes, coil, job);
+    ResidualField residual = residual(modes, coil, job);
     double[] amplitudes = modes.excitation(coil.basis(), progress).times(coil.currents());
     double[] density = modes.density(amplitudes);
     double[] fields = residual.byMode(amplitudes);
@@ -107,12 +110,12 @@ public final class EddyMetric implements Metric {
   }
 
   /** Where no field is prescribed, the coil's own takes its place. */
-  private static Residual residual(EddyModes modes, Coil coil, Job job) {
+  private static ResidualField residual(EddyModes modes, Coil coil, Job job) {
     List<Target> targets = Layout.targets(job);
     if (targets.stream().allMatch(Target::prescribed)) {
-      return Residual.of(modes, job);
+      return ResidualField.of(modes, job);
     }
-    return new Residual(
+    return new ResidualField(
         modes,
         targets,
         target ->
@@ -122,7 +125,7 @@ public final class EddyMetric implements Metric {
         job.progress());
   }
 
-  private static DataTable decay(Residual residual, double[] amplitudes, double span) {
+  private static DataTable decay(ResidualField residual, double[] amplitudes, double span) {
     int[] steps = IntStream.range(0, CHART_POINTS).toArray();
     // Closer at first, where the quick modes die away.
     IntToDoubleFunction time = step -> span * Math.pow(step / (CHART_POINTS - 1.0), 2);

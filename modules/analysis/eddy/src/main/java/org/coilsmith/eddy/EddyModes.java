@@ -28,6 +28,17 @@ import org.coilsmith.physics.api.SheetBasis;
  * The free decays of current in thin conductors, and how a step in a coil excites them. Modes are
  * scaled to an inductance of 1 H, and run from the slowest to the quickest. Just after the step the
  * conductors keep their flux, so each mode's amplitude is minus the flux that the coil sends it.
+ *
+ * <p>With M and R (n × n) the conductors' inductance and resistance, and C (n × unknowns) their
+ * mutual inductance with a coil that steps to x:
+ *
+ * <pre>
+ * R vₖ = M vₖ / τₖ,   vₖᵀM vₖ = 1
+ * aₖ(t) = −vₖᵀC x · exp(−t / τₖ)
+ * </pre>
+ *
+ * <p>The eddy current is Σ aₖ vₖ, and its heat is ½ Σ aₖ(0)². Whitening by M makes this a symmetric
+ * eigenproblem.
  */
 final class EddyModes {
   private final Mesh mesh;

@@ -80,7 +80,8 @@ class EddyTest {
     double[] amplitudes = MODES.excitation(coil, Progress.NONE).times(new double[] {1});
     Sample inside = Sample.of(Points.of(Vec3.ZERO, new Vec3(0.03, 0, 0.02)));
     Target target = Target.of("target.1", inside, Coils.Z, new double[] {applied, applied});
-    Residual residual = new Residual(MODES, List.of(target), Target::wanted, Progress.NONE);
+    ResidualField residual =
+        new ResidualField(MODES, List.of(target), Target::wanted, Progress.NONE);
 
     assertThat(MODES.field(inside.points(), Coils.Z, Progress.NONE).times(amplitudes)[0])
         .isCloseTo(-applied, withinPercentage(0.5));

@@ -21,7 +21,13 @@ import org.coilsmith.numerics.api.Svd;
 import org.coilsmith.spi.Constraint;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Balances or bounds the Lorentz force, on the whole coil and on each element. */
+/**
+ * Balances or bounds the Lorentz force, on the whole coil and on each element.
+ *
+ * <p>With F (3 × unknowns) the net force from {@link LorentzForce}, a bound is |F x| ≤ max, and a
+ * balance is F x = 0 in its independent rows. The limits on each element are |J × B0| ≤
+ * max-pressure and area |J × B0| ≤ max-per-element, the last as in Sanchez Lopez et al. (2018).
+ */
 @ServiceProvider(service = Constraint.class, position = 600)
 public final class ForceConstraint implements Constraint {
   private static final String NET = "net force";
@@ -76,7 +82,7 @@ public final class ForceConstraint implements Constraint {
 
   @Override
   public List<Term> terms(Problem problem, Settings settings, Job job) {
-    Lorentz lorentz = new Lorentz(problem.basis().elements(), job.mainField());
+    LorentzForce lorentz = new LorentzForce(problem.basis().elements(), job.mainField());
     List<Term> terms = new ArrayList<>();
     if (boundsNet(settings)) {
       net(lorentz, settings, job).ifPresent(terms::add);
@@ -108,8 +114,10 @@ public final class ForceConstraint implements Constraint {
             .orElseGet(
                 () ->
                     settings.get(RESIDUAL)
-                        * new Lorentz(coil.basis().elements(), field).uncancelled(coil.currents()));
-    return List.of(new Limit.Norm(NET, new Lorentz(basis.elements(), field).netRows(), bound, "N"));
+                        * new LorentzForce(coil.basis().elements(), field)
+                            .uncancelled(coil.currents()));
+    return List.of(
+        new Limit.Norm(NET, new LorentzForce(basis.elements(), field).netRows(), bound, "N"));
   }
 
   private static boolean boundsNet(Settings settings) {
@@ -117,7 +125,7 @@ public final class ForceConstraint implements Constraint {
         || !(settings.isWritten(PER_ELEMENT) || settings.isWritten(PRESSURE));
   }
 
-  private static Optional<Limit> net(Lorentz lorentz, Settings settings, Job job) {
+  private static Optional<Limit> net(LorentzForce lorentz, Settings settings, Job job) {
     Matrix rows = lorentz.netRows();
     Svd svd = Svd.of(rows);
     double noise = NOISE * lorentz.rowScale();

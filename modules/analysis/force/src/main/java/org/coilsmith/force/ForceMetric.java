@@ -69,7 +69,7 @@ public final class ForceMetric implements Metric {
   private static void reportMap(Mesh mesh, Outcome outcome, UnaryOperator<Vec3> field, Job job) {
     CurrentElements elements = outcome.problem().basis().elements();
     double[] x = outcome.solution().x();
-    double[] pressures = new Lorentz(elements, field).pressures(x);
+    double[] pressures = new LorentzForce(elements, field).pressures(x);
     double greatest =
         IntStream.range(0, pressures.length)
             .mapToDouble(i -> pressures[i] * elements.areas()[i])

@@ -8,8 +8,15 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.numerics.api.Matrix;
 
-/** A weighted linear fit to the nearest points, which may all lie in one plane. */
+/**
+ * A weighted linear fit to the nearest points, which may all lie in one plane.
+ *
+ * <p>For each component, it fits a + bᵀ(pᵢ − p₀) / s to the values, with the weights 1 / (|pᵢ − p|²
+ * / s² + ε). p₀ is the point closest to p, and s the diagonal of the neighbours' box. The normal
+ * equations are 4 × 4.
+ */
 final class ScatteredInterpolation implements Interpolation {
+  /** Four for each coefficient. More smooth out noise, but also the field's own curvature. */
   private static final int NEIGHBOURS = 16;
 
   /** A point this many times as far from the map as the map's own points are apart is beyond it. */
@@ -17,6 +24,11 @@ final class ScatteredInterpolation implements Interpolation {
 
   /** Holds back a slope that the points do not determine. */
   private static final double DAMPING = 1e-8;
+
+  /**
+   * The ε of the weights: on a point of the map its weight is finite, but far above the others'.
+   */
+  private static final double SOFTENING = 1e-4;
 
   private final Points places;
   private final Points values;
@@ -44,7 +56,7 @@ final class ScatteredInterpolation implements Interpolation {
     double[] weights = new double[near.length];
     for (int i = 0; i < near.length; i++) {
       System.arraycopy(terms(places.get(near[i]), closest, spread), 0, terms.data(), 4 * i, 4);
-      weights[i] = 1 / (Math.pow(places.get(near[i]).distance(point) / spread, 2) + 1e-4);
+      weights[i] = 1 / (Math.pow(places.get(near[i]).distance(point) / spread, 2) + SOFTENING);
     }
     Matrix weighted = terms.scaledRows(weights);
     Matrix normal = weighted.transposeTimes(terms);

@@ -52,8 +52,8 @@ class ForceTest {
 
   @Test
   void loopIsPulledAlongTheGradient() {
-    Lorentz lorentz =
-        new Lorentz(
+    LorentzForce lorentz =
+        new LorentzForce(
             Coils.wires(Coils.loop(0.1, 0.03, 1)).elements(), Coils.job(SLOPED).mainField());
 
     // The moment times dBz/dz.

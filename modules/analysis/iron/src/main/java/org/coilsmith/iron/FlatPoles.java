@@ -28,9 +28,20 @@ import org.openide.util.lookup.ServiceProviders;
   @ServiceProvider(service = Surroundings.class, position = 100)
 })
 public final class FlatPoles implements DesignKeys, Surroundings {
+  /** With these, the last two images are far enough away to stand for all the others. */
   private static final int FEWEST_ORDERS = 4;
+
+  /** Each order costs two more evaluations of every field. */
   private static final int MOST_ORDERS = 50;
+
+  /** Of the disc that is drawn for a face. */
   private static final int RIM_POINTS = 64;
+
+  /** Images are kept out to so many widths of the coil, from where it looks like a dipole. */
+  private static final int WIDTHS_REACHED = 2;
+
+  /** That disc's radius over the coil's width or the gap, so that it shows beyond the coil. */
+  private static final double DRAWN_RADIUS = 0.6;
 
   private static final Parameter<Double> GAP =
       Parameter.length("gap", "The distance between the two faces.").withExample("340 mm");
@@ -85,11 +96,11 @@ public final class FlatPoles implements DesignKeys, Surroundings {
 
   @Override
   public List<Body> bodies(Job job) {
-    Optional<Mirrors> given = mirrors(job);
+    Optional<PoleImages> given = mirrors(job);
     if (given.isEmpty()) {
       return List.of();
     }
-    Mirrors mirrors = given.get();
+    PoleImages mirrors = given.get();
     Settings poles = job.design().magnet().get(POLES);
     Points current = Layout.current(job);
     String remedy = "widen the gap, and check the units";
@@ -105,7 +116,7 @@ public final class FlatPoles implements DesignKeys, Surroundings {
           "the region of " + target.key() + " reaches into a pole",
           remedy);
     }
-    double radius = 0.6 * Math.max(width(current), poles.get(GAP));
+    double radius = DRAWN_RADIUS * Math.max(width(current), poles.get(GAP));
     Vec3 centre = current.bounds().centre();
     List<Mesh> faces =
         DoubleStream.of(mirrors.lower(), mirrors.upper())
@@ -116,18 +127,18 @@ public final class FlatPoles implements DesignKeys, Surroundings {
   }
 
   /** The poles, if the design has any. */
-  static Optional<Mirrors> mirrors(Job job) {
+  static Optional<PoleImages> mirrors(Job job) {
     return job.design().magnet().find(POLES).map(poles -> mirrors(poles, job));
   }
 
-  private static Mirrors mirrors(Settings poles, Job job) {
+  private static PoleImages mirrors(Settings poles, Job job) {
     if (!IronBodies.tables(job).isEmpty()) {
       throw poles.error(
           "flat poles and [[iron]] cannot be mixed; give the poles as [[iron]] too, with shape = \"pole\"");
     }
     double gap = poles.get(GAP);
-    double reach = Math.ceil(2 * width(Layout.current(job)) / gap);
-    return new Mirrors(
+    double reach = Math.ceil(WIDTHS_REACHED * width(Layout.current(job)) / gap);
+    return new PoleImages(
         job.design().axis(),
         poles.get(FACES).equals("upper") ? Double.NEGATIVE_INFINITY : poles.get(CENTRE) - gap / 2,
         poles.get(FACES).equals("lower") ? Double.POSITIVE_INFINITY : poles.get(CENTRE) + gap / 2,

@@ -19,23 +19,32 @@ import org.coilsmith.physics.api.Constants;
 /**
  * The mutual inductance between currents and their images. Elements count as points, except against
  * an image that is as near as they are large, whose exact vector potential is taken.
+ *
+ * <p>For unknowns a and b, with wₖ the weight of image k and primes for the image:
+ *
+ * <pre>
+ * M_ab = μ0/4π Σₖ wₖ Σᵢ Σⱼ areaᵢ areaⱼ Jᵢ(a) · Jⱼ′(b) / |rᵢ − rⱼ′|
+ * </pre>
+ *
+ * <p>A mirrored image has the component of J along the axis reversed. M is unknowns × unknowns.
  */
 final class ImageInductance {
+  /** Elements whose potentials are held at a time, which bounds the memory. */
   private static final int CHUNK = 512;
 
   /** An image is near when it comes within this many times an element's length. */
   private static final double NEAR = 1.2;
 
   private final CurrentBasis free;
-  private final Mirrors mirrors;
+  private final PoleImages mirrors;
   private final CurrentElements elements;
-  private final List<Mirrors.Image> near = new ArrayList<>();
-  private final List<Mirrors.Image> far = new ArrayList<>();
+  private final List<PoleImages.Image> near = new ArrayList<>();
+  private final List<PoleImages.Image> far = new ArrayList<>();
 
   /** The elements' coordinates: along the axis, then the two across it. */
   private final double[][] places;
 
-  ImageInductance(CurrentBasis free, Mirrors mirrors) {
+  ImageInductance(CurrentBasis free, PoleImages mirrors) {
     this.free = free;
     this.mirrors = mirrors;
     this.elements = free.elements();
@@ -63,7 +72,7 @@ final class ImageInductance {
             elements.areas(),
             elements.density().stream().map(rows -> column(rows.times(x))).toList());
     Matrix half = farHalf(one, progress);
-    for (Mirrors.Image image : near) {
+    for (PoleImages.Image image : near) {
       addNearHalf(one, image, rows -> Matrix.wrap(rows.rows(), 1, rows.times(x)), half, progress);
     }
     return half.get(0, 0);
@@ -78,7 +87,7 @@ final class ImageInductance {
   }
 
   /** An element's moment for one ampere is a length: that of a stretch of wire, or half a side. */
-  private boolean isNear(Mirrors.Image image) {
+  private boolean isNear(PoleImages.Image image) {
     for (SparseMatrix density : elements.density()) {
       for (int i = 0; i < elements.size(); i++) {
         double distance = Math.abs(image.viewpoint(places[0][i]) - places[0][i]);
@@ -94,7 +103,7 @@ final class ImageInductance {
 
   private void addNearHalf(
       CurrentElements currents,
-      Mirrors.Image image,
+      PoleImages.Image image,
       UnaryOperator<Matrix> toCurrents,
       Matrix half,
       Progress progress) {
@@ -165,7 +174,7 @@ final class ImageInductance {
       // The two arrays first collect the shifted and the mirrored images apart.
       Arrays.fill(tangential, 0);
       Arrays.fill(normal, 0);
-      for (Mirrors.Image image : far) {
+      for (PoleImages.Image image : far) {
         double from = image.viewpoint(places[0][element]);
         addImage(
             across, places[0], from, image.weight(), count, image.mirrored() ? normal : tangential);

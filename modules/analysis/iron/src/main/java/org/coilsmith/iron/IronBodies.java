@@ -77,7 +77,8 @@ public final class IronBodies implements DesignKeys, Surroundings {
     if (parts.isEmpty()) {
       return Optional.empty();
     }
-    Charges charges = job.cached(List.of(Charges.class, parts), () -> charges(parts, job));
+    MagneticCharges charges =
+        job.cached(List.of(MagneticCharges.class, parts), () -> charges(parts, job));
     Points current = Layout.current(job);
     return Optional.of(
         job.cached(List.of(IronBodies.class, charges, current), () -> response(charges, current)));
@@ -127,7 +128,7 @@ public final class IronBodies implements DesignKeys, Surroundings {
   }
 
   /** Sheets are sampled by their own mesh, and all other currents by the design's. */
-  static UnaryOperator<CurrentBasis> response(Charges charges, Points current) {
+  static UnaryOperator<CurrentBasis> response(MagneticCharges charges, Points current) {
     Lazy<FaceMeans> usual =
         Lazy.of(() -> new FaceMeans(charges.mesh(), Layout.distanceTo(current)));
     return free ->
@@ -165,9 +166,9 @@ public final class IronBodies implements DesignKeys, Surroundings {
         List.of(IronPart.class, table), () -> IronPart.solids(mesh, settings.get(PERMEABILITY)));
   }
 
-  private static Charges charges(List<IronPart> parts, Job job) {
+  private static MagneticCharges charges(List<IronPart> parts, Job job) {
     try {
-      return new Charges(parts, job.progress());
+      return new MagneticCharges(parts, job.progress());
     } catch (NumericalException e) {
       InputException error =
           tables(job)

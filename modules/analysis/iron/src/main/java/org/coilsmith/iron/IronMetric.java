@@ -31,7 +31,7 @@ public final class IronMetric implements Metric {
   @Override
   public void measure(Outcome outcome, Job job) {
     Coil coil = outcome.built();
-    if (!(coil.basis() instanceof InIron basis)) {
+    if (!(coil.basis() instanceof BasisWithIron basis)) {
       return;
     }
     Progress progress = job.progress();

@@ -24,7 +24,19 @@ import org.coilsmith.physics.api.Panels;
  * @param wall a sheet's thickness in metres; empty for a solid
  */
 record IronPart(Mesh mesh, double permeability, Optional<Double> wall) {
+  /** Points whose solid angles are held at a time, which bounds the memory. */
   private static final int CHUNK = 512;
+
+  /**
+   * Points within this share of the diagonal touch the iron. It forgives the digits that a file
+   * drops.
+   */
+  private static final double TOUCHING = 1e-4;
+
+  /**
+   * In units of −π. The faces' solid angles add up to 4 of these inside, 2 on a face and 0 outside.
+   */
+  private static final int INSIDE_ANGLE = 3;
 
   /** The separate solids that closed surfaces bound. A surface inside another is a cavity in it. */
   static List<IronPart> solids(Mesh closed, double permeability) {
@@ -69,7 +81,7 @@ record IronPart(Mesh mesh, double permeability, Optional<Double> wall) {
       int[] some = Arrays.copyOfRange(boxed, first, Math.min(boxed.length, first + CHUNK));
       double[] angles = panels.solidAngles(points.select(some), Progress.NONE).times(ones);
       IntStream.range(0, some.length)
-          .filter(i -> angles[i] < -3 * Math.PI)
+          .filter(i -> angles[i] < -INSIDE_ANGLE * Math.PI)
           .forEach(i -> found.add(some[i]));
     }
     return found.build().toArray();
@@ -77,7 +89,7 @@ record IronPart(Mesh mesh, double permeability, Optional<Double> wall) {
 
   /** The points that lie in the iron or on it. */
   Points contacts(Points points) {
-    double margin = 1e-4 * mesh.vertices().bounds().diagonal() + wall.orElse(0.0) / 2;
+    double margin = TOUCHING * mesh.vertices().bounds().diagonal() + wall.orElse(0.0) / 2;
     return Points.concat(
         List.of(
             points.select(inside(points)),

@@ -14,10 +14,21 @@ import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Constants;
 
-/** Currents with the charges that they raise on iron bodies. */
-public final class MagnetisedBasis implements InIron {
+/**
+ * Currents with the charges that they raise on iron bodies.
+ *
+ * <p>With W (unknowns × faces) the responses from {@link MagneticCharges}, and F (points × faces)
+ * its field rows:
+ *
+ * <pre>
+ * field = free field + F Wᵀ,   M = free M + μ0 W Wᵀ
+ * </pre>
+ *
+ * <p>The iron is linear, so this is exact in one solve, with no iteration between coil and iron.
+ */
+public final class MagnetisedBasis implements BasisWithIron {
   private final CurrentBasis free;
-  private final Charges charges;
+  private final MagneticCharges charges;
   private final Supplier<FaceMeans> means;
 
   /** One row for each unknown. */
@@ -25,7 +36,7 @@ public final class MagnetisedBasis implements InIron {
 
   private final Lazy<QuadraticForm> inductance = Lazy.reporting(this::assemble);
 
-  MagnetisedBasis(CurrentBasis free, Charges charges, Supplier<FaceMeans> means) {
+  MagnetisedBasis(CurrentBasis free, MagneticCharges charges, Supplier<FaceMeans> means) {
     this.free = free;
     this.charges = charges;
     this.means = means;

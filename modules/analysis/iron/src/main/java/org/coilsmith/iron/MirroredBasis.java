@@ -11,13 +11,25 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.Vectors;
 
-/** Currents between flat poles. An image's field is the current's own, seen from elsewhere. */
-final class MirroredBasis implements InIron {
+/**
+ * Currents between flat poles. An image's field is the current's own, seen from elsewhere.
+ *
+ * <p>With wₖ the weight of image k, and pₖ the place from which the current looks as that image
+ * does from p:
+ *
+ * <pre>
+ * B(p) = Σₖ wₖ Tₖ B_free(pₖ)
+ * </pre>
+ *
+ * <p>For a mirrored image, Tₖ reverses the components of B along the faces, or that of A across
+ * them.
+ */
+final class MirroredBasis implements BasisWithIron {
   private final CurrentBasis free;
-  private final Mirrors mirrors;
+  private final PoleImages mirrors;
   private final Lazy<QuadraticForm> inductance = Lazy.reporting(this::assemble);
 
-  MirroredBasis(CurrentBasis free, Mirrors mirrors) {
+  MirroredBasis(CurrentBasis free, PoleImages mirrors) {
     this.free = free;
     this.mirrors = mirrors;
   }
@@ -82,12 +94,12 @@ final class MirroredBasis implements InIron {
       Points points,
       int columns,
       Progress progress,
-      BiFunction<Mirrors.Image, Points, Matrix> rowsOf) {
+      BiFunction<PoleImages.Image, Points, Matrix> rowsOf) {
     Matrix sum = Matrix.zeros(points.size(), columns);
-    List<Mirrors.Image> images = mirrors.images();
+    List<PoleImages.Image> images = mirrors.images();
     for (int k = 0; k < images.size(); k++) {
       progress.fraction((double) k / images.size());
-      Mirrors.Image image = images.get(k);
+      PoleImages.Image image = images.get(k);
       double[] weights = points.stream().mapToDouble(p -> mirrors.weightAt(image, p)).toArray();
       Matrix rows = rowsOf.apply(image, mirrors.viewpoints(image, points));
       Vectors.addScaled(sum.data(), 1, rows.scaledRows(weights).data());

@@ -12,7 +12,12 @@ import org.openide.util.lookup.ServiceProvider;
 /** The bare sides of the poles' rings, where eddy currents flow first. */
 @ServiceProvider(service = Geometry.class, position = 2010)
 public final class PoleRingShape implements Geometry {
+  /**
+   * The diameter over the usual element size. Finer resolves quicker modes, whose time grows with
+   * the cube of the vertices.
+   */
   private static final int ELEMENTS_ACROSS = 27;
+
   private static final Parameter<Double> CLEARANCE =
       Parameter.physical(
               "clearance",

@@ -12,7 +12,12 @@ import org.openide.util.lookup.ServiceProvider;
 /** A pair of solid round poles, for [[iron]]. */
 @ServiceProvider(service = Geometry.class, position = 2000)
 public final class PoleShape implements Geometry {
+  /**
+   * The diameter over the usual element size. Finer suits nearer wires, but the iron's matrix is
+   * dense.
+   */
   private static final int ELEMENTS_ACROSS = 18;
+
   private static final Parameter<Double> THICKNESS =
       Parameter.length("thickness", "The thickness of each pole, without its ring.")
           .withExample("40 mm");

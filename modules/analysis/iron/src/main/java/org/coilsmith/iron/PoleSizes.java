@@ -19,6 +19,7 @@ import org.coilsmith.spi.Geometry;
  * @param face the distance of each face from the middle of the gap
  */
 record PoleSizes(double radius, double face, double ringWidth, double ringHeight) {
+  /** Refuses a size in the wrong unit before the mesh is built. */
   private static final int MOST_FACES = 200_000;
 
   static final Parameter<Double> DIAMETER =

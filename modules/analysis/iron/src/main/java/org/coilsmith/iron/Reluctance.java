@@ -12,6 +12,16 @@ import org.coilsmith.physics.api.Panels;
 /**
  * The way through one piece of iron: the drop in potential on each face, in A, for a unit of
  * magnetic charge that is carried to each other one, at a susceptibility of 1.
+ *
+ * <p>The matrix N is faces × faces, in 1/m. For a sheet of thickness t it is the inverse of the
+ * surface's Laplacian, over t. For a solid it solves
+ *
+ * <pre>
+ * (½ I + Ω / 4π) N = S
+ * </pre>
+ *
+ * <p>where Ω holds the faces' solid angles from each other's centroids, and S is the potential in
+ * air.
  */
 final class Reluctance {
   private Reluctance() {}

@@ -23,6 +23,15 @@ import org.coilsmith.numerics.api.Whitening;
 /**
  * Scalar potentials on a surface, linear on each face and joined at the middles of the edges
  * (Crouzeix and Raviart). Each connected piece has its own arbitrary constant.
+ *
+ * <p>With G (faces × edges) each component of the gradient, the potential φ that fits a field H
+ * solves
+ *
+ * <pre>
+ * K φ = −Σ Gᵀ diag(area) H,   K = Σ Gᵀ diag(area) G
+ * </pre>
+ *
+ * <p>The matrix K is sparse and factored once. Results are the means of φ over each face.
  */
 final class SurfacePotential {
   private final double[] areas;

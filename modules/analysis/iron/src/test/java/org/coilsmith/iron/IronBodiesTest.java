@@ -76,7 +76,7 @@ class IronBodiesTest {
     List<IronPart> parts =
         IronPart.solids(Mesh.concat(List.of(outer.map(p -> p.times(0.6)), outer.flipped())), 20);
     CurrentBasis basis =
-        IronBodies.response(new Charges(parts, Progress.NONE), Points.EMPTY).apply(FREE);
+        IronBodies.response(new MagneticCharges(parts, Progress.NONE), Points.EMPTY).apply(FREE);
 
     assertThat(parts).hasSize(1);
     assertThat(Coils.field(basis, Vec3.ZERO).z() / APPLIED)

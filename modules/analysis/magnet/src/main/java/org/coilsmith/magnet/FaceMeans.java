@@ -10,12 +10,23 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.numerics.api.Matrix;
 
-/** Averages a field over each face of a mesh, at more points the nearer its source is. */
+/**
+ * Averages a field over each face of a mesh, at more points the nearer its source is.
+ *
+ * <p>A face is cut into d² equal triangles, and the mean is that of their centroids.
+ */
 public final class FaceMeans {
+  /** Bounds d, and so the work to 16 points a face, however near the current comes. */
   private static final int MOST_DIVISIONS = 4;
 
   /** Faces that are sampled at a time, which bounds the memory. */
   private static final int CHUNK = 512;
+
+  /**
+   * A piece's side is at most so many times its distance from the current. Less is more exact, for
+   * more points.
+   */
+  private static final double SIDE_OVER_DISTANCE = 1.5;
 
   private final Points samples;
 
@@ -32,7 +43,8 @@ public final class FaceMeans {
     starts = new int[mesh.faceCount() + 1];
     for (int face = 0; face < mesh.faceCount(); face++) {
       double side = Math.sqrt(2 * mesh.area(face));
-      double wanted = Math.ceil(side / (1.5 * distance.applyAsDouble(mesh.centroid(face))));
+      double wanted =
+          Math.ceil(side / (SIDE_OVER_DISTANCE * distance.applyAsDouble(mesh.centroid(face))));
       addCentroids(mesh, face, (int) Math.max(1, Math.min(MOST_DIVISIONS, wanted)), points);
       starts[face + 1] = points.size();
     }

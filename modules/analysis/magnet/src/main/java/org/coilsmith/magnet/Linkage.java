@@ -6,7 +6,12 @@ import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.SparseMatrix;
 
-/** Flux linkage: the integral of a current density times a vector potential. */
+/**
+ * Flux linkage: the integral of a current density times a vector potential.
+ *
+ * <p>Each element counts as a point: the sum is Σ areaᵢ Jᵢ · A(rᵢ), which for one ampere in each
+ * current is their mutual inductance.
+ */
 public final class Linkage {
   private Linkage() {}
 

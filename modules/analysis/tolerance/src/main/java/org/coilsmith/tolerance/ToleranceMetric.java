@@ -31,9 +31,17 @@ import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.spi.Metric;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Measures many imperfect copies of the coil as the engine measured the perfect one. */
+/**
+ * Measures many imperfect copies of the coil as the engine measured the perfect one.
+ *
+ * <p>This is a Monte Carlo estimate: the yield is the share of coils that pass, with Wilson's score
+ * interval. Each coil has its own seed, so more samples leave the earlier ones as they were.
+ */
 @ServiceProvider(service = Metric.class, position = 800)
 public final class ToleranceMetric implements Metric {
+  /** A coil that meets its tolerance exactly must not fail by rounding. */
+  private static final double ROUNDING = 1e-6;
+
   private static final String BLOCK = "build_tolerance.";
 
   /** One built coil; a figure that the design does not have is NaN. */
@@ -59,14 +67,15 @@ public final class ToleranceMetric implements Metric {
   }
 
   private static void simulate(Outcome outcome, Settings settings, Job job) {
-    Workshop.Errors errors =
-        new Workshop.Errors(
+    WindingPerturber.Errors errors =
+        new WindingPerturber.Errors(
             settings.get(ToleranceKeys.WIRE),
             settings.get(ToleranceKeys.CORRELATION),
             settings.get(ToleranceKeys.SHIFT),
             settings.get(ToleranceKeys.TILT));
-    Workshop workshop =
-        new Workshop(outcome.built().winding(), outcome.problem().model().surface(), errors);
+    WindingPerturber perturber =
+        new WindingPerturber(
+            outcome.built().winding(), outcome.problem().model().surface(), errors);
     UnaryOperator<Vec3> mainField = job.mainField();
     job.progress().stage("Build tolerance");
     Built[] coils = new Built[settings.get(ToleranceKeys.SAMPLES)];
@@ -77,7 +86,7 @@ public final class ToleranceMetric implements Metric {
       long seed =
           new SplittableRandom((long) settings.get(ToleranceKeys.SEED) << 32 | sample).nextLong();
       coils[sample] =
-          inspect(workshop.build(new Well19937c(seed)), outcome.problem(), mainField, settings);
+          inspect(perturber.build(new Well19937c(seed)), outcome.problem(), mainField, settings);
     }
     List<DataTable.Column> columns = new ArrayList<>();
     columns.add(
@@ -98,7 +107,7 @@ public final class ToleranceMetric implements Metric {
                   "%")
               .lowerIsBetter());
     }
-    job.report(Figure.of(BLOCK + "layers", "Layers", workshop.layerCount(), ""));
+    job.report(Figure.of(BLOCK + "layers", "Layers", perturber.layerCount(), ""));
     columns.add(
         new DataTable.Column(
             "Passes",
@@ -136,7 +145,7 @@ public final class ToleranceMetric implements Metric {
         passes &=
             limit.isPresent()
                 ? overall <= limit.get()
-                : own <= target.tolerance().orElse(Double.POSITIVE_INFINITY) * (1 + 1e-6);
+                : own <= target.tolerance().orElse(Double.POSITIVE_INFINITY) * (1 + ROUNDING);
         int kind = target.shield() ? 1 : 0;
         greatest[kind] = greatest[kind] > overall ? greatest[kind] : overall;
       }

@@ -87,12 +87,13 @@ class ToleranceTest {
   @Test
   void wiresWanderByTheGivenDeviationAndStayClosed() {
     Winding winding = solve(Coils.TUBE, "samples = 2").wires().winding();
-    Workshop workshop =
-        new Workshop(winding, Optional.empty(), new Workshop.Errors(1e-3, 0.2, 0, 0));
+    WindingPerturber perturber =
+        new WindingPerturber(
+            winding, Optional.empty(), new WindingPerturber.Errors(1e-3, 0.2, 0, 0));
     SummaryStatistics moves = new SummaryStatistics();
     Well19937c random = new Well19937c(1);
     for (int sample = 0; sample < 100; sample++) {
-      List<WirePath> built = workshop.build(random).paths();
+      List<WirePath> built = perturber.build(random).paths();
       assertThat(built).allMatch(WirePath::closed);
       for (int k = 0; k < built.size(); k++) {
         Arrays.stream(

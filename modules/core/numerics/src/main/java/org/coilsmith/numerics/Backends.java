@@ -9,6 +9,9 @@ public final class Backends {
   /** Below this many multiplications, a native call costs more than it saves. */
   private static final double NATIVE_WORK = 20_000;
 
+  /** Rows in a strip: few enough that their cache lines survive the walk down a column. */
+  private static final int STRIP = 32;
+
   private static final Backend JAVA = new EjmlBackend();
 
   private Backends() {}
@@ -21,8 +24,8 @@ public final class Backends {
   public static void mirrorLower(Matrix square) {
     int n = square.rows();
     double[] data = square.data();
-    for (int first = 0; first < n; first += 32) {
-      int last = Math.min(n, first + 32);
+    for (int first = 0; first < n; first += STRIP) {
+      int last = Math.min(n, first + STRIP);
       for (int j = 0; j < last; j++) {
         for (int i = Math.max(first, j + 1); i < last; i++) {
           data[j * n + i] = data[i * n + j];

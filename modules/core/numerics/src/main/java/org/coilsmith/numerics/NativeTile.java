@@ -6,10 +6,13 @@ import java.nio.DoubleBuffer;
 
 /** Memory outside the heap that holds one window at a time, its rows packed together. */
 final class NativeTile {
-  private DoubleBuffer buffer = allocate(1 << 14);
+  /** In doubles. Small work then needs no second allocation, and an idle tile holds little. */
+  private static final int FIRST_CAPACITY = 1 << 14;
+
+  private DoubleBuffer buffer = allocate(FIRST_CAPACITY);
 
   /** Room for the window, holding whatever was there before. */
-  DoubleBuffer reserve(Window window) {
+  DoubleBuffer reserve(MatrixView window) {
     int size = window.height() * window.width();
     if (size > buffer.capacity()) {
       buffer = allocate(Integer.highestOneBit(size - 1) << 1);
@@ -17,7 +20,7 @@ final class NativeTile {
     return buffer;
   }
 
-  DoubleBuffer load(Window window) {
+  DoubleBuffer load(MatrixView window) {
     reserve(window);
     int width = window.width();
     if (width == window.stride()) {
@@ -29,7 +32,7 @@ final class NativeTile {
     return buffer;
   }
 
-  void store(Window window) {
+  void store(MatrixView window) {
     int width = window.width();
     for (int row = 0; row < window.height(); row++) {
       buffer.get(row * width, window.data(), window.offset() + row * window.stride(), width);

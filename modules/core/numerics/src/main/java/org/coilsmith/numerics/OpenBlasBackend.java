@@ -19,11 +19,17 @@ final class OpenBlasBackend implements Backend {
   /** The threaded LU recurses with half a megabyte a level, and overruns a usual Java stack. */
   private static final long LU_STACK_BYTES = 64L << 20;
 
+  /**
+   * A tile of 8 MB. Larger ones are copied less often, but each thread keeps three outside the
+   * heap.
+   */
+  private static final int TILE_EDGE = 1024;
+
   private final int tileEdge;
   private final Deque<TiledBlas> idle = new ConcurrentLinkedDeque<>();
 
   OpenBlasBackend() {
-    this(1024);
+    this(TILE_EDGE);
   }
 
   OpenBlasBackend(int tileEdge) {
@@ -39,33 +45,36 @@ final class OpenBlasBackend implements Backend {
 
   @Override
   public void multiply(Matrix a, boolean flipA, Matrix b, boolean flipB, Matrix result) {
-    Window left = Window.of(a).flippedIf(flipA);
-    Window right = Window.of(b).flippedIf(flipB);
-    run(blas -> blas.multiply(1, left, right, false, Window.of(result)));
+    MatrixView left = MatrixView.of(a).flippedIf(flipA);
+    MatrixView right = MatrixView.of(b).flippedIf(flipB);
+    run(blas -> blas.multiply(1, left, right, false, MatrixView.of(result)));
   }
 
   @Override
   public void subtractProduct(Matrix a, Matrix b, Matrix result) {
-    run(blas -> blas.multiply(-1, Window.of(a), Window.of(b).transpose(), true, Window.of(result)));
+    run(
+        blas ->
+            blas.multiply(
+                -1, MatrixView.of(a), MatrixView.of(b).transpose(), true, MatrixView.of(result)));
   }
 
   @Override
   public Matrix gram(Matrix a, boolean ofColumns) {
-    Window rows = Window.of(a).flippedIf(ofColumns);
+    MatrixView rows = MatrixView.of(a).flippedIf(ofColumns);
     Matrix gram = Matrix.zeros(rows.rows(), rows.rows());
-    run(blas -> blas.gram(rows, Window.of(gram)));
+    run(blas -> blas.gram(rows, MatrixView.of(gram)));
     Backends.mirrorLower(gram);
     return gram;
   }
 
   @Override
   public void factor(Matrix a) {
-    run(blas -> blas.factor(Window.of(a)));
+    run(blas -> blas.factor(MatrixView.of(a)));
   }
 
   @Override
   public void divideRows(Matrix lower, Matrix rows) {
-    run(blas -> blas.divideRows(Window.of(lower), Window.of(rows)));
+    run(blas -> blas.divideRows(MatrixView.of(lower), MatrixView.of(rows)));
   }
 
   @Override

@@ -27,7 +27,7 @@ final class TiledBlas {
   }
 
   /** C = factor A B, or with that added to C. */
-  void multiply(double factor, Window a, Window b, boolean add, Window c) {
+  void multiply(double factor, MatrixView a, MatrixView b, boolean add, MatrixView c) {
     int height = edge(c.rows());
     int width = edge(c.columns());
     for (int i = 0; i < c.rows(); i += height) {
@@ -43,21 +43,21 @@ final class TiledBlas {
   }
 
   /** Writes the lower triangle of A A' into C, which must hold zeros. */
-  void gram(Window a, Window c) {
+  void gram(MatrixView a, MatrixView c) {
     int edge = edge(c.rows());
     for (int i = 0; i < c.rows(); i += edge) {
-      Window band = c.rows(i, edge);
+      MatrixView band = c.rows(i, edge);
       multiply(1, a.rows(i, edge), a.rows(0, i).transpose(), false, band.columns(0, i));
       addSquare(1, a.rows(i, edge), band.columns(i, edge));
     }
   }
 
   /** Replaces the lower triangle by its Cholesky factor. */
-  void factor(Window a) {
+  void factor(MatrixView a) {
     int edge = edge(a.rows());
     for (int i = 0; i < a.rows(); i += edge) {
-      Window left = a.rows(i, edge).columns(0, i);
-      Window diagonal = a.rows(i, edge).columns(i, edge);
+      MatrixView left = a.rows(i, edge).columns(0, i);
+      MatrixView diagonal = a.rows(i, edge).columns(i, edge);
       divideRows(a.rows(0, i).columns(0, i), left);
       addSquare(-1, left, diagonal);
       int n = diagonal.rows();
@@ -71,18 +71,18 @@ final class TiledBlas {
   }
 
   /** Replaces the rows by rows L'^-1. */
-  void divideRows(Window lower, Window rows) {
+  void divideRows(MatrixView lower, MatrixView rows) {
     int width = edge(lower.rows());
     int height = edge(rows.rows());
     for (int j = 0; j < lower.rows(); j += width) {
-      Window band = lower.rows(j, width);
+      MatrixView band = lower.rows(j, width);
       if (j > 0) {
         multiply(
             -1, rows.columns(0, j), band.columns(0, j).transpose(), true, rows.columns(j, width));
       }
       DoubleBuffer diagonal = first.load(band.columns(j, width));
       for (int i = 0; i < rows.rows(); i += height) {
-        Window part = rows.rows(i, height).columns(j, width);
+        MatrixView part = rows.rows(i, height).columns(j, width);
         int n = part.columns();
         openblas.cblas_dtrsm(
             CblasRowMajor,
@@ -110,12 +110,12 @@ final class TiledBlas {
     }
   }
 
-  private void multiplyTile(double factor, Window a, Window b, boolean add, Window c) {
+  private void multiplyTile(double factor, MatrixView a, MatrixView b, boolean add, MatrixView c) {
     DoubleBuffer sum = add ? result.load(c) : result.reserve(c);
     int depth = edge(a.columns());
     for (int k = 0; k < a.columns(); k += depth) {
-      Window left = a.columns(k, depth);
-      Window right = b.rows(k, depth);
+      MatrixView left = a.columns(k, depth);
+      MatrixView right = b.rows(k, depth);
       openblas.cblas_dgemm(
           CblasRowMajor,
           flag(left),
@@ -136,14 +136,14 @@ final class TiledBlas {
   }
 
   /** Adds factor A A' to the lower triangle of one tile. */
-  private void addSquare(double factor, Window a, Window c) {
+  private void addSquare(double factor, MatrixView a, MatrixView c) {
     if (a.columns() == 0) {
       return;
     }
     DoubleBuffer sum = result.load(c);
     int depth = edge(a.columns());
     for (int k = 0; k < a.columns(); k += depth) {
-      Window part = a.columns(k, depth);
+      MatrixView part = a.columns(k, depth);
       openblas.cblas_dsyrk(
           CblasRowMajor,
           CblasLower,
@@ -166,7 +166,7 @@ final class TiledBlas {
     return (length + tiles - 1) / tiles;
   }
 
-  private static int flag(Window window) {
+  private static int flag(MatrixView window) {
     return window.flipped() ? CblasTrans : CblasNoTrans;
   }
 }

@@ -21,12 +21,22 @@ import org.coilsmith.physics.api.SheetBasis;
  * A stream function that is quintic on each triangle and has a continuous slope, so that the
  * current density is continuous too. Fields and resistance are integrated over the quintics. The
  * inductance is that of their samples on a fine subdivision, whose faces are the basis's elements.
+ *
+ * <p>With T (fine unknowns × unknowns) those samples, the inductance is Tᵀ M T, M being that of the
+ * linear {@link SheetBasis} on the subdivision. Jia, Liu and Korvink use these elements for their
+ * micro-coil.
  */
 final class ArgyrisBasis implements CurrentBasis {
   /** Five parts along an edge are the fewest whose samples tell all quintics apart. */
   private static final int FEWEST_PARTS = 5;
 
+  /** Keeps a mesh of a few triangles from being cut more finely than a quintic needs. */
   private static final int MOST_PARTS = 40;
+
+  /**
+   * The size that the subdivision aims at. Its inductance's error falls as 1 over this, and the
+   * time grows with the square.
+   */
   private static final int FINE_FACES = 6000;
 
   private final int size;
@@ -42,7 +52,7 @@ final class ArgyrisBasis implements CurrentBasis {
   /** On a mesh whose every connected part is flat, of so many ohms per square. */
   ArgyrisBasis(Mesh mesh, double sheetResistance) {
     List<Plane> planes = Plane.of(mesh);
-    Freedoms freedoms = new Freedoms(mesh, planes);
+    ArgyrisUnknowns freedoms = new ArgyrisUnknowns(mesh, planes);
     this.size = freedoms.count();
     this.sheetResistance = sheetResistance;
     triangles =

@@ -40,7 +40,13 @@ public final class ArgyrisKind implements CurrentKind, DesignKeys {
   /** How far a face's normal may be from its part's, in radians. */
   private static final double FLAT = 1e-3;
 
+  /** Each makes at least 25 fine faces, whose inductance matrix is dense. */
   private static final int MOST_FACES = 4000;
+
+  /**
+   * A boundary that turns by less, about 35°, is taken for a curve. An octagon still has corners.
+   */
+  private static final double LEAST_CORNER = 0.6;
 
   @Override
   public String id() {
@@ -121,7 +127,7 @@ public final class ArgyrisKind implements CurrentKind, DesignKeys {
                                   .minus(loop.get(k))
                                   .unit()
                                   .distance(loop.get((k + 2) % loop.size()).minus(middle).unit());
-                          return turn > FLAT && turn < 0.6;
+                          return turn > FLAT && turn < LEAST_CORNER;
                         }));
   }
 

@@ -11,12 +11,29 @@ import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
-/** One triangle, with the quintic that each of its unknowns makes on it. */
+/**
+ * One triangle, with the quintic that each of its unknowns makes on it.
+ *
+ * <p>The 21 coefficients follow from 21 conditions: ψ and its first and second derivatives at each
+ * corner, and the slope across the middle of each edge. One solve of 21 × 21 gives all the shapes.
+ * With R running from the source to the point, and d a direction, the integrals are
+ *
+ * <pre>
+ * ∫ d · (J × R) / |R|³ dA   and   ∫ d · J / |R| dA,   J = ∇ψ × n
+ * </pre>
+ *
+ * <p>by {@link TriangleRule} on pieces that are quartered near the point.
+ */
 final class Element {
   /** A piece is split while it is longer than this many times its distance from the point. */
   private static final double NEAR = 1.25;
 
+  /** Ends the splitting for a point on the surface, at 1/256 of the element's size. */
   private static final int DEEPEST = 8;
+
+  /** Added to a squared distance, so that a point on a node of the rule stays finite. */
+  private static final double CORE = 1e-24;
+
   private static final int[][] JET_ORDERS = {{0, 0}, {1, 0}, {0, 1}, {2, 0}, {1, 1}, {0, 2}};
 
   private final Plane plane;
@@ -32,7 +49,7 @@ final class Element {
   /** A row of monomial coefficients for each of the unknowns. */
   private final Matrix shapes;
 
-  Element(Mesh mesh, int face, Plane plane, Freedoms freedoms) {
+  Element(Mesh mesh, int face, Plane plane, ArgyrisUnknowns freedoms) {
     this.plane = plane;
     centre = mesh.centroid(face);
     area = mesh.area(face);
@@ -42,7 +59,7 @@ final class Element {
     List<double[]> wanted = new ArrayList<>();
     IntStream.Builder owners = IntStream.builder();
     for (int k = 0; k < 3; k++) {
-      for (Freedoms.AtVertex freedom : freedoms.atVertex(mesh.corner(face, k))) {
+      for (ArgyrisUnknowns.AtVertex freedom : freedoms.atVertex(mesh.corner(face, k))) {
         double[] values = new double[Monomials.COUNT];
         for (int d = 0; d < JET_ORDERS.length; d++) {
           values[conditions.size() + d] =
@@ -178,7 +195,7 @@ final class Element {
     private void addPoint(double s, double t, double weight) {
       double x = point.x() - s;
       double y = point.y() - t;
-      double squared = x * x + y * y + point.z() * point.z() + 1e-24;
+      double squared = x * x + y * y + point.z() * point.z() + CORE;
       double scale = weight / (Math.sqrt(squared) * (potential ? 1 : squared));
       double first =
           scale * (potential ? direction.x() : y * direction.z() - point.z() * direction.y());

@@ -59,7 +59,7 @@ class ArgyrisTest {
   @Test
   void currentIsContinuousAndStaysOnTheSurface() {
     List<Plane> planes = Plane.of(PLATE);
-    Freedoms freedoms = new Freedoms(PLATE, planes);
+    ArgyrisUnknowns freedoms = new ArgyrisUnknowns(PLATE, planes);
     MeshTopology topology = PLATE.topology();
     for (int h = 0; h < 3 * PLATE.faceCount(); h++) {
       Vec3 from = PLATE.vertices().get(topology.from(h));
@@ -111,7 +111,7 @@ class ArgyrisTest {
   /** Of the quintics' samples at so many parts an edge; its error falls as the square of that. */
   private static double linearPower(int parts) {
     List<Plane> planes = Plane.of(PLATE);
-    Freedoms freedoms = new Freedoms(PLATE, planes);
+    ArgyrisUnknowns freedoms = new ArgyrisUnknowns(PLATE, planes);
     List<Element> elements =
         IntStream.range(0, PLATE.faceCount())
             .mapToObj(face -> new Element(PLATE, face, planes.get(0), freedoms))

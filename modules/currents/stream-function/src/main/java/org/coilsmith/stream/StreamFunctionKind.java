@@ -16,7 +16,13 @@ import org.coilsmith.physics.api.SheetBasis;
 import org.coilsmith.spi.CurrentKind;
 import org.openide.util.lookup.ServiceProvider;
 
-/** The boundary-element current of Poole and Bowtell. It serves what no other kind has claimed. */
+/**
+ * The boundary-element current of Poole and Bowtell. It serves what no other kind has claimed.
+ *
+ * <p>The current density is J = ∇ψ × n, with ψ in amperes and linear on each triangle (Concepts
+ * Magn Reson B 31, 162, 2007). {@link SheetBasis} gives its operators, and {@link Contours} its
+ * wires.
+ */
 @ServiceProvider(service = CurrentKind.class, position = 1000)
 public final class StreamFunctionKind implements CurrentKind {
   @Override

@@ -2,7 +2,12 @@ package org.coilsmith.numerics.api;
 
 import org.coilsmith.numerics.Backends;
 
-/** The factor L of a dense positive definite matrix Q = L L'. */
+/**
+ * The factor L of a dense positive definite matrix Q = L L'.
+ *
+ * <p>L is n × n, row by row. As a {@link Whitening}, U = L'. Factoring takes n³/3 operations, and
+ * each substitution n².
+ */
 public final class Cholesky implements Whitening {
   private final Matrix lower;
   private final int size;

@@ -11,8 +11,8 @@ import org.coilsmith.numerics.cone.EllipsoidBlock;
 import org.coilsmith.numerics.cone.HalfSpaceBlock;
 import org.coilsmith.numerics.cone.InteriorPoint;
 import org.coilsmith.numerics.cone.SmoothCost;
-import org.coilsmith.numerics.cone.Space;
 import org.coilsmith.numerics.cone.SparseBlock;
+import org.coilsmith.numerics.cone.UnknownSpace;
 
 /**
  * A convex program with quadratic costs and second-order cones, solved by a primal-dual
@@ -29,6 +29,17 @@ import org.coilsmith.numerics.cone.SparseBlock;
  * program.bound(rows, 1, wanted, Radius.of(tolerance));
  * ConeSolution solution = program.solve(1e-7, Progress.NONE);
  * }</pre>
+ *
+ * <p>In full, with v = (x, extras) and y the coordinates, the program is
+ *
+ * <pre>
+ * minimise    c'v + Σ factor x'Q x + Σ |A y − centre|² + Σ factor (Σ wᵢ |jᵢ|^p)^(1/p)
+ * subject to  |Aᵢ y − centreᵢ| ≤ radius,  scale |jᵢ| ≤ radius,  √(factor x'Q x) ≤ radius,
+ *             G y ≤ bounds,  E y = values
+ * </pre>
+ *
+ * <p>For n unknowns, e extras and a span of r × n, dense rows have r + e columns. Each sparse
+ * component has one row for each vector jᵢ. A radius is a constant plus a multiple of one extra.
  */
 public final class ConeProgram {
   /** Below this many unknowns, a dense factorisation is as quick as a sparse one. */
@@ -37,11 +48,28 @@ public final class ConeProgram {
   /** Above this many, a dense one is too slow to fall back on. */
   private static final int MOST_DENSE = 3000;
 
+  /** A sparse solve that stalls within this is kept: a dense one would gain nothing that shows. */
   private static final double GOOD_ENOUGH = 1e-5;
+
+  /** Keeps the scale of a zero row finite, even when it is squared. */
+  private static final double LEAST_ROW_NORM = 1e-150;
+
+  /**
+   * The share of the values by which repeated equalities may disagree, well above their rounding.
+   */
+  private static final double CONTRADICTION = 1e-6;
+
+  /**
+   * Unit equality rows with a singular value below this share of the greatest repeat each other.
+   */
+  private static final double DEPENDENT = 1e-9;
+
+  /** A stall with a greater violation is put down to the constraints, so it is not solved again. */
+  private static final double NEARLY_FEASIBLE = 1e-3;
 
   private final int unknowns;
   private final int extras;
-  private final Space space;
+  private final UnknownSpace space;
   private final SmoothCost cost;
   private final List<Block> blocks = new ArrayList<>();
   private final List<Matrix> equalities = new ArrayList<>();
@@ -60,15 +88,15 @@ public final class ConeProgram {
 
   /** A program whose dense rows act on the unknowns themselves. */
   public ConeProgram(int unknowns, int extras) {
-    this(unknowns, extras, new Space(unknowns, extras, null));
+    this(unknowns, extras, new UnknownSpace(unknowns, extras, null));
   }
 
   /** A program whose dense rows act through a span, which has independent rows. */
   public ConeProgram(Matrix span, int extras) {
-    this(span.columns(), extras, new Space(span.columns(), extras, span));
+    this(span.columns(), extras, new UnknownSpace(span.columns(), extras, span));
   }
 
-  private ConeProgram(int unknowns, int extras, Space space) {
+  private ConeProgram(int unknowns, int extras, UnknownSpace space) {
     this.unknowns = unknowns;
     this.extras = extras;
     this.space = space;
@@ -135,7 +163,7 @@ public final class ConeProgram {
   /** Holds the dense rows at these values. Rows may be dependent, if their values agree. */
   public void equate(Matrix rows, double[] wanted) {
     double[] scales = new double[rows.rows()];
-    Arrays.setAll(scales, i -> 1 / Math.max(1e-150, Vectors.norm(rows.row(i))));
+    Arrays.setAll(scales, i -> 1 / Math.max(LEAST_ROW_NORM, Vectors.norm(rows.row(i))));
     equalities.add(dense(rows).scaledRows(scales));
     values.add(IntStream.range(0, scales.length).mapToDouble(i -> scales[i] * wanted[i]).toArray());
   }
@@ -152,11 +180,11 @@ public final class ConeProgram {
 
   private ConeSolution solve(Optional<double[]> start, double accuracy, Progress progress) {
     Matrix all = Matrix.stack(space.width(), equalities);
-    Svd svd = Svd.truncated(all, 1e-9);
+    Svd svd = Svd.truncated(all, DEPENDENT);
     double[] wanted = Vectors.concat(values);
     double[] held = svd.left().times(wanted);
     double clash = Vectors.norm(Vectors.plus(wanted, -1, svd.left().transposeTimes(held)));
-    if (clash > 1e-6 * Vectors.norm(wanted)) {
+    if (clash > CONTRADICTION * Vectors.norm(wanted)) {
       throw new IllegalArgumentException("The equalities contradict each other");
     }
     Arrays.setAll(held, i -> held[i] / svd.values()[i]);
@@ -167,7 +195,7 @@ public final class ConeProgram {
     boolean lostToRounding =
         found.status() == ConeSolution.Status.STALLED
             && !found.within(GOOD_ENOUGH)
-            && found.violation() < 1e-3;
+            && found.violation() < NEARLY_FEASIBLE;
     if (sparse && lostToRounding && unknowns <= MOST_DENSE) {
       // Splitting off the dense rows loses digits where the sparse part alone is nearly singular.
       return new InteriorPoint(space, cost, blocks, svd.right(), held, false)

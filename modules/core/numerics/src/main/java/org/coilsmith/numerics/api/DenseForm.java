@@ -1,5 +1,6 @@
 package org.coilsmith.numerics.api;
 
+/** A quadratic form that holds its whole matrix, and factors it when first asked. */
 final class DenseForm implements QuadraticForm {
   private final Matrix matrix;
   private final Lazy<Whitening> factor;

@@ -8,14 +8,51 @@ import java.util.List;
  * Minimises smooth functions by the limited-memory BFGS method. It keeps what it has learnt of the
  * curvature from one call to the next, which helps with a run of similar functions. Not
  * thread-safe.
+ *
+ * <p>It keeps the last pairs of a step s and the change y of the gradient g, each as long as x. The
+ * direction is −H g, where H starts as (s'y / y'y) I for the newest pair and takes in each pair,
+ * oldest first:
+ *
+ * <pre>
+ * H ← (I − s y' / s'y) H (I − y s' / s'y) + s s' / s'y
+ * </pre>
+ *
+ * <p>H is never formed. A step t along the direction d must meet the weak Wolfe conditions:
+ *
+ * <pre>
+ * f(x + t d) ≤ f(x) + c₁ t g'd,   g(x + t d)'d ≥ c₂ g'd
+ * </pre>
  */
 public final class Lbfgs {
+  /** Wolfe's c₁. It is small, so that almost any real fall is accepted. */
   private static final double SUFFICIENT_FALL = 1e-4;
+
+  /** Wolfe's c₂. It is near 1, so that the first trial usually does, and s'y is still positive. */
   private static final double FLATTENING = 0.9;
+
+  /** In one line search. So many halvings shorten a step to 1e-9 of itself. */
   private static final int MOST_TRIALS = 30;
 
   /** Progress is judged over so many iterations, since single ones vary. */
   private static final int WINDOW = 5;
+
+  /** A pair nearer to a right angle shows no sure curvature, and would make H all but singular. */
+  private static final double LEAST_COSINE = 1e-10;
+
+  /** A step that is too short grows by this. More finds a bracket sooner, but a wider one. */
+  private static final int STRETCH = 4;
+
+  /** It keeps at most this share, so that the search does close in. */
+  private static final double MOST_KEPT = 0.5;
+
+  /** A step that fails keeps at least this share, in case the fitted parabola is far off. */
+  private static final double LEAST_KEPT = 0.1;
+
+  /** Until a curvature is known, a step is at most this share of the length of x. */
+  private static final double FIRST_STEP = 0.1;
+
+  /** A step that promises less than this share of the tolerance ends the descent at once. */
+  private static final double NEGLIGIBLE_SLOPE = 1e-4;
 
   private final int memory;
   private final Deque<Pair> pairs = new ArrayDeque<>();
@@ -62,7 +99,8 @@ public final class Lbfgs {
       progress.checkCancelled();
       double[] direction = direction(here);
       double slope = Vectors.dot(here.gradient, direction);
-      if (recent[iteration % WINDOW] - here.value < tolerance || -slope < 1e-4 * tolerance) {
+      if (recent[iteration % WINDOW] - here.value < tolerance
+          || -slope < NEGLIGIBLE_SLOPE * tolerance) {
         return new Minimum(here.x, here.value, iteration, true);
       }
       recent[iteration % WINDOW] = here.value;
@@ -86,7 +124,7 @@ public final class Lbfgs {
     if (pairs.isEmpty()) {
       double size = Vectors.norm(here.x);
       double length = Vectors.norm(q);
-      return Vectors.scaled(q, Math.min(1, 0.1 * (size > 0 ? size : 1) / length));
+      return Vectors.scaled(q, Math.min(1, FIRST_STEP * (size > 0 ? size : 1) / length));
     }
     List<Pair> newestFirst = List.copyOf(pairs);
     double[] alphas = new double[pairs.size()];
@@ -122,9 +160,9 @@ public final class Lbfgs {
       high = fell ? high : length;
       if (low == 0) {
         double vertex = -slope * length / (2 * (probe.value - from.value - slope * length));
-        length *= vertex > 0.1 ? Math.min(0.5, vertex) : 0.1;
+        length *= vertex > LEAST_KEPT ? Math.min(MOST_KEPT, vertex) : LEAST_KEPT;
       } else {
-        length = Double.isInfinite(high) ? 4 * length : (low + high) / 2;
+        length = Double.isInfinite(high) ? STRETCH * length : (low + high) / 2;
       }
     }
     return best;
@@ -134,7 +172,7 @@ public final class Lbfgs {
     double[] step = Vectors.plus(to.x, -1, from.x);
     double[] change = Vectors.plus(to.gradient, -1, from.gradient);
     double product = Vectors.dot(step, change);
-    if (product > 1e-10 * Vectors.norm(step) * Vectors.norm(change)) {
+    if (product > LEAST_COSINE * Vectors.norm(step) * Vectors.norm(change)) {
       pairs.addFirst(new Pair(step, change, product));
       if (pairs.size() > memory) {
         pairs.removeLast();

@@ -5,6 +5,7 @@ package org.coilsmith.numerics.api;
  * level of a breadth-first search, and the cut comes after both halves. EJML has no such ordering.
  */
 final class NestedDissection {
+  /** A piece this small is not cut: its fill costs less than the searches would. */
   private static final int SMALLEST_PIECE = 24;
 
   /** An unknown with more neighbours, such as a whole boundary, would shortcut every search. */

@@ -14,10 +14,19 @@ import java.util.stream.IntStream;
 /**
  * The solutions of sparse equations A x = 0, as x = T y with a sparse T. Meant for equations that
  * tie a few unknowns each, such as those of a symmetry; they may be dependent.
+ *
+ * <p>T is n × (n − rank A), found by Gaussian elimination. Each y is one of the unknowns x, so T is
+ * not orthonormal, as that would make it dense.
  */
 public final class NullSpace {
   /** A coefficient this small beside its row's largest is what rounding left of a zero. */
   private static final double NOISE = 1e-7;
+
+  /**
+   * A pivot has at least this share of its row's largest. Less gives a sparser T, and more
+   * rounding.
+   */
+  private static final double PIVOT_SHARE = 0.9;
 
   private final SparseMatrix basis;
 
@@ -129,7 +138,7 @@ public final class NullSpace {
 
   /** Among the large coefficients, that of the least used unknown, which keeps T sparse. */
   private static int pivot(Map<Integer, Double> row, int[] uses) {
-    double large = 0.9 * largest(row);
+    double large = PIVOT_SHARE * largest(row);
     return row.entrySet().stream()
         .filter(entry -> Math.abs(entry.getValue()) >= large)
         .map(Map.Entry::getKey)

@@ -10,6 +10,9 @@ import java.util.function.Supplier;
 
 /** Loops over all cores. Results are reproducible as long as each index writes its own output. */
 public final class Parallel {
+  /** Reports of progress in one loop: enough for a smooth bar, too few to slow the work. */
+  private static final int REPORTS = 50;
+
   private Parallel() {}
 
   /** Runs the body for each index below the count, checking for cancellation between them. */
@@ -21,7 +24,7 @@ public final class Parallel {
   public static void forEach(int count, Progress progress, Supplier<IntConsumer> bodies) {
     AtomicInteger next = new AtomicInteger();
     AtomicReference<Throwable> failure = new AtomicReference<>();
-    int reportEvery = Math.max(1, count / 50);
+    int reportEvery = Math.max(1, count / REPORTS);
     Runnable worker =
         () -> {
           try {

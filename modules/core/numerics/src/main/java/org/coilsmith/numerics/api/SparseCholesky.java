@@ -5,7 +5,11 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.sparse.csc.decomposition.chol.CholeskyUpLooking_DSCC;
 import org.ejml.sparse.csc.misc.TriangularSolver_DSCC;
 
-/** EJML's sparse factorisation, after an ordering that keeps the factor sparse. */
+/**
+ * EJML's sparse factorisation, after an ordering that keeps the factor sparse.
+ *
+ * <p>P Q P' = L L', with P from {@link NestedDissection}, so the whitening is U = L' P.
+ */
 final class SparseCholesky implements Whitening {
   private final int[] order;
   private final DMatrixSparseCSC lower;

@@ -2,6 +2,7 @@ package org.coilsmith.numerics.api;
 
 import java.util.Optional;
 
+/** A quadratic form that holds a sparse matrix, and factors it when first asked. */
 final class SparseForm implements QuadraticForm {
   private final SparseMatrix matrix;
   private final Lazy<Whitening> factor;

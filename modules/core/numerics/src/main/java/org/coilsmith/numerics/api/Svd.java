@@ -8,10 +8,13 @@ import org.coilsmith.numerics.Backends;
 /**
  * A thin singular value decomposition, A = left' diag(values) right, with the values falling.
  *
+ * <p>For A of m × n and rank r, left is r × m and right is r × n.
+ *
  * @param left row i is the left singular vector of value i
  * @param right row i is the right singular vector of value i
  */
 public record Svd(Matrix left, double[] values, Matrix right) {
+  /** Rows in the first sketch. Too few cost further sketches, and too many make each one slow. */
   private static final int FIRST_SKETCH = 160;
 
   /** Spare rows in a sketch, which make it unlikely to miss a direction that matters. */
@@ -30,6 +33,10 @@ public record Svd(Matrix left, double[] values, Matrix right) {
   /**
    * Only the values above this fraction of the largest. Uses a seeded random sketch, so it is far
    * quicker than {@link #of} when they are few, as for the field of distant currents.
+   *
+   * <p>The rows V of the decomposition of Ω A, for a random Ω of k × m, nearly span those of A. If
+   * its last values are below the cutoff, A V' of m × k is decomposed in place of A. Otherwise k is
+   * doubled, until a sketch would save nothing.
    */
   public static Svd truncated(Matrix a, double cutoff) {
     SplittableRandom random = new SplittableRandom(1);

@@ -7,7 +7,10 @@ import org.coilsmith.numerics.Backends;
  * lower triangle and factored in place, which takes a sixth of the memory.
  */
 public final class SymmetricBuilder {
+  /** Up to this size, 200 MB, the matrix is kept beside its factor, for solvers that need both. */
   private static final int LARGEST_WHOLE = 5000;
+
+  /** The edge of a tile. Larger ones multiply faster, but waste more above the diagonal. */
   private static final int TILE = 1536;
 
   private final int size;

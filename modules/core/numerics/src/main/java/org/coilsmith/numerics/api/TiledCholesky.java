@@ -6,7 +6,16 @@ import java.util.stream.IntStream;
 import org.coilsmith.numerics.Backend;
 import org.coilsmith.numerics.Backends;
 
-/** A matrix too large to keep twice, known only through the tiles of its Cholesky factor. */
+/**
+ * A matrix too large to keep twice, known only through the tiles of its Cholesky factor.
+ *
+ * <p>Tile [i][j], for j ≤ i, is overwritten band by band, so that Q = L L':
+ *
+ * <pre>
+ * Lᵢⱼ = (Qᵢⱼ − Σ Lᵢₖ Lⱼₖ') Lⱼⱼ'⁻¹,  over k &lt; j
+ * Lᵢᵢ Lᵢᵢ' = Qᵢᵢ − Σ Lᵢₖ Lᵢₖ',  over k &lt; i
+ * </pre>
+ */
 final class TiledCholesky implements QuadraticForm, Whitening {
   private final int size;
   private final int tile;

@@ -7,6 +7,12 @@ public final class TooLargeException extends RuntimeException {
   private static final long serialVersionUID = 1L;
   private static final long LONGEST_ARRAY = Integer.MAX_VALUE - 8;
 
+  /** Arrays of up to so many doubles, 8 MB, are taken to fit. */
+  private static final int WORTH_CHECKING = 1 << 20;
+
+  /** The share of the heap that one piece of work may take. The rest is for everything else. */
+  private static final double USABLE_HEAP = 0.9;
+
   private final double excess;
 
   private TooLargeException(double needed, double available) {
@@ -21,14 +27,14 @@ public final class TooLargeException extends RuntimeException {
 
   /** Throws if so many bytes are more than the heap can hold. */
   public static void require(double bytes) {
-    double available = 0.9 * Runtime.getRuntime().maxMemory();
+    double available = USABLE_HEAP * Runtime.getRuntime().maxMemory();
     if (bytes > available) {
       throw new TooLargeException(bytes, available);
     }
   }
 
   static void requireArray(long doubles) {
-    if (doubles > 1 << 20) {
+    if (doubles > WORTH_CHECKING) {
       require(8.0 * doubles);
     }
     if (doubles > LONGEST_ARRAY) {

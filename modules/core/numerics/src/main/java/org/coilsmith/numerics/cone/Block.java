@@ -29,5 +29,5 @@ public abstract class Block {
   abstract void addTransposed(double[] z, double[] v, double[] y);
 
   /** Adds A' W^-2 A. */
-  abstract void addCurvature(Scaling scaling, Curvature curvature);
+  abstract void addCurvature(Scaling scaling, NewtonMatrix curvature);
 }

@@ -50,7 +50,7 @@ public final class DenseBlock extends Block {
   }
 
   @Override
-  void addCurvature(Scaling scaling, Curvature curvature) {
+  void addCurvature(Scaling scaling, NewtonMatrix curvature) {
     curvature.addDense(roots(scaling).columnGram());
     if (headColumn < 0) {
       return;

@@ -9,8 +9,20 @@ import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
-/** A Newton system as one dense matrix, with the equalities by their Schur complement. */
+/**
+ * A Newton system as one dense matrix, with the equalities by their Schur complement.
+ *
+ * <p>With H = L L' of n × n and the k equalities E of k × n:
+ *
+ * <pre>
+ * F = E L'⁻¹,   u = L⁻¹ force
+ * F F' dn = miss − F u,   dv = L'⁻¹ (u + F' dn)
+ * </pre>
+ */
 final class DenseNewton implements Newton {
+  /** Fewer equalities are whitened one at a time, which saves copying the factor. */
+  private static final int FEW_ROWS = 8;
+
   /** Shares of the diagonal that are added, in turn, until rounding leaves a matrix definite. */
   static final double[] JITTERS = {1e-15, 1e-13, 1e-11, 1e-9, 1e-7};
 
@@ -21,7 +33,7 @@ final class DenseNewton implements Newton {
   /** Overwrites the matrix. */
   DenseNewton(Matrix matrix, Matrix equalities) {
     factor = factor(matrix);
-    if (equalities.rows() > 0 && equalities.rows() < 8) {
+    if (equalities.rows() > 0 && equalities.rows() < FEW_ROWS) {
       // For a few rows this is quicker than handing the factor to the native library.
       whitened =
           Matrix.ofRows(
@@ -35,7 +47,8 @@ final class DenseNewton implements Newton {
   }
 
   /** The matrix of all the parts; the dense matrices of forms are kept in the given map. */
-  static Matrix assemble(Curvature curvature, Space space, Map<QuadraticForm, Matrix> known) {
+  static Matrix assemble(
+      NewtonMatrix curvature, UnknownSpace space, Map<QuadraticForm, Matrix> known) {
     Matrix matrix = space.form(curvature.dense);
     double[] data = matrix.data();
     int size = space.size();
@@ -45,7 +58,7 @@ final class DenseNewton implements Newton {
         data[i * size + sparse.column(k)] += sparse.value(k);
       }
     }
-    for (Curvature.Form part : curvature.forms) {
+    for (NewtonMatrix.Form part : curvature.forms) {
       double[] form = known.computeIfAbsent(part.form(), QuadraticForm::dense).data();
       for (int i = 0; i < space.unknowns; i++) {
         for (int j = 0; j <= i; j++) {

@@ -45,7 +45,7 @@ public final class EllipsoidBlock extends Block {
   }
 
   @Override
-  void addCurvature(Scaling scaling, Curvature curvature) {
+  void addCurvature(Scaling scaling, NewtonMatrix curvature) {
     double weight = 1 / (scaling.eta[0] * scaling.eta[0]);
     double[] reflected = Vectors.scaled(scaling.w, -Math.sqrt(2 * weight));
     reflected[0] = -reflected[0];

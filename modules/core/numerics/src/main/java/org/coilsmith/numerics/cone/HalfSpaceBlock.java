@@ -25,7 +25,7 @@ public final class HalfSpaceBlock extends Block {
   }
 
   @Override
-  void addCurvature(Scaling scaling, Curvature curvature) {
+  void addCurvature(Scaling scaling, NewtonMatrix curvature) {
     double[] factors = Arrays.stream(scaling.eta).map(eta -> 1 / eta).toArray();
     curvature.addDense(rows.scaledRows(factors).columnGram());
   }

@@ -18,14 +18,38 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * A primal-dual path-following method from an infeasible start, with Nesterov-Todd scaling and
  * Mehrotra's predictor and corrector.
+ *
+ * <p>It minimises f(v) with s = constant + A v in the cones and E y = values. With z the cones'
+ * duals and n the equalities' multipliers, each step is Newton's towards
+ *
+ * <pre>
+ * ∇f(v) = A'z + E'n,   s ∘ z = μ e
+ * </pre>
+ *
+ * <p>where ∘ is the cones' Jordan product and e their axis. Eliminating s and z leaves
+ *
+ * <pre>
+ * (∇²f + A' W⁻² A) dv − E' dn = force,   E dv = miss
+ * </pre>
+ *
+ * <p>with W from {@link Scaling}. The matrix has a row for each unknown and extra, and is factored
+ * once a step. The predictor aims at μ = 0. If it can go the share α of the way, the corrector aims
+ * at μ = (1 − α)³ s'z / cones.
  */
 public final class InteriorPoint {
+  /** Bounds the time of a solve that creeps on without ever stalling. */
   private static final int MOST_ITERATIONS = 120;
 
   /** The method gives up after so many iterations in a row that bring nothing. */
   private static final int PATIENCE = 12;
 
+  /** Each reuses the factor to win back digits. If a few do not, more will not. */
   private static final int MOST_REFINEMENTS = 4;
+
+  /**
+   * The share of the way to a cone's boundary that a step takes. Nearer to 1 takes fewer steps,
+   * until a point so far off the central path shortens the next.
+   */
   private static final double TO_BOUNDARY = 0.985;
 
   /** Gaps are relative to the cost, or to this if the cost is smaller. */
@@ -34,7 +58,48 @@ public final class InteriorPoint {
   /** A program is infeasible once any solution would have to be this much larger than the point. */
   private static final double FAR = 1e4;
 
-  private final Space space;
+  /** The share of the cost that is rounding, and so no rise. */
+  private static final double COST_ROUNDING = 1e-13;
+
+  /**
+   * The cost may rise above its tangent by this times length · d'H d. A quadratic takes 0.5 at a
+   * full step, and the rest is room for a p-norm.
+   */
+  private static final double ALLOWED_BEND = 0.8;
+
+  /**
+   * The share of a step that is kept. Milder than halving, since a cost is cheap beside a
+   * factorisation.
+   */
+  private static final double SHORTENING = 0.6;
+
+  /** They leave 4e-5 of a step, which is then taken whatever the cost does. */
+  private static final int MOST_SHORTENINGS = 20;
+
+  /** An error in a step below this share of the gap does not hold the method back. */
+  private static final double GAP_SHARE = 1e-3;
+
+  /** The second-order term counts in full once the predictor can go 1 over this of its way. */
+  private static final int CORRECTOR_TRUST = 4;
+
+  /** An idle iteration then counts as so many. */
+  private static final int IMPATIENCE = 4;
+
+  /** Below this error the answer serves, and there is less to gain by waiting. */
+  private static final double USABLE_ERROR = 1e-4;
+
+  /**
+   * An iteration brings something if it leaves less than this share of the error or the violation.
+   */
+  private static final double PROGRESS = 0.95;
+
+  /** An error this many times the best is such a setback. */
+  private static final int SETBACK = 2;
+
+  /** Within so many times the accuracy, a setback is put down to rounding and ends the solve. */
+  private static final int NEAR_THE_END = 10;
+
+  private final UnknownSpace space;
   private final SmoothCost cost;
   private final List<Slacks> blocks;
   private final Matrix equalities;
@@ -63,7 +128,7 @@ public final class InteriorPoint {
    * @param sparse whether to try the sparse factorisation, if the program has that structure
    */
   public InteriorPoint(
-      Space space,
+      UnknownSpace space,
       SmoothCost cost,
       List<Block> blocks,
       Matrix equalities,
@@ -104,7 +169,7 @@ public final class InteriorPoint {
       double bestError = Math.max(best.gap(), best.violation());
       // This near the end, a step backwards is rounding, and the next ones would be worse.
       if (!Double.isFinite(state.error())
-          || (bestError < 10 * accuracy && state.error() > 2 * bestError)) {
+          || (bestError < NEAR_THE_END * accuracy && state.error() > SETBACK * bestError)) {
         break;
       }
       progress.iteration("Duality gap", step, Math.max(state.gap, 1e-16));
@@ -114,9 +179,12 @@ public final class InteriorPoint {
       if (state.hopeless && state.violation > accuracy) {
         return solution(state, step, ConeSolution.Status.INFEASIBLE);
       }
-      boolean nearer = state.violation > accuracy && state.violation < 0.95 * leastViolation;
+      boolean nearer = state.violation > accuracy && state.violation < PROGRESS * leastViolation;
       leastViolation = nearer ? state.violation : leastViolation;
-      idle = nearer || state.error() < 0.95 * bestError ? 0 : idle + (bestError < 1e-4 ? 4 : 1);
+      idle =
+          nearer || state.error() < PROGRESS * bestError
+              ? 0
+              : idle + (bestError < USABLE_ERROR ? IMPATIENCE : 1);
       if (state.error() < bestError) {
         best = solution(state, step, ConeSolution.Status.STALLED);
       }
@@ -181,11 +249,12 @@ public final class InteriorPoint {
       Scaling scaling = blocks.get(b).scaling;
       Slacks.Step step = predictor.steps.get(b);
       // The second-order term of a step that cannot be taken far would mislead.
-      double[] primal = Vectors.scaled(scaling.divide(step.s()), Math.min(1, 4 * reach));
+      double[] primal =
+          Vectors.scaled(scaling.divide(step.s()), Math.min(1, CORRECTOR_TRUST * reach));
       double[] correction = scaling.correction(mu, primal, scaling.times(step.z()));
       sides.add(Vectors.plus(correction, -1, blocks.get(b).z));
     }
-    double allowed = 1e-3 * gap;
+    double allowed = GAP_SHARE * gap;
     Direction direction = direction(system, state, sides, allowed);
     double length =
         trusted(Math.min(1, TO_BOUNDARY * longest(direction)), direction.v, system, gap);
@@ -208,10 +277,11 @@ public final class InteriorPoint {
     double slope = Vectors.dot(space.gather(slopeV, slopeY), step);
     double bend = Vectors.dot(system.hessian.apply(step), step);
     double length = longest;
-    for (int halving = 0; halving < 20; halving++, length *= 0.6) {
+    for (int cut = 0; cut < MOST_SHORTENINGS; cut++, length *= SHORTENING) {
       double[] next = Vectors.plus(v, length, step);
       double there = cost.evaluate(next, space.coordinates(next), slopeV, slopeY);
-      if (there - here - length * slope <= 0.8 * length * bend + 1e-3 * gap + 1e-13 * here) {
+      if (there - here - length * slope
+          <= ALLOWED_BEND * length * bend + GAP_SHARE * gap + COST_ROUNDING * here) {
         break;
       }
     }
@@ -219,7 +289,7 @@ public final class InteriorPoint {
   }
 
   private Linearised linearise() {
-    Curvature curvature = new Curvature(space.size(), space.width());
+    NewtonMatrix curvature = new NewtonMatrix(space.size(), space.width());
     UnaryOperator<double[]> hessian = cost.addCurvature(v, curvature);
     blocks.forEach(block -> block.block.addCurvature(block.scaling, curvature));
     if (sparse && curvature.forms.isEmpty() && curvature.outers.isEmpty()) {

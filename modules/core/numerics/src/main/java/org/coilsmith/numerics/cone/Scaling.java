@@ -5,6 +5,14 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * The Nesterov-Todd scaling W of a block, for which W z = W^-1 s = lambda. In each cone, W^2 =
  * eta^2 (2 w w' - J), where J = diag(1, -1, ..., -1) and w' J w = 1.
+ *
+ * <p>With ŝ = s / √(s'J s) and ẑ likewise:
+ *
+ * <pre>
+ * w = (ŝ + J ẑ) / √(2 + 2 ŝ'ẑ),   eta = (s'J s / z'J z)^(1/4)
+ * </pre>
+ *
+ * <p>w and lambda lie as the slacks do, cone after cone, and eta has one value a cone.
  */
 final class Scaling {
   final int size;

@@ -5,6 +5,15 @@ import org.coilsmith.numerics.api.Vectors;
 
 /** The primal and dual variables of one block, as the method moves them. */
 final class Slacks {
+  /** A head also starts at this many times its tail, for cones far larger than the typical one. */
+  private static final double START_OVER_TAIL = 1.1;
+
+  /**
+   * A head starts this share of the typical size inside its cone. Deeper allows longer first steps,
+   * but keeps less of a good start.
+   */
+  private static final double START_MARGIN = 0.5;
+
   final Block block;
   final double[] s;
   final double[] z;
@@ -48,14 +57,14 @@ final class Slacks {
     for (int at = 0; at < s.length; at += size) {
       typical += Math.max(Math.abs(s[at]), Scaling.tailLength(s, at, size)) / block.count;
     }
-    double margin = typical > 0 ? 0.5 * typical : 1;
+    double margin = typical > 0 ? START_MARGIN * typical : 1;
     for (int i = 0, at = 0; i < block.count; i++, at += size) {
       double tail = Scaling.tailLength(s, at, size);
       if (prices.length > 0) {
         double half = mu / prices[i] / 2;
         s[at] = half + Math.hypot(half, tail);
       } else {
-        s[at] = Math.max(s[at], 1.1 * tail + margin);
+        s[at] = Math.max(s[at], START_OVER_TAIL * tail + margin);
       }
       double factor = prices.length > 0 ? prices[i] / s[at] : mu / (s[at] * s[at] - tail * tail);
       for (int k = 0; k < size; k++) {

@@ -10,14 +10,32 @@ import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
-/** The differentiable part of a program's cost. */
+/**
+ * The differentiable part of a program's cost.
+ *
+ * <p>It is c'v + Σ factor x'Q x + Σ |A y − centre|² + Σ N, where each N = (Σ wᵢ |jᵢ|^p)^(1/p). In
+ * the vector jᵢ, with direction ĵ:
+ *
+ * <pre>
+ * ∇N = aᵢ jᵢ,   aᵢ = wᵢ (|jᵢ| / N)^(p − 2) / N
+ * ∇²N ≈ aᵢ (I + (p − 2) ĵ ĵ')
+ * </pre>
+ *
+ * <p>The exact Hessian also has −(p − 1) ∇N ∇N' / N, which couples all the vectors.
+ */
 public final class SmoothCost {
-  /** Keeps a p-norm's curvature positive where a vector vanishes, as a share of the longest. */
+  /**
+   * Keeps a p-norm's curvature positive where a vector vanishes. Lengths count as at least this to
+   * the power 3/p of the longest, so for any p the least aᵢ / wᵢ is over 1e-6 of the greatest.
+   */
   private static final double FLOOR = 1e-2;
 
-  private final Space space;
+  /** Stands for a length of zero, which could not be divided by. */
+  private static final double NOT_ZERO = 1e-100;
+
+  private final UnknownSpace space;
   private final double[] linear;
-  private final List<Curvature.Form> forms = new ArrayList<>();
+  private final List<NewtonMatrix.Form> forms = new ArrayList<>();
   private final List<Squares> squares = new ArrayList<>();
   private final List<Norm> norms = new ArrayList<>();
 
@@ -32,16 +50,16 @@ public final class SmoothCost {
     }
 
     double of(double[] lengths) {
-      double peak = Math.max(Vectors.maxAbs(lengths), 1e-100);
+      double peak = Math.max(Vectors.maxAbs(lengths), NOT_ZERO);
       double sum = 0;
       for (int i = 0; i < lengths.length; i++) {
         sum += weights[i] * Math.pow(lengths[i] / peak, p);
       }
-      return Math.max(peak * Math.pow(sum, 1 / p), 1e-100);
+      return Math.max(peak * Math.pow(sum, 1 / p), NOT_ZERO);
     }
   }
 
-  public SmoothCost(Space space) {
+  public SmoothCost(UnknownSpace space) {
     this.space = space;
     this.linear = new double[space.size()];
   }
@@ -51,7 +69,7 @@ public final class SmoothCost {
   }
 
   public void addForm(double factor, QuadraticForm form) {
-    forms.add(new Curvature.Form(factor, form));
+    forms.add(new NewtonMatrix.Form(factor, form));
   }
 
   public void addSquares(Matrix rows, double[] centre) {
@@ -71,7 +89,7 @@ public final class SmoothCost {
   double evaluate(double[] v, double[] y, double[] sumV, double[] sumY) {
     double value = Vectors.dot(linear, v);
     Vectors.addScaled(sumV, 1, linear);
-    for (Curvature.Form part : forms) {
+    for (NewtonMatrix.Form part : forms) {
       double[] product = product(part, v);
       value += Vectors.dot(product, v) / 2;
       Vectors.addScaled(sumV, 1, product);
@@ -96,10 +114,10 @@ public final class SmoothCost {
   }
 
   /** Adds the Hessian at v, and returns the product with it. */
-  UnaryOperator<double[]> addCurvature(double[] v, Curvature curvature) {
+  UnaryOperator<double[]> addCurvature(double[] v, NewtonMatrix curvature) {
     forms.forEach(part -> curvature.addForm(2 * part.factor(), part.form()));
     squares.forEach(part -> curvature.addDense(part.hessian));
-    Curvature ofNorms = new Curvature(space.size(), 0);
+    NewtonMatrix ofNorms = new NewtonMatrix(space.size(), 0);
     norms.forEach(norm -> addNormCurvature(norm, v, ofNorms));
     QuadraticForm sparse = QuadraticForm.of(ofNorms.sparse());
     curvature.addForm(1, sparse);
@@ -117,11 +135,11 @@ public final class SmoothCost {
   }
 
   /** Leaves out a negative term of rank one, so it errs on the safe side and stays sparse. */
-  private static void addNormCurvature(Norm norm, double[] v, Curvature curvature) {
+  private static void addNormCurvature(Norm norm, double[] v, NewtonMatrix curvature) {
     double[] vectors = norm.groups.times(v);
     double[] lengths = norm.lengths(vectors);
     double total = norm.of(lengths);
-    double least = Math.max(Math.pow(FLOOR, 3 / norm.p) * Vectors.maxAbs(lengths), 1e-100);
+    double least = Math.max(Math.pow(FLOOR, 3 / norm.p) * Vectors.maxAbs(lengths), NOT_ZERO);
     int size = norm.groups.size;
     double[] middle = new double[size * size];
     for (int i = 0; i < lengths.length; i++) {
@@ -137,7 +155,7 @@ public final class SmoothCost {
     }
   }
 
-  private double[] product(Curvature.Form part, double[] v) {
+  private double[] product(NewtonMatrix.Form part, double[] v) {
     double[] main = part.form().times(Arrays.copyOf(v, space.unknowns));
     return Arrays.copyOf(Vectors.scaled(main, 2 * part.factor()), v.length);
   }

@@ -50,7 +50,7 @@ public final class SparseBlock extends Block {
   }
 
   @Override
-  void addCurvature(Scaling scaling, Curvature curvature) {
+  void addCurvature(Scaling scaling, NewtonMatrix curvature) {
     double[] w = scaling.w;
     double[] middle = new double[size * size];
     for (int i = 0, at = 0; i < count; i++, at += size) {

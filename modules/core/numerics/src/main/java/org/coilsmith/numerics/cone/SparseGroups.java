@@ -59,7 +59,7 @@ final class SparseGroups {
   }
 
   /** Adds A' M A of one group, for a symmetric M given row by row. */
-  void addCurvature(int group, double[] middle, Curvature curvature) {
+  void addCurvature(int group, double[] middle, NewtonMatrix curvature) {
     int[] used = columns[group];
     double[] product = new double[size];
     for (int a = 0; a < used.length; a++) {

@@ -17,9 +17,18 @@ import org.coilsmith.numerics.api.Whitening;
  * A Newton system that is a sparse matrix S plus one of low rank. After whitening by S, the dense
  * rows and the extras touch only a small subspace, in which the system is solved densely; across
  * it, the matrix is the identity.
+ *
+ * <p>With S = L L' of n × n, and the r spanning rows whitened and made orthonormal as B:
+ *
+ * <pre>
+ * H = L (I + B' K B) L',   H⁻¹ = L'⁻¹ (I + B' ((I + K)⁻¹ − I) B) L⁻¹
+ * </pre>
+ *
+ * <p>Here K is the dense part in that basis. The inner system is I + K, bordered by the extras and
+ * the equalities, so its size does not grow with n.
  */
 final class SparseNewton implements Newton {
-  private final Space space;
+  private final UnknownSpace space;
   private final Whitening whitening;
 
   /** The whitened rows that span the subspace, and the factor of their Gram matrix. */
@@ -28,7 +37,7 @@ final class SparseNewton implements Newton {
   private final Cholesky gram;
   private final DenseNewton inner;
 
-  SparseNewton(Curvature curvature, Space space, Matrix equalities) {
+  SparseNewton(NewtonMatrix curvature, UnknownSpace space, Matrix equalities) {
     this.space = space;
     int n = space.unknowns;
     int rank = space.width() - space.extras;
@@ -59,7 +68,7 @@ final class SparseNewton implements Newton {
     Matrix lower = gram.whitenRows(products);
 
     Matrix span =
-        Space.withExtras(lower.selectRows(IntStream.range(0, rank).toArray()), space.extras);
+        UnknownSpace.withExtras(lower.selectRows(IntStream.range(0, rank).toArray()), space.extras);
     Matrix matrix = span.transposeTimes(curvature.dense.times(span));
     int size = matrix.rows();
     for (int i = 0; i < count; i++) {

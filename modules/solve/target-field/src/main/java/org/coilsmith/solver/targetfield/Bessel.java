@@ -1,7 +1,25 @@
 package org.coilsmith.solver.targetfield;
 
-/** Modified Bessel functions of whole order, without their exponential growth or decay. */
+/**
+ * Modified Bessel functions of whole order, without their exponential growth or decay.
+ *
+ * <p>The two forms used are
+ *
+ * <pre>
+ * I_m(x) = Σ (x/2)^(2k + m) / (k! (k + m)!)
+ * K_m(x) = ∫ exp(−x cosh t) cosh(m t) dt,  from 0 to ∞
+ * </pre>
+ */
 final class Bessel {
+  /**
+   * The trapezoid rule's step, in widths of the integrand's peak. Its error falls exponentially
+   * with 1 over this.
+   */
+  private static final double STEP = 0.2;
+
+  /** A term below this share of the sum no longer changes a double. */
+  private static final double NEGLIGIBLE = 1e-17;
+
   private Bessel() {}
 
   /** I_m(x) exp(-x) for x up to 700, by its series, whose terms are all positive. */
@@ -11,7 +29,7 @@ final class Bessel {
       term *= x / (2 * k);
     }
     double sum = term;
-    for (int k = 1; term > 1e-17 * sum; k++) {
+    for (int k = 1; term > NEGLIGIBLE * sum; k++) {
       term *= x * x / (4.0 * k * (k + order));
       sum += term;
     }
@@ -23,10 +41,10 @@ final class Bessel {
    * exact to rounding.
    */
   static double scaledK(int order, double x) {
-    double step = 0.2 / Math.sqrt(1 + x + order);
+    double step = STEP / Math.sqrt(1 + x + order);
     double sum = 0.5;
     double term = 1;
-    for (int k = 1; term > 1e-17 * sum; k++) {
+    for (int k = 1; term > NEGLIGIBLE * sum; k++) {
       double half = Math.sinh(k * step / 2);
       term = Math.exp(-2 * x * half * half) * Math.cosh(order * k * step);
       sum += term;

@@ -17,7 +17,11 @@ import org.coilsmith.numerics.api.Vectors;
  * @param reach the greatest distance of any current from the origin, along the axis
  */
 record Cylinder(Vec3 origin, Vec3 axis, double radius, double reach) {
+  /** The radii may differ by this share, which forgives a mesh's rounding but not an ellipse. */
   private static final double ROUNDNESS = 0.01;
+
+  /** Of the radius. Anything shorter is a ring, which cannot carry a wave along the axis. */
+  private static final double LEAST_REACH = 0.1;
 
   /** Empty unless all current lies on one cylinder along this axis. */
   static Optional<Cylinder> of(Problem problem, Vec3 axis) {
@@ -41,7 +45,7 @@ record Cylinder(Vec3 origin, Vec3 axis, double radius, double reach) {
         offsets.stream().mapToDouble(offset -> offset.cross(axis).norm()).summaryStatistics();
     double reach = Vectors.maxAbs(offsets.along(axis));
     return radii.getMax() - radii.getMin() <= ROUNDNESS * radii.getAverage()
-            && reach > 0.1 * radii.getAverage()
+            && reach > LEAST_REACH * radii.getAverage()
         ? Optional.of(new Cylinder(origin, axis, radii.getAverage(), reach))
         : Optional.empty();
   }

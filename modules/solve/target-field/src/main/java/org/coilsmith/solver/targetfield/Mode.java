@@ -7,7 +7,10 @@ import org.coilsmith.api.geometry.Vec3;
 
 /** One family of waves on a cylinder: cos or sin of m phi, times cos or sin of k z. */
 record Mode(int order, boolean sineOfAzimuth, boolean odd) {
+  /** Higher orders of the wanted field are left out. Each order costs up to four inversions. */
   private static final int HIGHEST_ORDER = 8;
+
+  /** Samples round a circle. No order below 24 is then mistaken for one that is kept. */
   private static final int AZIMUTHS = 32;
 
   static List<Mode> all() {

@@ -7,7 +7,16 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
 
-/** Brings a current on the endless cylinder into a basis, which cuts it off at the coil's ends. */
+/**
+ * Brings a current on the endless cylinder into a basis, which cuts it off at the coil's ends.
+ *
+ * <p>With D (elements × unknowns) for each axis, and the areas a, it solves the sparse normal
+ * equations
+ *
+ * <pre>
+ * Σ Dᵀ diag(a) D x = Σ Dᵀ diag(a) J
+ * </pre>
+ */
 final class Projection {
   private Projection() {}
 

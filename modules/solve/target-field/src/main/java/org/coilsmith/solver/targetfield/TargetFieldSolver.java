@@ -29,12 +29,18 @@ import org.openide.util.lookup.ServiceProvider;
 /**
  * Turner's methods: basic (1986), minimum inductance (1988) and minimum power (1993). Each
  * azimuthal order of the wanted field is inverted by itself in Fourier-Bessel space.
+ *
+ * <p>{@link WaveSpectrum} gives the azimuthal current j_φ of each {@link Mode}. The axial current
+ * follows from ∂j_z/∂z = −(1/a) ∂j_φ/∂φ on the radius a, and {@link Projection} brings both into
+ * the basis. Romero et al. compare their coils with these three methods.
  */
 @ServiceProvider(service = Solver.class, position = 600)
 public final class TargetFieldSolver implements Solver {
   private static final String BASIC = "basic";
   private static final String POWER = "minimum-power";
   private static final String INDUCTANCE = "minimum-inductance";
+
+  /** Each circle is a row of the decomposition, and close ones add nothing but ill conditioning. */
   private static final int MOST_POINTS = 100;
 
   /**
@@ -45,6 +51,53 @@ public final class TargetFieldSolver implements Solver {
 
   /** A current at the ends above this share of the peak is worth a warning. */
   private static final double CUT_OFF = 0.1;
+
+  /** At so many fade lengths the factor is exp(−43), below rounding. */
+  private static final double FADE_END = 1.6;
+
+  /**
+   * High, so that the fade is flat within and soon over; smooth, so that it adds no short waves.
+   */
+  private static final int FADE_POWER = 8;
+
+  /** It also sets in at least so many taper lengths away. Further takes more samples. */
+  private static final int FADE_TAPERS = 3;
+
+  /**
+   * The fade sets in at least so many reaches of the coil away, where it does not shape the
+   * current.
+   */
+  private static final int FADE_REACHES = 2;
+
+  /** A mode below this share of the peak at all of them is rounding. */
+  private static final double ABSENT = 1e-9;
+
+  /** Steps along the target at which a mode is looked for, before the work of inverting it. */
+  private static final int PROBES = 16;
+
+  /**
+   * In reaches of the coil. A longer taper is taken for a wrong unit, and would need very many
+   * samples.
+   */
+  private static final int LONGEST_TAPER = 10;
+
+  /** The coil's radius over the usual h. A longer h damps more ripple, and bends the field more. */
+  private static final int APODISATIONS_PER_RADIUS = 20;
+
+  /**
+   * Exact circles in one radius of the coil. Closer ones hold the field better between them, and
+   * are worse conditioned.
+   */
+  private static final int SPACINGS_PER_RADIUS = 10;
+
+  /** The share of the length at each end in which the cut-off current is read. */
+  private static final double RIM = 0.01;
+
+  /**
+   * The usual ratio of the two cylinders. A wider inner one holds the field further out, and a
+   * narrower one amplifies short waves more.
+   */
+  private static final int COIL_OVER_INNER_RADIUS = 4;
 
   private static final Range SIZE = Range.between(1e-6, 1e3);
   private static final Parameter<String> VARIANT =
@@ -167,7 +220,7 @@ public final class TargetFieldSolver implements Solver {
   private static void reportEnds(Points positions, Points density, Cylinder cylinder, Job job) {
     double[] heights = positions.stream().mapToDouble(cylinder::height).toArray();
     var range = Arrays.stream(heights).summaryStatistics();
-    double rim = 0.01 * (range.getMax() - range.getMin());
+    double rim = RIM * (range.getMax() - range.getMin());
     double peak = density.stream().mapToDouble(Vec3::norm).max().orElse(0);
     double ends =
         IntStream.range(0, heights.length)
@@ -208,10 +261,12 @@ public final class TargetFieldSolver implements Solver {
           settings
               .find(RADIUS)
               .orElse(
-                  variant.equals(BASIC) ? Math.max(a / 4, Math.min(WIDEST * a, widest)) : a / 4);
+                  variant.equals(BASIC)
+                      ? Math.max(a / COIL_OVER_INNER_RADIUS, Math.min(WIDEST * a, widest))
+                      : a / COIL_OVER_INNER_RADIUS);
       halfLength =
           Math.max(
-              a / 10,
+              a / SPACINGS_PER_RADIUS,
               Vectors.maxAbs(target.points().stream().mapToDouble(cylinder::height).toArray()));
       if (radius > WIDEST * a) {
         throw settings.error(
@@ -220,7 +275,7 @@ public final class TargetFieldSolver implements Solver {
                 + Units.format(WIDEST * a, "m")
                 + ", nine tenths of the coil's radius");
       }
-      if (settings.find(TAPER_LENGTH).orElse(0.0) > 10 * cylinder.reach()) {
+      if (settings.find(TAPER_LENGTH).orElse(0.0) > LONGEST_TAPER * cylinder.reach()) {
         throw settings.error(TAPER_LENGTH, "this is far longer than the coil; check its unit");
       }
     }
@@ -231,9 +286,11 @@ public final class TargetFieldSolver implements Solver {
         progress.checkCancelled();
         DoubleUnaryOperator wanted =
             z -> mode.amplitude(target.field().orElseThrow(), cylinder, radius, z);
-        if (!IntStream.rangeClosed(0, 16)
+        if (!IntStream.rangeClosed(0, PROBES)
             .allMatch(
-                n -> Math.abs(wanted.applyAsDouble(halfLength * n / 16)) < 1e-9 * target.peak())) {
+                n ->
+                    Math.abs(wanted.applyAsDouble(halfLength * n / PROBES))
+                        < ABSENT * target.peak())) {
           Points part = densityOf(mode, wanted, positions, progress);
           sum = Points.ofCoordinates(Vectors.plus(sum.coordinates(), 1, part.coordinates()));
         }
@@ -243,17 +300,17 @@ public final class TargetFieldSolver implements Solver {
 
     private Points densityOf(
         Mode mode, DoubleUnaryOperator wanted, Points positions, Progress progress) {
-      Waves waves = new Waves(mode, cylinder, radius);
+      WaveSpectrum waves = new WaveSpectrum(mode, cylinder, radius);
       double[] amplitudes =
           waves.apodised(
               variant.equals(BASIC)
                   ? tapered(waves, wanted, progress)
                   : cheapest(waves, mode, wanted),
-              settings.find(APODISATION).orElse(cylinder.radius() / 20));
-      Map<Float, Waves.Profile> byHeight = new HashMap<>();
+              settings.find(APODISATION).orElse(cylinder.radius() / APODISATIONS_PER_RADIUS));
+      Map<Float, WaveSpectrum.Profile> byHeight = new HashMap<>();
       return positions.map(
           position -> {
-            Waves.Profile profile =
+            WaveSpectrum.Profile profile =
                 byHeight.computeIfAbsent(
                     (float) cylinder.height(position), z -> waves.profile(amplitudes, z));
             double azimuth = cylinder.azimuth(position);
@@ -267,22 +324,22 @@ public final class TargetFieldSolver implements Solver {
           });
     }
 
-    private double[] tapered(Waves waves, DoubleUnaryOperator wanted, Progress progress) {
+    private double[] tapered(WaveSpectrum waves, DoubleUnaryOperator wanted, Progress progress) {
       // The taper is felt inside the cylinder a radius or so before it begins on the wall.
       double d = settings.find(TAPER_LENGTH).orElse(2 * (halfLength + radius));
       int order = settings.get(TAPER_ORDER);
       // A gentle taper never ends, so it is also faded out well beyond the coil.
-      double fade = Math.max(2 * cylinder.reach(), 3 * d);
+      double fade = Math.max(FADE_REACHES * cylinder.reach(), FADE_TAPERS * d);
       return waves.matching(
           z ->
               wanted.applyAsDouble(z)
                   / (1 + Math.pow(z / d, order))
-                  * Math.exp(-Math.pow(z / fade, 8)),
-          1.6 * fade,
+                  * Math.exp(-Math.pow(z / fade, FADE_POWER)),
+          FADE_END * fade,
           progress);
     }
 
-    private double[] cheapest(Waves waves, Mode mode, DoubleUnaryOperator wanted) {
+    private double[] cheapest(WaveSpectrum waves, Mode mode, DoubleUnaryOperator wanted) {
       double spacing =
           settings
               .find(SPACING)
@@ -290,7 +347,7 @@ public final class TargetFieldSolver implements Solver {
                   settings
                       .find(POINTS)
                       .map(count -> halfLength / count)
-                      .orElse(cylinder.radius() / 10));
+                      .orElse(cylinder.radius() / SPACINGS_PER_RADIUS));
       int count =
           settings
               .find(POINTS)

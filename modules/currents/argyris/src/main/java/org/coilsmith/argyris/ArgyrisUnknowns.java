@@ -14,7 +14,7 @@ import org.coilsmith.physics.api.SheetBasis;
  * that keep the function constant along it. Derivatives are scaled by the edges' lengths, which
  * puts every unknown in amperes.
  */
-final class Freedoms {
+final class ArgyrisUnknowns {
   /** Boundary edges that turn by less than this, in radians, are in line. */
   private static final double STRAIGHT = 1e-4;
 
@@ -29,7 +29,7 @@ final class Freedoms {
   private final int[] edges;
   private int count;
 
-  Freedoms(Mesh mesh, List<Plane> planes) {
+  ArgyrisUnknowns(Mesh mesh, List<Plane> planes) {
     MeshTopology topology = mesh.topology();
     SheetBasis values = new SheetBasis(mesh, 1);
     count = values.size();

@@ -7,13 +7,13 @@ import org.coilsmith.numerics.api.Vectors;
 import org.jspecify.annotations.Nullable;
 
 /** The unknowns v = (x, extras), and the coordinates y = (span x, extras) that dense rows see. */
-public final class Space {
+public final class UnknownSpace {
   final int unknowns;
   final int extras;
   private final @Nullable Matrix span;
 
   /** Without a span, dense rows act on the unknowns themselves. */
-  public Space(int unknowns, int extras, @Nullable Matrix span) {
+  public UnknownSpace(int unknowns, int extras, @Nullable Matrix span) {
     this.unknowns = unknowns;
     this.extras = extras;
     this.span = span == null ? null : withExtras(span, extras);

@@ -9,21 +9,24 @@ import org.coilsmith.numerics.api.Vectors;
  * A coil as its amplifiers see it, at the requested strength. Each channel has one amplifier, and
  * all ramp together.
  *
+ * <p>With I the channels' currents, the drops are (R + leads) I and the fluxes L I. A straight ramp
+ * of duration t needs |drop| + |flux| / t at its end. The power is the coil's alone, IᵀR I.
+ *
  * @param current the greatest of any channel, in A
  * @param drops each channel's steady voltage, in V
  * @param fluxes each channel's flux linkage, in V s
  * @param power in W
  */
-record Load(double current, double[] drops, double[] fluxes, double power) {
+record AmplifierLoad(double current, double[] drops, double[] fluxes, double power) {
   /**
    * Measures a coil.
    *
    * @param leads the resistance in series with each channel, in ohms
    */
-  static Load of(Coil coil, double leads, Progress progress) {
+  static AmplifierLoad of(Coil coil, double leads, Progress progress) {
     double[] currents = coil.currents();
     double[] drops = Vectors.plus(coil.basis().resistance().times(currents), leads, currents);
-    return new Load(
+    return new AmplifierLoad(
         Vectors.maxAbs(currents),
         drops,
         coil.basis().inductance(progress).times(currents),
@@ -31,8 +34,9 @@ record Load(double current, double[] drops, double[] fluxes, double power) {
   }
 
   /** The same field from this many times the turns, of the same conductor. */
-  Load withTurns(double factor) {
-    return new Load(current / factor, drops, Vectors.scaled(fluxes, factor), power / factor);
+  AmplifierLoad withTurns(double factor) {
+    return new AmplifierLoad(
+        current / factor, drops, Vectors.scaled(fluxes, factor), power / factor);
   }
 
   /** The shortest straight ramp from zero on this voltage, in s; infinite if it is too low. */

@@ -13,15 +13,22 @@ import org.coilsmith.api.geometry.Vec3;
  * Flat, unbounded pole faces as mirror images. An image keeps the sense of the current along the
  * faces, and is weaker by (mu - 1)/(mu + 1) for each reflection.
  *
+ * <p>With the gap g and its middle at 0, image j of a current at s lies at j g + (−1)^j s and has
+ * the weight ((mu − 1)/(mu + 1))^|j|.
+ *
  * @param lower the lower face's coordinate along the axis; minus infinity if there is none
  * @param upper the upper face's; infinity if there is none
  * @param orders the reflections kept each way between two faces
  */
-record Mirrors(Axis axis, double lower, double upper, double permeability, int orders)
+record PoleImages(Axis axis, double lower, double upper, double permeability, int orders)
     implements UnaryOperator<CurrentBasis> {
   /** From this order on, an image is far enough away to fall off as a dipole does. */
   private static final int FIRST_DISTANT = 3;
 
+  /**
+   * Further images that are folded into the last. Their weights fall at least with the cube of the
+   * order.
+   */
   private static final int TAIL_TERMS = 200;
 
   /**

@@ -5,7 +5,7 @@ import org.coilsmith.api.coil.CurrentElements;
 import org.coilsmith.numerics.api.QuadraticForm;
 
 /** A basis whose field and inductance include iron. */
-interface InIron extends CurrentBasis {
+interface BasisWithIron extends CurrentBasis {
   /** The same currents in free space. */
   CurrentBasis free();
 

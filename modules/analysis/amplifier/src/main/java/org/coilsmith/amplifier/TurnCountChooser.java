@@ -21,7 +21,11 @@ import org.openide.util.lookup.ServiceProviders;
   @ServiceProvider(service = DesignKeys.class, position = 630),
   @ServiceProvider(service = ContourChooser.class, position = 100)
 })
-public final class TurnCount implements DesignKeys, ContourChooser {
+public final class TurnCountChooser implements DesignKeys, ContourChooser {
+  /**
+   * Ends the search where the conductor has no size to end it. Each trial winds and measures a
+   * coil.
+   */
   private static final int MOST = 100;
 
   /** Kept in hand, since correcting and joining the wires changes them a little. */
@@ -54,13 +58,13 @@ public final class TurnCount implements DesignKeys, ContourChooser {
       return OptionalInt.empty();
     }
     job.progress().stage("Choosing the number of turns");
-    Map<Integer, Load> loads = new HashMap<>();
-    IntFunction<Load> load =
+    Map<Integer, AmplifierLoad> loads = new HashMap<>();
+    IntFunction<AmplifierLoad> load =
         count ->
             loads.computeIfAbsent(
                 count,
                 unused ->
-                    Load.of(
+                    AmplifierLoad.of(
                         problem
                             .judge()
                             .coil(
@@ -81,9 +85,9 @@ public final class TurnCount implements DesignKeys, ContourChooser {
    * @param usual the count without an amplifier, which stands unless a speed is asked for
    * @param full whether no more than the usual count fit
    */
-  static int choose(Amplifier amplifier, int usual, boolean full, IntFunction<Load> load) {
+  static int choose(Amplifier amplifier, int usual, boolean full, IntFunction<AmplifierLoad> load) {
     int ceiling = full || !amplifier.asksForSpeed() ? usual : MOST;
-    Predicate<Load> quick =
+    Predicate<AmplifierLoad> quick =
         coil -> MARGIN * coil.voltage(amplifier.riseTime()) <= amplifier.voltage();
     int count = mostThat(quick, usual, ceiling, load);
     int room = full ? usual : MOST;
@@ -99,12 +103,12 @@ public final class TurnCount implements DesignKeys, ContourChooser {
    * next. Guesses are even, which keeps a level off the boundary of a coil with opposite lobes.
    */
   private static int mostThat(
-      Predicate<Load> passes, int start, int ceiling, IntFunction<Load> load) {
+      Predicate<AmplifierLoad> passes, int start, int ceiling, IntFunction<AmplifierLoad> load) {
     int passing = 0;
     int failing = ceiling + 1;
     int count = start;
     while (count > passing && count < failing) {
-      Load tried = load.apply(count);
+      AmplifierLoad tried = load.apply(count);
       if (passes.test(tried)) {
         passing = count;
       } else {

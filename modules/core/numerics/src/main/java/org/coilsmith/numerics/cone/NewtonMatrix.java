@@ -7,8 +7,18 @@ import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
-/** The parts of a Newton matrix, collected by their structure. */
-final class Curvature {
+/**
+ * The parts of a Newton matrix, collected by their structure.
+ *
+ * <p>With Y the map from the unknowns to the dense coordinates:
+ *
+ * <pre>
+ * H = sparse + Y' dense Y + Σ factor Q + Σ a a'
+ * </pre>
+ *
+ * <p>H is size × size, and the dense part width × width.
+ */
+final class NewtonMatrix {
   final Matrix dense;
   final List<Form> forms = new ArrayList<>();
   final List<double[]> outers = new ArrayList<>();
@@ -19,7 +29,7 @@ final class Curvature {
   record Form(double factor, QuadraticForm form) {}
 
   /** For so many unknowns with the extras, and so many dense coordinates. */
-  Curvature(int size, int width) {
+  NewtonMatrix(int size, int width) {
     this.size = size;
     this.dense = Matrix.zeros(width, width);
     this.entries = SparseMatrix.builder(size, size);

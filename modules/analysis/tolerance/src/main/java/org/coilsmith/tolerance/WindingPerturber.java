@@ -16,8 +16,13 @@ import org.coilsmith.api.geometry.MeshTopology;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 
-/** Makes imperfect copies of a winding. */
-final class Workshop {
+/**
+ * Makes imperfect copies of a winding.
+ *
+ * <p>A point p of a layer with centre c goes to c + shift + T (p + d − c). The layer's shift and
+ * the rotation vector of T are normal along each axis, as is the wire's own displacement d.
+ */
+final class WindingPerturber {
   private final Winding winding;
   private final Errors errors;
 
@@ -30,7 +35,7 @@ final class Workshop {
   record Errors(double wire, double correlation, double shift, double tilt) {}
 
   /** Each connected part of the surface is a layer. A coil without a surface is one layer. */
-  Workshop(Winding winding, Optional<Mesh> surface, Errors errors) {
+  WindingPerturber(Winding winding, Optional<Mesh> surface, Errors errors) {
     this.winding = winding;
     this.errors = errors;
     if (surface.isEmpty()) {
@@ -111,6 +116,8 @@ final class Workshop {
   /**
    * Independent displacements at even distances along the wire, blended so that the variance is the
    * same everywhere.
+   *
+   * <p>At the share t of the way between two of them, d = cos(π t / 2) d₀ + sin(π t / 2) d₁.
    */
   private Points wander(WirePath path, RandomGenerator random) {
     Points points = path.points();

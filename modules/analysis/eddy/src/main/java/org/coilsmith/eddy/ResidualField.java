@@ -17,8 +17,12 @@ import org.coilsmith.numerics.api.Vectors;
 
 /**
  * The field of the eddy currents in the target regions, as a share of the greatest wanted field.
+ *
+ * <p>With F (points × modes) the modes' fields over that peak, and a(t) their amplitudes, it is max
+ * |F a(t)|. Pre-emphasis replaces F by (I − b bᵀ) F, b being the wanted field as a unit vector: the
+ * multiple that it takes away is the best in the mean square.
  */
-final class Residual {
+final class ResidualField {
   /** The field is smooth, so this many points of a region find its peak. */
   private static final int MOST_POINTS = 400;
 
@@ -38,7 +42,7 @@ final class Residual {
    *
    * @param wanted the field that the coil should make at each point of a target, in T
    */
-  Residual(
+  ResidualField(
       EddyModes modes, List<Target> targets, Function<Target, double[]> wanted, Progress progress) {
     this.modes = modes;
     List<Matrix> fields = new ArrayList<>();
@@ -58,10 +62,10 @@ final class Residual {
   }
 
   /** For a design whose every target prescribes a field. Cached. */
-  static Residual of(EddyModes modes, Job job) {
+  static ResidualField of(EddyModes modes, Job job) {
     return job.cached(
-        List.of(Residual.class, modes, job.design().targets(), job.design().magnet()),
-        () -> new Residual(modes, Layout.targets(job), Target::wanted, job.progress()));
+        List.of(ResidualField.class, modes, job.design().targets(), job.design().magnet()),
+        () -> new ResidualField(modes, Layout.targets(job), Target::wanted, job.progress()));
   }
 
   /** The greatest residual so many seconds after the step. */

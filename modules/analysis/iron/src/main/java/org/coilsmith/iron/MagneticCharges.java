@@ -27,12 +27,21 @@ import org.coilsmith.physics.api.SheetBasis;
  * usual balance of normal fields, this is symmetric, and loses no digits as mu grows. With the
  * matrix as U'U, a current's response is the vector w = U'^-1 psi: its charges are -U^-1 w, and two
  * currents gain the mutual inductance mu0 w1.w2.
+ *
+ * <p>All of these have one row for each face. S is the mean of 1/(4π R) between two faces, N is
+ * from {@link Reluctance}, and psi is the coil's scalar potential from {@link SurfacePotential}.
  */
-final class Charges {
+final class MagneticCharges {
+  /**
+   * Sets of points whose rows are kept: enough for a few targets and shields, each points × faces.
+   */
   private static final int REMEMBERED_ROWS = 6;
 
   /** OpenBLAS is handed a copy of the factor, which does not pay for so few rows. */
   private static final int FEW = 4;
+
+  /** Of the progress bar. The rest is for the factorisation. */
+  private static final double ASSEMBLY_SHARE = 0.8;
 
   private final List<IronPart> parts;
   private final Mesh mesh;
@@ -47,7 +56,7 @@ final class Charges {
 
   private final Map<List<Object>, Matrix> recentRows = new LinkedHashMap<>();
 
-  Charges(List<IronPart> parts, Progress progress) {
+  MagneticCharges(List<IronPart> parts, Progress progress) {
     progress.stage("Iron");
     this.parts = parts;
     mesh = Mesh.concat(parts.stream().map(IronPart::mesh).toList());
@@ -57,7 +66,7 @@ final class Charges {
     Matrix system = panels.couplings(progress.quiet()).scaled(1 / (4 * Math.PI));
     int first = 0;
     for (IronPart part : parts) {
-      progress.fraction(0.8 * first / areas.length);
+      progress.fraction(ASSEMBLY_SHARE * first / areas.length);
       addPart(part, first, system, progress);
       first += part.mesh().faceCount();
     }

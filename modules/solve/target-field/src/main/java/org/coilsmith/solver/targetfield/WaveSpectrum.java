@@ -14,12 +14,39 @@ import org.coilsmith.physics.api.Constants;
  * The wave numbers of one mode, and the field that each makes on an inner cylinder. A current j_phi
  * = sum of c_i cos(k_i z) cos(m phi) makes Bz = sum of gain_i c_i cos(k_i z) cos(m phi) there, and
  * likewise with sines.
+ *
+ * <p>For a coil of radius a and an inner cylinder of radius r, with kᵢ = (i + ½) step:
+ *
+ * <pre>
+ * gain = −μ0 a k I_m(k r) K_m′(k a)
+ * power ∝ Σ c² (1 + m² / (k a)²),   energy ∝ −Σ c² I_m′(k a) K_m′(k a)
+ * </pre>
+ *
+ * <p>The basic method divides the field's Fourier transform by the gain. The others take the least
+ * cost with the field exact at some heights, by the pseudo-inverse of a matrix of heights × waves.
+ * All arrays of amplitudes hold one c a wave, in A/m.
  */
-final class Waves {
+final class WaveSpectrum {
   /** Waves that decay by more than exp(-60) on their way in are of no use. */
   private static final double DECAY = 60;
 
+  /** Bounds the time for a very long coil, at the price of a shorter period. */
   private static final int MOST_WAVES = 60_000;
+
+  /**
+   * Only singular values at the level of rounding are dropped: the small ones keep the field
+   * uniform.
+   */
+  private static final double SINGULAR_NOISE = 1e-13;
+
+  /** Parts of the spectrum below this share of its peak are the rounding of its sums. */
+  private static final double SPECTRUM_NOISE = 1e-12;
+
+  /** The greatest step of k times the reach, which makes the period 20 reaches. */
+  private static final double STEP_BY_REACH = 0.3;
+
+  /** The greatest step of k a, which makes the period 250 radii. A smaller one takes more waves. */
+  private static final double STEP_BY_RADIUS = 0.025;
 
   private final Mode mode;
   private final double coilRadius;
@@ -29,13 +56,17 @@ final class Waves {
   /** The current round the cylinder and its integral along it, at one height. */
   record Profile(double density, double integral) {}
 
-  Waves(Mode mode, Cylinder cylinder, double radius) {
+  WaveSpectrum(Mode mode, Cylinder cylinder, double radius) {
     this.mode = mode;
     double a = cylinder.radius();
     coilRadius = a;
     double highest = DECAY / (a - radius);
     // The sum repeats every 2 pi / step along the axis, which must be far beyond the coil.
-    int count = (int) Math.min(MOST_WAVES, highest / Math.min(0.025 / a, 0.3 / cylinder.reach()));
+    int count =
+        (int)
+            Math.min(
+                MOST_WAVES,
+                highest / Math.min(STEP_BY_RADIUS / a, STEP_BY_REACH / cylinder.reach()));
     step = highest / count;
     gains =
         IntStream.range(0, count)
@@ -71,7 +102,7 @@ final class Waves {
           }
         });
     // Rounding would be amplified without bound.
-    double noise = 1e-12 * Vectors.maxAbs(spectrum);
+    double noise = SPECTRUM_NOISE * Vectors.maxAbs(spectrum);
     return IntStream.range(0, gains.length)
         .mapToDouble(
             i ->
@@ -100,7 +131,8 @@ final class Waves {
     Svd svd = Svd.of(factor);
     double[] parts = svd.left().times(fields);
     Arrays.setAll(
-        parts, i -> svd.values()[i] > 1e-13 * svd.values()[0] ? parts[i] / svd.values()[i] : 0);
+        parts,
+        i -> svd.values()[i] > SINGULAR_NOISE * svd.values()[0] ? parts[i] / svd.values()[i] : 0);
     double[] whitened = svd.right().transposeTimes(parts);
     return IntStream.range(0, gains.length).mapToDouble(i -> whitened[i] * scales[i]).toArray();
   }

@@ -13,12 +13,17 @@ import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
 
-/** The force of the main field on each element of a current. */
-final class Lorentz {
+/**
+ * The force of the main field on each element of a current.
+ *
+ * <p>The force per area is J × B0, with B0 taken at the element's position. Its rows are sparse,
+ * elements × unknowns for each axis. The coil's own field is left out.
+ */
+final class LorentzForce {
   private final CurrentElements elements;
   private final Points field;
 
-  Lorentz(CurrentElements elements, UnaryOperator<Vec3> mainField) {
+  LorentzForce(CurrentElements elements, UnaryOperator<Vec3> mainField) {
     this.elements = elements;
     this.field = elements.positions().map(mainField);
   }
