@@ -1,6 +1,7 @@
 package org.coilsmith.spi;
 
 import java.util.List;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 
 /** What every extension says about itself. */
@@ -14,5 +15,15 @@ public interface Extension {
   /** Its keys in a design file. */
   default List<Parameter<?>> parameters() {
     return List.of();
+  }
+
+  /**
+   * Whether a design asks for this extension: by default, if it names it, or writes a key that it
+   * or its plug-in adds. "auto" prefers a kind of current or a joiner that is asked for, and the
+   * failure of a plug-in's extension ends the run only if it is.
+   */
+  @Provisional
+  default boolean isAskedFor(Design design) {
+    return design.mentions(this) || Plugins.keysBeside(this).anyMatch(design::mentions);
   }
 }

@@ -15,4 +15,12 @@ public interface Objective extends Extension {
 
   /** The cost in the unknowns of the basis, carrying the {@link #WEIGHT} of the settings. */
   Cost cost(CurrentBasis basis, Settings settings, Job job);
+
+  /**
+   * Whether the cost is the stored energy, so that the figure of merit measures the wires by it.
+   */
+  @Provisional
+  default boolean isStoredEnergy() {
+    return false;
+  }
 }

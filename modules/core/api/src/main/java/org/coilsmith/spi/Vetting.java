@@ -53,8 +53,9 @@ final class Vetting {
                   Keys.WIRE_HEIGHT,
                   Keys.GAP,
                   Keys.CORRECT,
-                  Keys.JOIN),
-          "solver", List.of("method", Keys.JUDGE));
+                  Keys.JOIN,
+                  "joiner"),
+          "solver", List.of("method", Keys.JUDGE, "current-kind"));
 
   private Vetting() {}
 
@@ -101,7 +102,7 @@ final class Vetting {
         E extension = instance(item);
         fault = claim(extension, plugin.get(), owners);
         if (fault.isEmpty()) {
-          admitted.add(Fuse.around(point, extension, plugin.get()));
+          admitted.add(FailureGuard.around(point, extension, plugin.get()));
         }
       } catch (InvocationTargetException e) {
         fault = "it threw " + e.getCause();

@@ -57,8 +57,11 @@ public final class AutoSolver implements Solver {
   }
 
   private static Optional<String> objectionOf(Solver solver, Problem problem, Job job) {
-    return Unasked.call(
-            solver, () -> solver.objection(problem, defaults(solver, job), job), job::report)
+    return OptionalCall.call(
+            solver,
+            () -> solver.objection(problem, defaults(solver, job), job),
+            job.design(),
+            job::report)
         .orElse(Optional.of("it failed"));
   }
 
@@ -66,7 +69,10 @@ public final class AutoSolver implements Solver {
     return Extensions.all(Solver.class).stream()
         .filter(
             solver ->
-                Unasked.call(solver, () -> solver.preference(problem), job::report).orElse(-1) >= 0)
+                OptionalCall.call(
+                            solver, () -> solver.preference(problem), job.design(), job::report)
+                        .orElse(-1)
+                    >= 0)
         .sorted(Comparator.comparingInt(solver -> -solver.preference(problem)))
         .toList();
   }

@@ -40,9 +40,9 @@ final class DriveFit {
     hasOffset = Vectors.maxAbs(free) > 0;
   }
 
-  /** The slope, with an intercept, of the field against the first target's shape. */
+  /** The slope, with an intercept, of the field against the primary target's shape. */
   static double efficiency(List<Target> targets, List<double[]> fields) {
-    Target first = targets.get(0);
+    Target first = Target.primary(targets);
     if (first.strength().isEmpty() || !first.prescribed()) {
       return Double.NaN;
     }

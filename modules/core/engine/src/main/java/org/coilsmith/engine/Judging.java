@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentBasis;
@@ -194,12 +195,13 @@ final class Judging implements Judge {
   }
 
   private Trial fitted(CurrentBasis source, double[] x, List<double[]> fields) {
-    if (job.design().targets().isEmpty()) {
+    Optional<Configured<TargetKind>> primary = job.design().primaryTarget();
+    if (primary.isEmpty()) {
       // Nothing is wanted, so the coil carries the current that it was given.
       double current = Vectors.maxAbs(model.given().orElseThrow()) / Vectors.maxAbs(x);
       return trial(fields, new Drive(current, 0, Double.NaN));
     }
-    Configured<TargetKind> first = job.design().targets().get(0);
+    Configured<TargetKind> first = primary.get();
     return trial(
         fields,
         first

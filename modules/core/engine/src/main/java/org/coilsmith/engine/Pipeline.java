@@ -50,30 +50,37 @@ public final class Pipeline {
     try {
       return solve();
     } catch (TooLargeException e) {
-      throw tooLarge(String.valueOf(e.getMessage()), e.excess());
+      throw causedBy(e, tooLarge(String.valueOf(e.getMessage()), e.excess()));
     } catch (OutOfMemoryError e) {
-      throw tooLarge("it ran out of memory", 2);
+      throw causedBy(e, tooLarge("it ran out of memory", 2));
     } catch (NumericalException e) {
-      InputException error =
+      throw causedBy(
+          e,
           design
               .root()
               .error(
                   "the equations cannot be solved ("
                       + e.getMessage()
-                      + "). Surfaces that overlap, or very thin triangles, cause this: move the surfaces apart, or give them an element-size");
-      error.initCause(e);
-      throw error;
+                      + "). Surfaces that overlap, or very thin triangles, cause this: move the surfaces apart, or give them an element-size"));
     }
+  }
+
+  /** The cause tells a caller, such as a study, what kind of failure this is. */
+  private static InputException causedBy(Throwable cause, InputException error) {
+    error.initCause(cause);
+    return error;
   }
 
   private Run solve() {
     Problem problem = new Setup(job).problem();
     Solution solution = solution(problem);
-    Outcome outcome = wind(problem, solution);
+    Optional<WireJoiner.Joining> joining = joining(problem);
+    Outcome outcome = wind(problem, solution, joining);
     job.progress().stage("Measuring");
     Verdict verdict = new Verdict(outcome, job);
     verdict.reportAccuracy();
     Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, job));
+    joining.ifPresent(joiner -> joiner.report(outcome.wires().winding()));
     verdict.reportChecks();
     Plugins.faults().forEach(fault -> job.report(Note.warning(fault)));
     job.progress().checkCancelled();
@@ -97,7 +104,7 @@ public final class Pipeline {
   /** See {@link Job#attempt}. */
   Attempt attempt(CurrentModel model) {
     Problem problem = new Setup(job).problem(model);
-    Outcome outcome = wind(problem, solution(problem));
+    Outcome outcome = wind(problem, solution(problem), joining(problem));
     Verdict verdict = new Verdict(outcome, job);
     verdict.reportAccuracy();
     verdict.reportChecks();
@@ -148,7 +155,7 @@ public final class Pipeline {
     return counted;
   }
 
-  private Outcome wind(Problem problem, Solution solution) {
+  private Outcome wind(Problem problem, Solution solution, Optional<WireJoiner.Joining> joining) {
     job.progress().stage("Winding");
     Winding loops = problem.judge().wind(solution);
     if (loops.paths().isEmpty()) {
@@ -157,8 +164,8 @@ public final class Pipeline {
           .error(
               "the solution leaves no wire: no current on this surface makes the wanted field, or every loop is smaller than the wire");
     }
-    boolean join = design.winding().get(Keys.JOIN);
-    UnaryOperator<Winding> build = join ? joiner(problem) : UnaryOperator.identity();
+    UnaryOperator<Winding> build =
+        joining.map(Pipeline::remembering).orElse(UnaryOperator.identity());
     if (design.judgesWires()
         && design.winding().get(Keys.CORRECT)
         && problem.model().given().isEmpty()) {
@@ -167,19 +174,22 @@ public final class Pipeline {
       }
     }
     Optional<Coil> joined =
-        join ? Optional.of(problem.judge().coil(build.apply(loops))) : Optional.empty();
+        joining.isPresent()
+            ? Optional.of(problem.judge().coil(build.apply(loops)))
+            : Optional.empty();
     return new Outcome(problem, solution, problem.judge().coil(loops), joined);
   }
 
+  private Optional<WireJoiner.Joining> joining(Problem problem) {
+    return design.winding().get(Keys.JOIN)
+        ? Optional.of(Choices.joiner(job).start(problem, job))
+        : Optional.empty();
+  }
+
   /** Remembers what it has joined, since the corrector's last trial is usually the final one. */
-  private UnaryOperator<Winding> joiner(Problem problem) {
-    WireJoiner joiner =
-        Extensions.all(WireJoiner.class).stream()
-            .findFirst()
-            .orElseThrow(
-                () -> design.winding().error(Keys.JOIN, "no installed plug-in joins wires"));
+  private static UnaryOperator<Winding> remembering(WireJoiner.Joining joining) {
     Map<Winding, Winding> joined = new HashMap<>();
-    return loops -> joined.computeIfAbsent(loops, unused -> joiner.join(loops, problem, job));
+    return loops -> joined.computeIfAbsent(loops, joining::join);
   }
 
   private InputException tooLarge(String reason, double excess) {

@@ -21,7 +21,6 @@ import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.result.Scene;
-import org.coilsmith.spi.CurrentKind;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Surroundings;
 import org.coilsmith.spi.TargetKind;
@@ -46,7 +45,7 @@ public final class Setup {
     reportBodies();
     List<Points> lines = List.of();
     if (surface.isEmpty()) {
-      lines = findModel().stream().flatMap(model -> model.outline().stream()).toList();
+      lines = Choices.model(job).stream().flatMap(model -> model.outline().stream()).toList();
     }
     surface.ifPresent(mesh -> Clearance.check(mesh, targets, job));
     return new Scene(surface, targets, lines, job.findings());
@@ -59,7 +58,7 @@ public final class Setup {
         .targets()
         .forEach(target -> targets.addAll(target.extension().targets(target.settings(), job)));
     if (targets.isEmpty() && design.surfaces().isEmpty()) {
-      findModel()
+      Choices.model(job)
           .filter(model -> model.given().isPresent())
           .ifPresent(model -> targets.add(Probe.inside(model.basis(), design.axis())));
     }
@@ -88,7 +87,7 @@ public final class Setup {
   Problem problem() {
     job.progress().stage("Geometry");
     return problem(
-        findModel()
+        Choices.model(job)
             .orElseThrow(
                 () ->
                     design
@@ -168,12 +167,6 @@ public final class Setup {
             constraint ->
                 terms.addAll(constraint.extension().terms(problem, constraint.settings(), job)));
     return problem.withTerms(terms);
-  }
-
-  private Optional<CurrentModel> findModel() {
-    return Extensions.all(CurrentKind.class).stream()
-        .flatMap(kind -> kind.model(job).stream())
-        .findFirst();
   }
 
   private void reportBodies() {

@@ -1,24 +1,16 @@
 package org.coilsmith.engine;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
-import org.coilsmith.api.coil.Drive;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.problem.Accuracy;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Check;
-import org.coilsmith.api.result.Figure;
-import org.coilsmith.api.units.Quantity;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Constraint;
@@ -31,61 +23,40 @@ final class Verdict {
   private final Outcome outcome;
   private final Job job;
   private final List<Target> targets;
-  private final Map<String, Judge.Trial> trials = new LinkedHashMap<>();
+  private final Judge.Trial sheet;
 
   Verdict(Outcome outcome, Job job) {
     this.outcome = outcome;
     this.job = job;
     this.targets = outcome.problem().targets();
-    Judge judge = outcome.problem().judge();
-    outcome.coils().forEach((block, coil) -> trials.put(block, judge.assess(coil.winding())));
-    trials.put("sheet", judge.assessSheet(outcome.solution().x()));
+    this.sheet = outcome.problem().judge().assessSheet(outcome.solution().x());
   }
 
   /** The figures that the status rests on. */
   void reportAccuracy() {
-    Optional<Quantity> strength = targets.get(0).strength();
-    strength.ifPresent(
-        value ->
-            job.report(
-                Figure.of("strength_" + keyOf(value), "Strength", value.value(), unitOf(value))));
-    trials.forEach(
-        (block, trial) -> {
-          Drive drive = trial.drive();
-          if (!block.equals("sheet")) {
-            job.report(Figure.of(block + ".current_A", "Current", drive.current(), "A"));
-            strength
-                .filter(unused -> Double.isFinite(drive.efficiency()))
-                .ifPresent(
-                    value ->
-                        job.report(
-                            Figure.of(
-                                    block + ".efficiency_" + keyOf(value) + "_per_A",
-                                    "Efficiency",
-                                    drive.efficiency(),
-                                    unitOf(value) + "/A")
-                                .higherIsBetter()));
-          }
-          greatest(trial, false)
-              .ifPresent(
-                  error ->
-                      job.report(
-                          Figure.of(block + ".max_error", "Greatest field error", error, "%")
-                              .lowerIsBetter()));
-          greatest(trial, true)
-              .ifPresent(
-                  error ->
-                      job.report(
-                          Figure.of(block + ".leakage", "Leakage", error, "%").lowerIsBetter()));
-          job.report(Figure.of(block + ".offset_T", "Field offset", drive.offset(), "T"));
-        });
+    Accuracy ideal = new Accuracy(targets, sheet);
+    ideal.strength().ifPresent(job::report);
+    outcome
+        .coils()
+        .forEach(
+            (block, coil) -> {
+              Accuracy accuracy = Accuracy.of(coil, outcome.problem());
+              job.report(accuracy.current(block));
+              accuracy.efficiency(block).ifPresent(job::report);
+              reportErrors(accuracy, block);
+            });
+    reportErrors(ideal, "sheet");
+  }
+
+  private void reportErrors(Accuracy accuracy, String block) {
+    accuracy.errors(block).forEach(job::report);
+    job.report(accuracy.offset(block));
   }
 
   void reportChecks() {
     boolean wires = job.design().judgesWires();
     Judge.Trial judged =
-        Objects.requireNonNull(
-            trials.get(!wires ? "sheet" : outcome.joined().isPresent() ? "winding" : "wires"));
+        wires ? outcome.problem().judge().assess(outcome.built().winding()) : sheet;
     for (int k = 0; k < targets.size(); k++) {
       Target target = targets.get(k);
       if (target.prescribed() && target.tolerance().isPresent()) {
@@ -159,7 +130,7 @@ final class Verdict {
           + loosen
           + ".";
     }
-    double ideal = Objects.requireNonNull(trials.get("sheet")).errors().get(k);
+    double ideal = sheet.errors().get(k);
     if (ideal <= 1.001 * target.tolerance().orElse(0)) {
       return "The continuous current meets it, so more winding.contours would help; or "
           + loosen
@@ -170,23 +141,5 @@ final class Verdict {
             + loosen
             + "."
         : "Make the region smaller, or the surface larger or finer, or " + loosen + ".";
-  }
-
-  /** The greatest error over all targets or all shields, as a share of the overall peak. */
-  private OptionalDouble greatest(Judge.Trial trial, boolean shields) {
-    double peak = targets.stream().mapToDouble(Target::peak).max().orElse(0);
-    return IntStream.range(0, targets.size())
-        .filter(k -> targets.get(k).shield() == shields && targets.get(k).prescribed())
-        .mapToDouble(k -> trial.errors().get(k) * targets.get(k).peak() / peak)
-        .max();
-  }
-
-  private static String unitOf(Quantity strength) {
-    int order = -strength.dimension().metre();
-    return order == 0 ? "T" : order == 1 ? "T/m" : "T/m^" + order;
-  }
-
-  private static String keyOf(Quantity strength) {
-    return unitOf(strength).replace("/", "_per_").replace("^", "");
   }
 }

@@ -69,9 +69,15 @@ public final class ArgyrisKind implements CurrentKind, DesignKeys {
   }
 
   @Override
+  public boolean isAskedFor(Design design) {
+    return design.solver().settings().get(ELEMENTS).equals(id())
+        || design.currentKind().filter(this::equals).isPresent();
+  }
+
+  @Override
   public Optional<CurrentModel> model(Job job) {
     Design design = job.design();
-    if (design.surfaces().isEmpty() || !design.solver().settings().get(ELEMENTS).equals(id())) {
+    if (design.surfaces().isEmpty() || !isAskedFor(design)) {
       return Optional.empty();
     }
     design.surfaces().forEach(surface -> checkFlat(job.mesh(surface), surface.settings()));

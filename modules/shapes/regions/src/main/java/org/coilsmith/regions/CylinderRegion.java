@@ -26,7 +26,8 @@ public final class CylinderRegion extends ConvexRegion {
               "ends",
               new ValueType.Flag(),
               "Include the flat ends; by default for a target and not for a shield.")
-          .optional();
+          .optional()
+          .withDefaultUnder("shield", false);
 
   @Override
   public String id() {
@@ -47,7 +48,7 @@ public final class CylinderRegion extends ConvexRegion {
   Extent extent(Settings settings, Job job) {
     double radius = settings.get(DIAMETER) / 2;
     double half = settings.get(HEIGHT) / 2;
-    boolean ends = settings.find(ENDS).orElse(!settings.place().key().startsWith("shield"));
+    boolean ends = settings.find(ENDS).orElse(true);
     List<Vec3> profile =
         List.of(
             new Vec3(0, 0, -half),

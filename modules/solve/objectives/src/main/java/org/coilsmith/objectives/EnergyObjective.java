@@ -25,4 +25,9 @@ public final class EnergyObjective implements Objective {
     return new Cost.Quadratic(
         "stored energy", settings.get(WEIGHT), 0.5, basis.inductance(job.progress()));
   }
+
+  @Override
+  public boolean isStoredEnergy() {
+    return true;
+  }
 }

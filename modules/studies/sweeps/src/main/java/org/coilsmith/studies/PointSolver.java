@@ -16,6 +16,7 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.TooLargeException;
 import org.coilsmith.studies.api.StudyRow;
 import org.coilsmith.studies.store.Request;
 import org.coilsmith.studies.store.Stored;
@@ -58,7 +59,9 @@ public final class PointSolver {
       // A full disk or too little memory says nothing about the design.
       return Stored.failure(
           reason,
-          e.getCause() instanceof IOException || reason.contains("the design is too large"));
+          e.getCause() instanceof IOException
+              || e.getCause() instanceof TooLargeException
+              || e.getCause() instanceof OutOfMemoryError);
     } catch (OutOfMemoryError e) {
       return Stored.failure("it ran out of memory; use a coarser mesh", true);
     } catch (RuntimeException | StackOverflowError e) {

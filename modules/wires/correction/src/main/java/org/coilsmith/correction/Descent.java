@@ -43,16 +43,16 @@ final class Descent {
   }
 
   /** The first loops found that meet the specification, or else the nearest to it. */
-  Standing from(Standing start) {
+  Assessment from(Assessment start) {
     return restore(start, MOST_STEPS);
   }
 
   /** Wins back figure of merit, for loops that meet the specification and go on meeting it. */
-  Standing polish(Standing start) {
-    Standing best = start;
+  Assessment polish(Assessment start) {
+    Assessment best = start;
     double pull = FIRST_PULL;
     for (int round = 0; round < MOST_ROUNDS && pull > FIRST_PULL / 20; round++) {
-      Standing next = restore(step(best, 1, MOST_PRICE, pull), 2);
+      Assessment next = restore(step(best, 1, MOST_PRICE, pull), 2);
       double gain = next.met() ? next.merit(job.progress()) / best.merit(job.progress()) - 1 : 0;
       job.progress().log(String.format(Locale.ROOT, "Figure of merit %+.2f %%", 100 * gain));
       best = gain > 0 ? next : best;
@@ -64,8 +64,8 @@ final class Descent {
     return best;
   }
 
-  private Standing restore(Standing start, int mostSteps) {
-    Standing best = start;
+  private Assessment restore(Assessment start, int mostSteps) {
+    Assessment best = start;
     double trust = 1;
     double price = FIRST_PRICE;
     for (int k = 0;
@@ -75,7 +75,7 @@ final class Descent {
             && trust > LEAST_TRUST
             && price < MOST_PRICE;
         k++) {
-      Standing next = step(best, trust, price, 0);
+      Assessment next = step(best, trust, price, 0);
       boolean better = next.shortfall() < best.shortfall();
       price *= next.shortfall() > 0.93 * best.shortfall() ? 2.5 : 1;
       best = better ? next : best;
@@ -84,7 +84,7 @@ final class Descent {
     return best;
   }
 
-  private Standing step(Standing from, double trust, double price, double pull) {
+  private Assessment step(Assessment from, double trust, double price, double pull) {
     job.progress().checkCancelled();
     DoubleFunction<Winding> move = new Move(from, mesh, problem, job).least(trust, price, pull);
     Winding loops = move.apply(1);
@@ -96,7 +96,7 @@ final class Descent {
       loops = move.apply(share);
       crowding = crowding(loops);
     }
-    Standing next = measure(loops, crowding);
+    Assessment next = measure(loops, crowding);
     job.progress().iteration("Wires over their limits", ++steps, 1 + next.shortfall());
     job.progress()
         .log(
@@ -110,7 +110,7 @@ final class Descent {
     return next;
   }
 
-  Standing measure(Winding loops) {
+  Assessment measure(Winding loops) {
     return measure(loops, crowding(loops));
   }
 
@@ -120,7 +120,7 @@ final class Descent {
         .orElse(0.0);
   }
 
-  private Standing measure(Winding loops, double crowding) {
+  private Assessment measure(Winding loops, double crowding) {
     Winding built = build.apply(loops);
     Judge.Trial trial = problem.judge().assess(built);
     Coil coil = new Coil(built, problem.judge().basisOf(built), trial.drive());
@@ -129,6 +129,6 @@ final class Descent {
             .mapToDouble(limit -> limit.value(coil.currents()) / limit.bound())
             .max()
             .orElse(0);
-    return new Standing(loops, coil, trial.worst(), limits, crowding);
+    return new Assessment(loops, coil, trial.worst(), limits, crowding);
   }
 }

@@ -21,6 +21,8 @@ import org.coilsmith.physics.api.Constants;
 /**
  * What moving the wires adds to their current: moving a stretch sideways adds a thin loop, which is
  * a dipole. Each unknown is a spline coefficient in metres times the wires' current.
+ *
+ * <p>All is to first order in the move, where the added current's own energy and heat are zero.
  */
 final class Displacements implements CurrentBasis {
   /** Vertices that share a dipole. The error this makes only slows the descent. */
@@ -91,17 +93,22 @@ final class Displacements implements CurrentBasis {
 
   @Override
   public QuadraticForm inductance(Progress progress) {
-    throw new UnsupportedOperationException("Displacements have no inductance of their own");
+    return secondOrder();
   }
 
   @Override
   public QuadraticForm resistance() {
-    throw new UnsupportedOperationException("Displacements have no resistance of their own");
+    return secondOrder();
   }
 
   @Override
   public CurrentElements elements() {
     return elements.get();
+  }
+
+  /** A form in the square of the move, which this linear model drops. */
+  private QuadraticForm secondOrder() {
+    return QuadraticForm.of(SparseMatrix.builder(size(), size()).build());
   }
 
   /** Each dipole's field along a direction, given its moment's part along it. */

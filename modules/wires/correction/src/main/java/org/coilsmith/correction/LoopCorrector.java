@@ -58,13 +58,13 @@ public final class LoopCorrector implements WireCorrector {
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
       return start;
     }
-    Standing first = closed.measure(start);
-    Standing best = closed.from(first);
+    Assessment first = closed.measure(start);
+    Assessment best = closed.from(first);
     if (best.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)) {
       best = closed.polish(best);
     }
     if (!best.met() && start != loops) {
-      Standing rough = closed.measure(loops);
+      Assessment rough = closed.measure(loops);
       best = rough.met() ? rough : best;
     }
     if (!best.met()) {
@@ -86,11 +86,11 @@ public final class LoopCorrector implements WireCorrector {
 
   /** Whether the design asks for least energy alone, so that the figure of merit is its measure. */
   private static boolean wantsMerit(Problem problem, Job job) {
-    Target first = problem.targets().get(0);
-    return first.prescribed()
-        && first.strength().isPresent()
+    Target primary = problem.primaryTarget();
+    return primary.prescribed()
+        && primary.strength().isPresent()
         && job.design().objectives().stream()
-            .allMatch(objective -> objective.extension().id().equals("energy"));
+            .allMatch(objective -> objective.extension().isStoredEnergy());
   }
 
   private static Winding smoothed(Winding loops, Problem problem, Job job) {
@@ -113,7 +113,7 @@ public final class LoopCorrector implements WireCorrector {
 
   /** Tries other counts, fewer if the wires are crowded, and names the first that works. */
   private static void suggestContours(
-      Standing failed, Descent descent, Problem problem, Solution solution, Job job) {
+      Assessment failed, Descent descent, Problem problem, Solution solution, Job job) {
     job.progress().stage("Looking for a contour count that works");
     int present = problem.judge().contours(solution);
     boolean crowded = failed.crowding() > 1;
@@ -128,7 +128,7 @@ public final class LoopCorrector implements WireCorrector {
       if (other.paths().isEmpty()) {
         continue;
       }
-      Standing tried = descent.from(descent.measure(smoothed(other, problem, job)));
+      Assessment tried = descent.from(descent.measure(smoothed(other, problem, job)));
       if (tried.met()) {
         job.report(
             Note.warning(

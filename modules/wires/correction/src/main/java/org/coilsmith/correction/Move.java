@@ -38,10 +38,10 @@ final class Move {
   /** About so many points give the efficiency's gradient. */
   private static final int SLOPE_POINTS = 400;
 
-  private final Standing standing;
+  private final Assessment assessment;
   private final Problem problem;
   private final Job job;
-  private final Footing footing;
+  private final SidewaysMoves moves;
   private final CurrentBasis basis;
 
   /**
@@ -50,13 +50,14 @@ final class Move {
    */
   private final int driveColumn;
 
-  Move(Standing standing, Mesh mesh, Problem problem, Job job) {
-    this.standing = standing;
+  Move(Assessment assessment, Mesh mesh, Problem problem, Job job) {
+    this.assessment = assessment;
     this.problem = problem;
     this.job = job;
-    this.footing =
-        new Footing(standing.loops(), mesh, pitch(standing.loops(), problem, job), job.progress());
-    this.basis = problem.judge().surround(footing.displacements());
+    this.moves =
+        new SidewaysMoves(
+            assessment.loops(), mesh, pitch(assessment.loops(), problem, job), job.progress());
+    this.basis = problem.judge().surround(moves.displacements());
     this.driveColumn = basis.size();
   }
 
@@ -94,26 +95,26 @@ final class Move {
     MoveProgram program = new MoveProgram(centre);
     program.require(new int[] {driveColumn + 2}, new double[] {-1}, 0, 1e-4);
     // Asking for everything at once would stretch the linear model too far.
-    double aim = Math.max(AIM, standing.field() * (1 - MOST_GAIN * trust));
+    double aim = Math.max(AIM, assessment.field() * (1 - MOST_GAIN * trust));
     problem.targets().stream()
         .filter(target -> target.prescribed() && target.tolerance().isPresent())
         .forEach(target -> addField(target, aim, program));
-    Coil coil = standing.built();
+    Coil coil = assessment.built();
     List<Limit> present = limits(coil, coil.basis(), job);
     List<Limit> changes = limits(coil, basis, job);
     for (int k = 0; k < present.size(); k++) {
       addLimit(present.get(k), changes.get(k), trust, program);
     }
-    footing.addLimits(program, trust, driveColumn + 3);
+    moves.addLimits(program, trust, driveColumn + 3);
     double[] step = program.solve(job.progress());
     double safe = program.safeShare(step);
-    return share -> footing.moved(Vectors.scaled(step, share * safe));
+    return share -> moves.moved(Vectors.scaled(step, share * safe));
   }
 
   /** The gradient of the logarithm of efficiency squared over inductance. */
   private double[] meritSlopes() {
-    Coil coil = standing.built();
-    Target target = problem.targets().get(0);
+    Coil coil = assessment.built();
+    Target target = problem.primaryTarget();
     int[] some =
         IntStream.range(0, target.points().size())
             .filter(i -> i % (1 + target.points().size() / SLOPE_POINTS) == 0)
@@ -131,14 +132,12 @@ final class Move {
             basis.field(points, target.direction(), job.progress().quiet()).transposeTimes(shape),
             2 / overlap);
     Vectors.addScaled(
-        slopes,
-        -1 / coil.inductance(job.progress().quiet()),
-        footing.inductanceSlopes(coil.basis()));
+        slopes, -1 / coil.inductance(job.progress().quiet()), moves.inductanceSlopes(coil.basis()));
     return scaled(slopes, coil.drive().current());
   }
 
   private void addField(Target target, double aim, MoveProgram program) {
-    Coil coil = standing.built();
+    Coil coil = assessment.built();
     double allowed = target.tolerance().orElseThrow() * target.peak();
     double[] made =
         coil.basis()
@@ -161,7 +160,7 @@ final class Move {
   }
 
   private void addLimit(Limit present, Limit change, double trust, MoveProgram program) {
-    double[] values = rowsOf(present).times(standing.built().currents());
+    double[] values = rowsOf(present).times(assessment.built().currents());
     Matrix rows = rowsOf(change);
     double bound = present.bound();
     double[] aims = Vectors.filled(values.length, 0.98);
@@ -185,8 +184,8 @@ final class Move {
   /** A row in the program's unknowns, as a share of what is allowed. */
   private double[] scaled(double[] perAmpereMetre, double allowed) {
     double[] row = new double[driveColumn + 4];
-    double factor = standing.built().drive().current() / allowed;
-    double[] scales = footing.scales();
+    double factor = assessment.built().drive().current() / allowed;
+    double[] scales = moves.scales();
     for (int k = 0; k < driveColumn; k++) {
       row[k] = factor * scales[k] * perAmpereMetre[k];
     }

@@ -51,7 +51,7 @@ final class Smoother {
     Parallel.forEach(
         points.length,
         progress.quiet(),
-        i -> placed[i] = Footing.nearest(locator, points[i], expected).point());
+        i -> placed[i] = SidewaysMoves.nearest(locator, points[i], expected).point());
     return placed;
   }
 

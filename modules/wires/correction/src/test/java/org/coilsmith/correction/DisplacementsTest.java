@@ -54,6 +54,17 @@ class DisplacementsTest {
     }
   }
 
+  @Test
+  void addNoEnergyOrHeatToFirstOrder() {
+    Ring ring = new Ring(circle(0.1));
+    Displacements moves =
+        new Displacements(
+            ring, ring.points().stream().map(Vec3::unit).toArray(Vec3[]::new), Splines.of(ring));
+    double[] outward = Vectors.filled(moves.size(), 1e-5);
+    assertThat(moves.resistance().value(outward)).isZero();
+    assertThat(moves.energy(outward, Progress.NONE)).isZero();
+  }
+
   private static double[] unit(CurrentBasis basis, double[] outward) {
     return basis instanceof Displacements ? outward : new double[] {1};
   }

@@ -1,6 +1,7 @@
 package org.coilsmith.api.coil;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -11,6 +12,7 @@ import org.coilsmith.api.units.Quantity;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Svd;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.spi.Provisional;
 
 /**
  * Points, and what is wanted of one field component there. Its arrays are never changed.
@@ -37,6 +39,17 @@ public record Target(
     double peak,
     boolean freeOffset,
     Optional<ToDoubleFunction<Vec3>> field) {
+
+  /**
+   * The target that the coil's strength, efficiency and field component refer to: the first of the
+   * first [[target]] table.
+   *
+   * @param targets a design's targets, then its shields
+   */
+  @Provisional
+  public static Target primary(List<Target> targets) {
+    return targets.get(0);
+  }
 
   /** A target with no tolerance or strength yet, whose peak is its own. */
   public static Target of(String key, Sample sample, Vec3 direction, double[] wanted) {

@@ -2,11 +2,9 @@ package org.coilsmith.api.design;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -47,9 +45,9 @@ final class Binder {
       String path,
       Function<String, Optional<String>> elsewhere) {
     List<String> known = parameters.stream().map(Parameter::key).toList();
-    Set<String> keys = new LinkedHashSet<>();
-    written.keySet().forEach(key -> keys.add(key.toString()));
-    for (String key : keys) {
+    Map<String, Object> byKey = new LinkedHashMap<>();
+    written.forEach((key, value) -> byKey.put(key.toString(), value));
+    for (String key : byKey.keySet()) {
       if (!known.contains(key)) {
         fail(
             join(path, key),
@@ -63,7 +61,7 @@ final class Binder {
     for (Parameter<?> parameter : parameters) {
       String at = join(path, parameter.key());
       Object given = written.get(parameter.key());
-      Optional<Object> raw = given == null ? parameter.defaultValue() : Optional.of(given);
+      Optional<Object> raw = given == null ? parameter.defaultIn(path) : Optional.of(given);
       if (raw.isPresent()) {
         checked(parameter.type(), raw.get(), at)
             .ifPresent(value -> values.put(parameter.key(), value));
@@ -71,7 +69,7 @@ final class Binder {
         fail(at, "the key \"" + parameter.key() + "\" is missing. " + parameter.help());
       }
     }
-    return new Settings(values, keys, source, path);
+    return new Settings(values, byKey, source, path);
   }
 
   private Optional<Object> checked(ValueType<?> type, Object raw, String path) {

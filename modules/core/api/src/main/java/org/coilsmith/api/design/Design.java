@@ -6,16 +6,22 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Constraint;
+import org.coilsmith.spi.CurrentKind;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.spi.Extension;
+import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Geometry;
 import org.coilsmith.spi.Objective;
+import org.coilsmith.spi.Provisional;
 import org.coilsmith.spi.ShieldKind;
 import org.coilsmith.spi.Solver;
 import org.coilsmith.spi.TargetKind;
+import org.coilsmith.spi.WireJoiner;
 
 /** A design file whose every value has been checked against the {@link Schema}. */
 public final class Design {
@@ -38,12 +44,20 @@ public final class Design {
 
   /**
    * A variant for {@link Job#attempt}, in which the sections written in a table replace this
-   * design's. Its text stays the original's.
+   * design's. They become overrides of the text, so a stored run holds the variant.
    *
    * @param sections a table of {@link Schema#problemSections}
    */
   public Design with(Settings sections) {
-    return new Design(file, text, overrides, root.overlaid(sections));
+    Map<String, String> changed = new LinkedHashMap<>(overrides);
+    for (Parameter<?> section : Schema.parameters()) {
+      Object written = sections.written().get(section.key());
+      if (written != null) {
+        changed.keySet().removeIf(key -> (key + ".").startsWith(section.key() + "."));
+        changed.put(section.key(), InlineToml.of(written));
+      }
+    }
+    return new Design(file, text, changed, root.overlaid(sections));
   }
 
   public Path file() {
@@ -89,6 +103,12 @@ public final class Design {
     return root.get(Schema.targets());
   }
 
+  /** The table that makes the {@link Target#primary primary target}, if there is any. */
+  @Provisional
+  public Optional<Configured<TargetKind>> primaryTarget() {
+    return targets().stream().findFirst();
+  }
+
   public List<Configured<ShieldKind>> shields() {
     return root.get(Schema.shields());
   }
@@ -103,6 +123,24 @@ public final class Design {
 
   public Configured<Solver> solver() {
     return root.get(Schema.solver());
+  }
+
+  /** The kind of current that solver.current-kind names; empty for "auto". */
+  @Provisional
+  public Optional<CurrentKind> currentKind() {
+    return Extensions.find(CurrentKind.class, solver().settings().get(Schema.currentKind()));
+  }
+
+  /** The joiner that winding.joiner names; empty for "auto". */
+  @Provisional
+  public Optional<WireJoiner> joiner() {
+    return Extensions.find(WireJoiner.class, winding().get(Schema.joiner()));
+  }
+
+  /** Whether the design names an extension, or writes a key that the extension adds to it. */
+  @Provisional
+  public boolean mentions(Extension extension) {
+    return Mentions.of(extension, this);
   }
 
   /** The ids of the exporters asked for. */

@@ -1,10 +1,14 @@
 package org.coilsmith.api.design;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.spi.Provisional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +27,7 @@ public final class Parameter<T> {
   private final boolean required;
   private final @Nullable Object defaultValue;
   private final @Nullable Object example;
+  private final Map<String, Object> sectionDefaults;
 
   private Parameter(
       String key,
@@ -30,18 +35,20 @@ public final class Parameter<T> {
       String help,
       boolean required,
       @Nullable Object defaultValue,
-      @Nullable Object example) {
+      @Nullable Object example,
+      Map<String, Object> sectionDefaults) {
     this.key = key;
     this.type = type;
     this.help = help;
     this.required = required;
     this.defaultValue = defaultValue;
     this.example = example;
+    this.sectionDefaults = sectionDefaults;
   }
 
   /** A parameter of any type. Keys are lower case with dashes; help is a sentence or two. */
   public static <T> Parameter<T> of(String key, ValueType<T> type, String help) {
-    return new Parameter<>(key, type, help, true, null, null);
+    return new Parameter<>(key, type, help, true, null, null, Map.of());
   }
 
   /** A positive length, in metres. */
@@ -108,17 +115,28 @@ public final class Parameter<T> {
 
   /** The same, but it may be left out; read it with {@link Settings#find}. */
   public Parameter<T> optional() {
-    return new Parameter<>(key, type, help, false, null, example);
+    return new Parameter<>(key, type, help, false, null, example, sectionDefaults);
   }
 
   /** The same, with a default as the file would hold it: a string, number, boolean, list or map. */
   public Parameter<T> withDefault(Object written) {
-    return new Parameter<>(key, type, help, false, written, example);
+    return new Parameter<>(key, type, help, false, written, example, sectionDefaults);
+  }
+
+  /**
+   * The same, with another default anywhere below a section such as "shield". The default then is
+   * one of the settings' values, so a cache tells the two uses apart.
+   */
+  @Provisional
+  public Parameter<T> withDefaultUnder(String section, Object written) {
+    Map<String, Object> defaults = new LinkedHashMap<>(sectionDefaults);
+    defaults.put(section, written);
+    return new Parameter<>(key, type, help, required, defaultValue, example, defaults);
   }
 
   /** The same, with a value, as the file would hold it, that a form offers to start from. */
   public Parameter<T> withExample(Object written) {
-    return new Parameter<>(key, type, help, required, defaultValue, written);
+    return new Parameter<>(key, type, help, required, defaultValue, written, sectionDefaults);
   }
 
   public String key() {
@@ -139,6 +157,14 @@ public final class Parameter<T> {
 
   public Optional<Object> defaultValue() {
     return Optional.ofNullable(defaultValue);
+  }
+
+  /** The default in the table that has this dotted path. */
+  Optional<Object> defaultIn(String path) {
+    return Stream.of(path.split("\\."))
+        .flatMap(section -> Stream.ofNullable(sectionDefaults.get(section)))
+        .findFirst()
+        .or(this::defaultValue);
   }
 
   public Optional<Object> example() {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Constraint;
+import org.coilsmith.spi.CurrentKind;
 import org.coilsmith.spi.DesignKeys;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Extension;
@@ -17,9 +18,12 @@ import org.coilsmith.spi.ShieldKind;
 import org.coilsmith.spi.Solver;
 import org.coilsmith.spi.SurfaceModifier;
 import org.coilsmith.spi.TargetKind;
+import org.coilsmith.spi.WireJoiner;
 
 /** The whole design file as parameters, from {@link Keys} and the installed extensions. */
 public final class Schema {
+  private static final String AUTO = "auto";
+
   private Schema() {}
 
   /** The top-level keys, in the order that a file usually has them. */
@@ -112,11 +116,26 @@ public final class Schema {
         Keys.WIRE_HEIGHT,
         Keys.GAP,
         Keys.CORRECT,
-        Keys.JOIN);
+        Keys.JOIN,
+        joiner());
+  }
+
+  static Parameter<String> joiner() {
+    return nameOf(
+        WireJoiner.class,
+        "joiner",
+        "What makes the one path; \"auto\" takes the one whose keys are written, or else the usual one.");
+  }
+
+  static Parameter<String> currentKind() {
+    return nameOf(
+        CurrentKind.class,
+        "current-kind",
+        "The kind of current to solve for; \"auto\" takes the one that the design describes.");
   }
 
   static Parameter<Configured<Solver>> solver() {
-    List<Parameter<?>> shared = new ArrayList<>(List.of(Keys.JUDGE));
+    List<Parameter<?>> shared = new ArrayList<>(List.of(Keys.JUDGE, currentKind()));
     shared.addAll(added("solver"));
     return Parameter.of(
             "solver",
@@ -141,6 +160,14 @@ public final class Schema {
 
   static Parameter<Settings> options(Exporter exporter) {
     return Parameter.table(exporter.id(), exporter.parameters(), exporter.description()).optional();
+  }
+
+  /** A key that names an installed extension, or is "auto". */
+  private static Parameter<String> nameOf(
+      Class<? extends Extension> point, String key, String help) {
+    List<String> names = new ArrayList<>(List.of(AUTO));
+    Extensions.all(point).stream().map(Extension::id).sorted().forEach(names::add);
+    return Parameter.choice(key, List.copyOf(names), help).withDefault(AUTO);
   }
 
   private static Parameter<Settings> section(String key, String help, Parameter<?>... own) {

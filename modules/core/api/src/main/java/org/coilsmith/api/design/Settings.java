@@ -1,12 +1,13 @@
 package org.coilsmith.api.design;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.BiConsumer;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Place;
@@ -18,13 +19,16 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Settings {
   private final Map<String, Object> values;
-  private final Set<String> written;
+
+  /** As the file holds them. */
+  private final Map<String, Object> written;
+
   private final Source source;
   private final String path;
 
-  Settings(Map<String, Object> values, Set<String> written, Source source, String path) {
+  Settings(Map<String, Object> values, Map<String, Object> written, Source source, String path) {
     this.values = values;
-    this.written = Set.copyOf(written);
+    this.written = Collections.unmodifiableMap(written);
     this.source = source;
     this.path = path;
   }
@@ -56,7 +60,7 @@ public final class Settings {
 
   /** Whether the user wrote this key, rather than leaving it to its default. */
   public boolean isWritten(Parameter<?> parameter) {
-    return written.contains(parameter.key());
+    return written.containsKey(parameter.key());
   }
 
   /** This table, with every key that is written in the other taking the other's value. */
@@ -64,13 +68,17 @@ public final class Settings {
     Map<String, Object> merged = new LinkedHashMap<>(values);
     other.values.forEach(
         (key, value) -> {
-          if (other.written.contains(key)) {
+          if (other.written.containsKey(key)) {
             merged.put(key, value);
           }
         });
-    Set<String> keys = new HashSet<>(written);
-    keys.addAll(other.written);
-    return new Settings(merged, keys, source, path);
+    Map<String, Object> both = new LinkedHashMap<>(written);
+    both.putAll(other.written);
+    return new Settings(merged, both, source, path);
+  }
+
+  Map<String, Object> written() {
+    return written;
   }
 
   /** Where this table stands. */
@@ -96,22 +104,42 @@ public final class Settings {
   /** Every file named here or in a table below, by the dotted path of its key. */
   public Map<String, InputFile> files() {
     Map<String, InputFile> files = new LinkedHashMap<>();
-    collectFiles(path, this, files);
+    walk(
+        path,
+        this,
+        (key, value) -> {
+          if (value instanceof InputFile file) {
+            files.put(key, file);
+          }
+        });
     return files;
   }
 
-  private static void collectFiles(String path, Object value, Map<String, InputFile> files) {
-    if (value instanceof InputFile file) {
-      files.put(path, file);
-    } else if (value instanceof Settings table) {
-      table.values.forEach((key, inner) -> collectFiles(Binder.join(path, key), inner, files));
+  /** Every table here or below that chooses an extension. */
+  List<Configured<?>> choices() {
+    List<Configured<?>> choices = new ArrayList<>();
+    walk(
+        path,
+        this,
+        (key, value) -> {
+          if (value instanceof Configured<?> choice) {
+            choices.add(choice);
+          }
+        });
+    return choices;
+  }
+
+  private static void walk(String path, Object value, BiConsumer<String, Object> visitor) {
+    visitor.accept(path, value);
+    if (value instanceof Settings table) {
+      table.values.forEach((key, inner) -> walk(Binder.join(path, key), inner, visitor));
     } else if (value instanceof Configured<?> configured) {
-      collectFiles(path, configured.settings(), files);
+      walk(path, configured.settings(), visitor);
     } else if (value instanceof Optional<?> optional) {
-      optional.ifPresent(inner -> collectFiles(path, inner, files));
+      optional.ifPresent(inner -> walk(path, inner, visitor));
     } else if (value instanceof List<?> list) {
       for (int i = 0; i < list.size(); i++) {
-        collectFiles(path + "." + (i + 1), list.get(i), files);
+        walk(path + "." + (i + 1), list.get(i), visitor);
       }
     }
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.spi.Provisional;
 
 /**
  * What a solver is given.
@@ -16,6 +17,12 @@ public record Problem(
   /** The terms of one kind, in order. */
   public <T extends Term> List<T> terms(Class<T> kind) {
     return terms.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** See {@link Target#primary}. */
+  @Provisional
+  public Target primaryTarget() {
+    return Target.primary(targets);
   }
 
   public Problem withTerms(List<Term> others) {

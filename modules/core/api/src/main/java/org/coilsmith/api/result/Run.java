@@ -8,6 +8,7 @@ import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.spi.Provisional;
 
 /** A finished design, just solved or read back from its folder. Immutable. */
 public interface Run {
@@ -31,6 +32,12 @@ public interface Run {
 
   /** Targets, then shields. */
   List<Target> targets();
+
+  /** See {@link Target#primary}. */
+  @Provisional
+  default Target primaryTarget() {
+    return Target.primary(targets());
+  }
 
   /** The closed loops. */
   Coil wires();

@@ -11,7 +11,7 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.FinishedRun;
-import org.coilsmith.engine.Unasked;
+import org.coilsmith.engine.OptionalCall;
 import org.coilsmith.engine.store.ResultJson;
 import org.coilsmith.engine.store.RunReader;
 import org.coilsmith.engine.store.RunWriter;
@@ -41,7 +41,11 @@ public final class Runs {
           findings.addAll(
               runExporters(run, List.of(run.design().configure(exporter)), staged, progress));
         } else {
-          Unasked.call(exporter, () -> runIfAlways(run, exporter, staged, progress), findings::add)
+          OptionalCall.call(
+                  exporter,
+                  () -> runIfAlways(run, exporter, staged, progress),
+                  run.design(),
+                  findings::add)
               .ifPresent(findings::addAll);
         }
       }

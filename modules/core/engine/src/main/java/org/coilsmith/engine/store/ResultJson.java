@@ -28,7 +28,7 @@ public final class ResultJson {
       json.writeNumberField("format", FORMAT);
       json.writeStringField("name", run.name());
       json.writeStringField("status", run.status());
-      Vec3 direction = run.targets().get(0).direction();
+      Vec3 direction = run.primaryTarget().direction();
       json.writeStringField(
           "component",
           Arrays.stream(Axis.values())

@@ -58,6 +58,12 @@ public final class ChannelKind implements CurrentKind, DesignKeys {
     return List.of(COILS);
   }
 
+  /** Current sets ask for channels too, and are refused if there are none. */
+  @Override
+  public boolean isAskedFor(Design design) {
+    return design.mentions(this) || CurrentSets.areIn(design);
+  }
+
   @Override
   public Optional<CurrentModel> model(Job job) {
     Design design = job.design();

@@ -66,6 +66,10 @@ public final class CurrentSets implements Metric, DesignKeys {
         "Further currents for the channels of a [[coil]]. Each section written here replaces the design's own.");
   }
 
+  static boolean areIn(Design design) {
+    return !design.root().get(sets()).isEmpty();
+  }
+
   /** For a design that has no channels. */
   static void refuseAny(Design design) {
     List<Settings> sets = design.root().get(sets());

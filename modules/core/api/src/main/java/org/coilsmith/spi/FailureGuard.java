@@ -10,20 +10,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.result.Note;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Stands before a plug-in's extension that is called for every design. If that throws, a design
- * that has none of the plug-in's keys goes on without it, with a warning.
+ * that does not ask for it goes on without it, with a warning.
  */
-record Fuse(Extension extension, String plugin) implements InvocationHandler {
+record FailureGuard(Extension extension, String plugin) implements InvocationHandler {
   private static final Set<Class<?>> ALWAYS_CALLED =
       Set.of(
           ContourChooser.class,
@@ -38,7 +33,9 @@ record Fuse(Extension extension, String plugin) implements InvocationHandler {
     return ALWAYS_CALLED.contains(point)
         ? point.cast(
             Proxy.newProxyInstance(
-                point.getClassLoader(), new Class<?>[] {point}, new Fuse(extension, plugin)))
+                point.getClassLoader(),
+                new Class<?>[] {point},
+                new FailureGuard(extension, plugin)))
         : extension;
   }
 
@@ -56,37 +53,12 @@ record Fuse(Extension extension, String plugin) implements InvocationHandler {
       Throwable failure = Objects.requireNonNull(wrapped.getCause());
       if (arguments == null
           || !(arguments[arguments.length - 1] instanceof Job job)
-          || failure instanceof InputException
-          || failure instanceof CancellationException
-          || failure instanceof OutOfMemoryError
-          || isAskedFor(job.design())) {
+          || failure instanceof InputException) {
         throw failure;
       }
-      job.report(
-          Note.warning(
-              "The plug-in "
-                  + plugin
-                  + " failed, and its \""
-                  + extension.id()
-                  + "\" was passed over: "
-                  + failure));
+      job.report(Plugins.excuse(extension, failure, job.design()).orElseThrow(() -> failure));
       return nothing(method.getReturnType(), arguments[0]);
     }
-  }
-
-  /** Going on without iron or a cut that the design asks for would give a wrong coil. */
-  private boolean isAskedFor(Design design) {
-    String written = design.text() + " " + design.overrides();
-    return Stream.concat(
-            Stream.of(extension),
-            Extensions.all(DesignKeys.class).stream()
-                .filter(keys -> Plugins.of(keys).equals(Optional.of(plugin))))
-        .flatMap(declaring -> declaring.parameters().stream())
-        .anyMatch(
-            key ->
-                Pattern.compile("(?<![\\w-])" + Pattern.quote(key.key()) + "[\"']?\\s*[=.\\]]")
-                    .matcher(written)
-                    .find());
   }
 
   /** The answer of an extension that has nothing to add: an empty one, or what it was given. */

@@ -23,9 +23,10 @@ import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Constants;
 
 /**
- * Where the loops stand on the surface, and how far their neighbours and its edges let them move.
+ * The ways that the loops can move on the surface, and how far their neighbours and its edges let
+ * them.
  */
-final class Footing {
+final class SidewaysMoves {
   /** The longest move in one step, as a share of the surface's size. */
   private static final double LONGEST = 0.015;
 
@@ -51,7 +52,7 @@ final class Footing {
   private final List<List<Neighbours.Near>> neighbours;
   private final double[] scales;
 
-  Footing(Winding loops, Mesh mesh, double pitch, Progress progress) {
+  SidewaysMoves(Winding loops, Mesh mesh, double pitch, Progress progress) {
     this.loops = loops;
     this.mesh = mesh;
     this.pitch = pitch;

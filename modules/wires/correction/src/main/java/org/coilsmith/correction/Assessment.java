@@ -12,7 +12,7 @@ import org.coilsmith.numerics.api.Progress;
  * @param limits the worst of the constraints' values over their bounds
  * @param crowding the conductor's pitch over the least spacing
  */
-record Standing(Winding loops, Coil built, double field, double limits, double crowding) {
+record Assessment(Winding loops, Coil built, double field, double limits, double crowding) {
   boolean met() {
     return shortfall() == 0;
   }
