@@ -15,6 +15,9 @@ import org.coilsmith.spi.TargetKind;
 
 /** Refuses a region that touches the conductor, where the field has no one value. */
 public final class Contact {
+  /** Enough to show the contact in the 3D view, without searching for the rest. */
+  private static final int MOST_SPOTS = 500;
+
   private Contact() {}
 
   /**
@@ -41,7 +44,7 @@ public final class Contact {
   }
 
   private static void refuse(Stream<Vec3> contacts, Settings table) {
-    Points spots = Points.of(contacts.limit(500).toList());
+    Points spots = Points.of(contacts.limit(MOST_SPOTS).toList());
     if (spots.size() > 0) {
       throw new InputException(
           table.place(),

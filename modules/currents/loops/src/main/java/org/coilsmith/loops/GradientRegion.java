@@ -19,6 +19,9 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * A region in which a gradient should keep the value that it has at the centre.
  *
+ * <p>With g(p) the derivative of the field component along the gradient, the deviation is g(p) /
+ * g(centre) − 1: the uniformity of Romero et al.
+ *
  * @param along the unit vector of the gradient
  * @param component the unit vector of the field component
  * @param bore the axis of the cylinder whose radius is reported
@@ -26,12 +29,35 @@ import org.coilsmith.numerics.api.Vectors;
  */
 public record GradientRegion(
     Points points, Vec3 centre, Vec3 along, Vec3 component, Vec3 bore, double tolerance) {
+  /** The 2.5 % of Romero et al. */
   private static final double USUAL_TOLERANCE = 0.025;
+
+  /** Along each line of a cylinder's wall. Fewer could miss the ripple between loops. */
   private static final int AXIAL_POINTS = 51;
+
+  /**
+   * The uniform radius is first sought in so many steps a region. Longer ones could pass over a
+   * fault.
+   */
   private static final int STEPS_ACROSS_REGION = 6;
+
+  /** Ends that search at ten times the region. */
   private static final int MOST_STEPS = 60;
+
+  /** These refine the last step to about a thousandth of the region. */
   private static final int HALVINGS = 7;
+
+  /** Along each side of a map; odd, so that the centre is one of them. */
   private static final int MAP_POINTS = 41;
+
+  /** A region shorter than this share of the radius is a disc, for which one circle will do. */
+  private static final double FLAT = 1e-9;
+
+  /** A gradient with more than this across the bore is mapped in its own plane. */
+  private static final double TRANSVERSE = 0.5;
+
+  /** A map covers so many times the region, to show where the uniformity ends. */
+  private static final double MAP_REACH = 1.25;
 
   /**
    * That of the design's first uniformity constraint, or else its first target's if it is a
@@ -130,13 +156,13 @@ public record GradientRegion(
       GradientRegion frame,
       Progress progress) {
     Vec3 across =
-        along.cross(bore).norm() > 0.5
+        along.cross(bore).norm() > TRANSVERSE
             ? along.plus(-along.dot(bore), bore).unit()
             : bore.perpendicular();
     double[] axial = new double[MAP_POINTS * MAP_POINTS];
     double[] radial = new double[axial.length];
-    Arrays.setAll(axial, i -> 1.25 * frame.halfLength() * spread(i % MAP_POINTS, MAP_POINTS));
-    Arrays.setAll(radial, i -> 1.25 * frame.radius() * spread(i / MAP_POINTS, MAP_POINTS));
+    Arrays.setAll(axial, i -> MAP_REACH * frame.halfLength() * spread(i % MAP_POINTS, MAP_POINTS));
+    Arrays.setAll(radial, i -> MAP_REACH * frame.radius() * spread(i / MAP_POINTS, MAP_POINTS));
     double[] values =
         deviations(
             basis,
@@ -156,7 +182,7 @@ public record GradientRegion(
 
   private Points wall(double radius, double half, int azimuths) {
     Ring rim = new Ring(centre, bore, radius);
-    if (half <= 1e-9 * radius) {
+    if (half <= FLAT * radius) {
       return Points.generate(azimuths, i -> rim.at(2 * Math.PI * i / azimuths));
     }
     return Points.generate(

@@ -31,6 +31,15 @@ import org.openide.util.lookup.ServiceProvider;
 /**
  * The method of Romero, Dominguez and Anoardo (2017): (G + alpha R) I = E with Gaussian weights.
  * The least-squares solver does the algebra; this one weights the points and chooses alpha.
+ *
+ * <p>With A (points × currents) the field of each current, b the wanted field and R the resistance:
+ *
+ * <pre>
+ * G = Aᵀ W A,   E = Aᵀ W b,   W = diag(exp(−r² / 2σ²))
+ * </pre>
+ *
+ * <p>r is a point's distance from its region's centre. I minimises Σ w (A I − b)² + α IᵀR I, and is
+ * then scaled to the wanted strength.
  */
 @ServiceProvider(service = Solver.class, position = 500)
 public final class MatrixInversionSolver implements Solver {
@@ -52,8 +61,22 @@ public final class MatrixInversionSolver implements Solver {
   /** Alpha is searched by its power of ten, below the scale at which it leaves little current. */
   private static final double WEAKEST = -13;
 
+  /**
+   * In powers of ten. A longer step is quicker, but may pass over the range that meets every limit.
+   */
   private static final double STEP = 0.125;
+
+  /** These refine the last step to within 1 % of alpha. */
   private static final int HALVINGS = 5;
+
+  /**
+   * Of two misses, the weaker penalty is taken only if its error is below this share of the
+   * other's.
+   */
+  private static final double CLEARLY_NEARER = 0.98;
+
+  /** A Gaussian factor below this leaves its point no say. */
+  private static final double NO_WEIGHT = 1e-12;
 
   @Override
   public String id() {
@@ -137,7 +160,7 @@ public final class MatrixInversionSolver implements Solver {
             .mapToDouble(
                 point -> Math.exp(-0.5 * Math.pow(point.distance(centre) / settings.get(SIGMA), 2)))
             .toArray();
-    if (Arrays.stream(factors).filter(factor -> factor > 1e-12).count()
+    if (Arrays.stream(factors).filter(factor -> factor > NO_WEIGHT).count()
         < Math.min(2, factors.length)) {
       throw settings.error(
           SIGMA,
@@ -190,7 +213,7 @@ public final class MatrixInversionSolver implements Solver {
       double worst = worstAt.applyAsDouble(-k * STEP);
       job.progress().iteration("Error over tolerance", k + 1, worst);
       // A weaker penalty costs power, so it must be clearly nearer to be worth it.
-      if (worst <= 1 || worst < 0.98 * least) {
+      if (worst <= 1 || worst < CLEARLY_NEARER * least) {
         best = -k * STEP;
         least = worst;
       }

@@ -13,7 +13,10 @@ import org.coilsmith.numerics.api.Vectors;
  * gradient ripples along the axis more finely than a region's own points can show.
  */
 final class Meridians {
+  /** Along the axis in each plane. More catch a finer ripple, and each is a row of the limit. */
   private static final int POINTS_PER_SIDE = 60;
+
+  /** These find the boundary to 1e-7 of its distance. */
   private static final int HALVINGS = 24;
 
   private Meridians() {}

@@ -20,8 +20,12 @@ import org.coilsmith.numerics.api.SparseMatrix;
 
 /**
  * Coaxial loops as a basis, with exact fields and inductances. Each unknown drives some in series.
+ *
+ * <p>Each entry sums the closed forms of {@link Ring} over an unknown's loops. The field is points
+ * × unknowns, the inductance unknowns × unknowns, and the resistance diagonal.
  */
 public final class RingBasis implements CurrentBasis {
+  /** For forces and images only. Equal steps round a circle sum any lower harmonic exactly. */
   private static final int ELEMENTS_PER_RING = 48;
 
   private record Turn(

@@ -28,7 +28,15 @@ import org.coilsmith.spi.Constraint;
 import org.coilsmith.spi.Region;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Bounds how far a gradient departs from its value at the centre of a region. */
+/**
+ * Bounds how far a gradient departs from its value at the centre of a region.
+ *
+ * <p>With g(p) the row that gives the gradient at p, and G the wanted gradient:
+ *
+ * <pre>
+ * g(centre) x = G,   |(g(p) − g(centre)) x| ≤ tolerance · G
+ * </pre>
+ */
 @ServiceProvider(service = Constraint.class, position = 700)
 public final class UniformityConstraint implements Constraint {
   private static final Parameter<Double> TOLERANCE =
@@ -57,6 +65,7 @@ public final class UniformityConstraint implements Constraint {
   /** How closely the central gradient is held to the wanted one. */
   private static final double CENTRAL_TOLERANCE = 1e-4;
 
+  /** Planes through the axis that are sampled. More suit coils that are not round, at more rows. */
   private static final int AZIMUTHS = 8;
 
   @Override

@@ -10,6 +10,18 @@ import org.coilsmith.joining.api.Polyline;
 
 /** Walks round a plan's tree, and lists the spirals and the links between them. */
 final class Assembly {
+  /** In conductor sizes. Shorter parts follow a curved surface better. */
+  private static final int PART_LENGTH = 3;
+
+  /** Bounds the points of one long step of a link, each of which is projected. */
+  private static final int MOST_PARTS = 16;
+
+  /** In pitches: enough to part the two ends, too little to matter. */
+  private static final double LEAD_TRIM = 1e-3;
+
+  /** Of a spiral's length. Under a half, so that some of it always counts as turns. */
+  private static final double LONGEST_END = 0.45;
+
   private final Carrier carrier;
   private final Rules rules;
   private final List<Polyline> loops;
@@ -38,7 +50,8 @@ final class Assembly {
     for (int k = 0; k < spirals.size(); k++) {
       Polyline line = spirals.get(k).line();
       // The ends of a spiral may have to climb with their links, so they count as part of them.
-      double end = Math.min(rules.rampLength() + 2 * rules.turnRadius(), 0.45 * line.length());
+      double end =
+          Math.min(rules.rampLength() + 2 * rules.turnRadius(), LONGEST_END * line.length());
       limits[2 * k] = travelled + end;
       limits[2 * k + 1] = travelled + line.length() - end;
       points.addAll(line.between(0, end));
@@ -49,7 +62,7 @@ final class Assembly {
     }
     // Were the leads to end at one point, the line would count as closed.
     Polyline whole = Polyline.of(points);
-    Polyline open = Polyline.of(whole.between(0, whole.length() - 1e-3 * rules.pitch()));
+    Polyline open = Polyline.of(whole.between(0, whole.length() - LEAD_TRIM * rules.pitch()));
     Corners.Rounded rounded = Corners.rounded(open, rules.turnRadius(), carrier::normalAt);
     boolean[] turns = new boolean[rounded.line().size()];
     int passed = 0;
@@ -101,7 +114,8 @@ final class Assembly {
   private void extend(List<Vec3> way, Vec3 to, boolean flying) {
     if (!way.isEmpty() && !flying) {
       Vec3 from = way.get(way.size() - 1);
-      int parts = (int) Math.min(16, Math.ceil(from.distance(to) / (3 * rules.size())));
+      int parts =
+          (int) Math.min(MOST_PARTS, Math.ceil(from.distance(to) / (PART_LENGTH * rules.size())));
       for (int k = 1; k < parts; k++) {
         way.add(Spiral.between(from, to, (double) k / parts, carrier));
       }

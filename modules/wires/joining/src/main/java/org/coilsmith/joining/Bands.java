@@ -16,7 +16,20 @@ import org.coilsmith.api.geometry.Vec3;
  * The tubes or plates that coaxial circles lie on, for a coil that was designed with no surface.
  */
 final class Bands {
+  /** Facets round a band, which then strays from its circle by about 0.05 % of the radius. */
   private static final int AROUND = 96;
+
+  /** Of the radius, which makes the facets roughly square. */
+  private static final double ROW_HEIGHT = 0.1;
+
+  /** Bounds the mesh of a very long tube. */
+  private static final int MOST_ROWS = 100;
+
+  /** In wire widths: room for the links beyond the outermost loops. */
+  private static final int MARGIN = 4;
+
+  /** In wire widths. Radii or heights that differ by less are the same. */
+  private static final double SAME_CIRCLE = 0.1;
 
   /** A circle by its place along the common axis. */
   private record Ring(double radius, double height) {}
@@ -28,7 +41,7 @@ final class Bands {
     Points first = loops.paths().get(0).points();
     Vec3 origin = centre(first);
     Vec3 axis = first.get(0).minus(origin).cross(first.get(first.size() / 4).minus(origin)).unit();
-    double slack = 0.1 * loops.wire().width();
+    double slack = SAME_CIRCLE * loops.wire().width();
     List<Ring> rings = new ArrayList<>();
     for (WirePath path : loops.paths()) {
       List<Ring> seen =
@@ -50,7 +63,7 @@ final class Bands {
     List<List<Ring>> tubes = groups(rings, Ring::radius, slack);
     List<List<Ring>> plates = groups(rings, Ring::height, slack);
     boolean flat = plates.size() < tubes.size();
-    double margin = 4 * loops.wire().width();
+    double margin = MARGIN * loops.wire().width();
     return Optional.of(
         Mesh.concat(
             (flat ? plates : tubes)
@@ -81,7 +94,10 @@ final class Bands {
     double low = flat ? Math.max(least / 2, least - margin) : least - margin;
     double high = group.stream().mapToDouble(across).max().orElseThrow() + margin;
     Ring any = group.get(0);
-    int rows = (int) Math.min(100, Math.ceil((high - low) / (0.1 * (flat ? high : any.radius()))));
+    int rows =
+        (int)
+            Math.min(
+                MOST_ROWS, Math.ceil((high - low) / (ROW_HEIGHT * (flat ? high : any.radius()))));
     Vec3 u = axis.perpendicular();
     Vec3 v = axis.cross(u);
     Points vertices =

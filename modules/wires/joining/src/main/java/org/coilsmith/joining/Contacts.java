@@ -11,6 +11,12 @@ import org.coilsmith.joining.api.Polyline;
 /** Finds where a wire comes too near itself. */
 final class Contacts {
   /**
+   * Wire within so many reaches along itself is not a contact. Above 1, since a bend's chord is
+   * shorter than its arc.
+   */
+  private static final double OWN_REACHES = 1.3;
+
+  /**
    * Two pieces of the wire, the first being the earlier.
    *
    * @param room their distance as a share of what they need: under 1 if they are too near
@@ -30,7 +36,7 @@ final class Contacts {
     double reach =
         limit * (rules.round() ? rules.pitch() : Math.hypot(rules.pitch(), rules.rise()));
     // Stretches that are nearer than this along the wire are just its own continuation.
-    double own = Math.max(2 * rules.size(), 1.3 * reach);
+    double own = Math.max(2 * rules.size(), OWN_REACHES * reach);
     List<Contact> contacts = new ArrayList<>();
     for (int index = 0; index < pieces.size(); index++) {
       int i = index;

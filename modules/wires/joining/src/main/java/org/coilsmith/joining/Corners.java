@@ -22,6 +22,27 @@ final class Corners {
   /** No more than this many radii are cut from either side of a corner. */
   private static final double LONGEST_CUT = 3;
 
+  /** A line with more than this along the normal, 30°, takes its bulb in its own plane. */
+  private static final double STEEP = 0.5;
+
+  /** In radii. Ends that are closer together would need nearly a whole circle. */
+  private static final double LEAST_BULB_CUT = 0.5;
+
+  /** Arcs longer than so many times the stretch that they replace swing too wide. */
+  private static final double LONGEST_DETOUR = 1.3;
+
+  /** From one trial to the next. Nearer to 1 finds a smaller patch, in more trials. */
+  private static final double CUT_GROWTH = 1.1;
+
+  /** In radii: the smallest patch that is tried, which does for a slight kink. */
+  private static final double FIRST_CUT = 0.1;
+
+  /**
+   * What a patch is credited for each length that it replaces. Below 1, so that a smaller patch
+   * wins.
+   */
+  private static final double CUT_CREDIT = 0.6;
+
   /** A rounded line, with the distance along the original that each of its points stands for. */
   record Rounded(Polyline line, double[] origins) {}
 
@@ -32,7 +53,7 @@ final class Corners {
   private record Patch(double back, double ahead, List<Vec3> points) {
     /** Wire that is added counts fully, and wire that is cut away counts a little. */
     double awkwardness() {
-      return Polyline.of(points).length() - 0.6 * (back + ahead);
+      return Polyline.of(points).length() - CUT_CREDIT * (back + ahead);
     }
   }
 
@@ -58,7 +79,12 @@ final class Corners {
     return new Corners(line, radius, Optional.empty()).round().line();
   }
 
-  /** The radius of the bend at one point, as a wire of this least radius would feel it. */
+  /**
+   * The radius of the bend at one point, as a wire of this least radius would feel it.
+   *
+   * <p>It is reach / Σ (1 − |s| / reach) θ, over the corners of angle θ at distances s within the
+   * reach, so it does not depend on how finely an arc is divided.
+   */
   static double radiusAt(Polyline line, int index, double least) {
     double reach = REACH * least;
     double turn = turnAt(line, index);
@@ -133,16 +159,17 @@ final class Corners {
   private Optional<Patch> patch(double here) {
     Polyline tail = tail();
     List<Patch> stretches = new ArrayList<>();
-    for (double cut = 0.1 * radius; cut <= LONGEST_CUT * radius; cut *= 1.1) {
+    for (double cut = FIRST_CUT * radius; cut <= LONGEST_CUT * radius; cut *= CUT_GROWTH) {
       for (double lean : LEANS) {
         double back = Math.min(tail.length(), cut * (1 - lean));
         double ahead = Math.min(line.length() - here, cut * (1 + lean));
         Optional<List<Vec3>> arcs =
             Turns.biarc(pose(tail, tail.length() - back, -1), pose(line, here + ahead, 1), radius);
-        if (arcs.isPresent() && Polyline.of(arcs.get()).length() < 1.3 * (back + ahead)) {
+        if (arcs.isPresent()
+            && Polyline.of(arcs.get()).length() < LONGEST_DETOUR * (back + ahead)) {
           return Optional.of(new Patch(back, ahead, arcs.get()));
         }
-        if (cut > 0.5 * radius) {
+        if (cut > LEAST_BULB_CUT * radius) {
           stretches.add(new Patch(back, ahead, List.of()));
         }
       }
@@ -171,7 +198,7 @@ final class Corners {
     Vec3 own = from.direction().cross(to.point().minus(from.point())).unit();
     boolean steep =
         Math.max(Math.abs(normal.dot(from.direction())), Math.abs(normal.dot(to.direction())))
-            > 0.5;
+            > STEEP;
     Vec3 plane = !steep ? normal : own.norm() > 0 ? own : from.direction().perpendicular();
     return new Patch(stretch.back(), stretch.ahead(), Turns.dubins(from, to, plane, radius));
   }

@@ -18,6 +18,30 @@ import org.coilsmith.joining.api.Polyline;
  * cut.
  */
 final class Cuts {
+  /** Points of a loop that must land on the other. Each is a search along it. */
+  private static final int IMAGE_SAMPLES = 12;
+
+  /** Of a loop's length. It forgives a mesh that is not itself symmetric. */
+  private static final double IMAGE_SLACK = 0.01;
+
+  /**
+   * The cost of each length away from an earlier cut's image. High, so that the cuts' stray fields
+   * stay symmetric.
+   */
+  private static final int ASYMMETRY_PRICE = 5;
+
+  /** The cost of each length of room that a link lacks. More favours open ends over easy steps. */
+  private static final int CRAMP_PRICE = 4;
+
+  /** The cost of each length of S that a tight step needs. More seeks out wide spacing. */
+  private static final int REACH_PRICE = 6;
+
+  /**
+   * In turn radii: the clear space that a link wants beside a lobe, and the price of a radian of
+   * bend.
+   */
+  private static final int ROOM = 6;
+
   private final Loops loops;
   private final Rules rules;
   private final Vec3 centre;
@@ -89,7 +113,7 @@ final class Cuts {
   private double difficulty(Cut cut, double[] places) {
     int last = places.length - 1;
     double cost = 0;
-    double room = 6 * rules.turnRadius();
+    double room = ROOM * rules.turnRadius();
     for (int k = 0; k <= last; k++) {
       int loop = cut.loops().get(k);
       Polyline line = loops.line(loop);
@@ -102,7 +126,7 @@ final class Cuts {
         Vec3 next = loops.line(cut.loops().get(k + 1)).direction(places[k + 1], rules.pitch());
         Vec3 tangent = line.direction(places[k], rules.pitch());
         double slant = Math.max(Math.abs(hop.unit().dot(tangent)), Math.abs(hop.unit().dot(next)));
-        cost += hop.norm() + 6 * (needed - rules.pitch()) + slant * (hop.norm() + room);
+        cost += hop.norm() + REACH_PRICE * (needed - rules.pitch()) + slant * (hop.norm() + room);
         cost += view.loop() == cut.loops().get(k + 1) && next.dot(tangent) > 0 ? 0 : size;
       }
       cost +=
@@ -113,11 +137,11 @@ final class Cuts {
     }
     // The links need room to turn into the first loop and out of the last.
     cost +=
-        4
+        CRAMP_PRICE
             * Math.max(
                 0, room - loops.viewNear(cut.loops().get(0), places[0], Loops.RIGHT).distance());
     cost +=
-        4
+        CRAMP_PRICE
             * Math.max(
                 0,
                 room - loops.viewNear(cut.loops().get(last), places[last], Loops.LEFT).distance());
@@ -126,7 +150,7 @@ final class Cuts {
 
   private double asymmetry(Cut cut, List<Integer> planes, Optional<Vec3> image) {
     if (image.isPresent()) {
-      return 5 * image.get().distance(middle(cut));
+      return ASYMMETRY_PRICE * image.get().distance(middle(cut));
     }
     Vec3 off = middle(cut).minus(centre);
     return planes.stream().mapToDouble(axis -> Math.abs(off.get(axis))).min().orElse(0);
@@ -157,10 +181,10 @@ final class Cuts {
 
   /** Whether a loop lands on another when the axes whose bits are set are flipped. */
   private boolean isImage(Polyline line, int flips, Polyline other) {
-    double slack = 0.01 * line.length();
+    double slack = IMAGE_SLACK * line.length();
     double moved = 0;
-    for (int k = 0; k < 12; k++) {
-      Vec3 point = line.at(line.length() * k / 12);
+    for (int k = 0; k < IMAGE_SAMPLES; k++) {
+      Vec3 point = line.at(line.length() * k / IMAGE_SAMPLES);
       Vec3 image = mirrored(point, flips);
       if (other.at(other.nearest(image)).distance(image) > slack) {
         return false;

@@ -16,9 +16,37 @@ import org.coilsmith.joining.api.Polyline;
  * from the route, so it holds however the route runs.
  */
 final class Drape {
+  /** Caps the height, so that wires that must each lie over the other do not climb for ever. */
   private static final int MOST_LAYERS = 8;
+
+  /** Each passes a lift on to the next wire above. This bounds the time where they never settle. */
   private static final int MOST_SWEEPS = 40;
+
+  /** Each searches the whole wire again. What is left after them goes to {@link Easing}. */
   private static final int MOST_CHECKS = 5;
+
+  /**
+   * Crossings within so many ramps are bridged. More saves bends, but leaves more wire off the
+   * surface.
+   */
+  private static final int BRIDGED_RAMPS = 4;
+
+  /** A rise below this share of a layer is no move. */
+  private static final double SETTLED = 1e-3;
+
+  /** A contact that is left is lifted to this much room, so that one more check usually does. */
+  private static final double AIMED_ROOM = 1.05;
+
+  /** Just over 1, so that thinning the line afterwards makes no new contact. */
+  private static final double CHECKED_ROOM = 1.005;
+
+  /** They need be no shorter than this share of the bend radius, which bounds their number. */
+  private static final double STEP_BY_RADIUS = 0.1;
+
+  /**
+   * Pieces that may climb are this share of the conductor's room, so that a crossing is resolved.
+   */
+  private static final double STEP_BY_SIZE = 0.5;
 
   /** One piece that must lie this far above another, in metres. */
   private record Over(int upper, int lower, double rise) {}
@@ -75,7 +103,9 @@ final class Drape {
                     base.pieceAt(base.along(i) - rules.rampLength()),
                     base.pieceAt(base.along(i + 1) + rules.rampLength()) + 1));
     double step =
-        Math.max(0.5 * Math.min(rules.pitch(), 2 * rules.rise()), 0.1 * rules.bendRadius());
+        Math.max(
+            STEP_BY_SIZE * Math.min(rules.pitch(), 2 * rules.rise()),
+            STEP_BY_RADIUS * rules.bendRadius());
     List<Vec3> points = new ArrayList<>(List.of(base.point(0)));
     BitSet onTurns = new BitSet();
     for (int i = 0; i < base.size() - 1; i++) {
@@ -101,7 +131,7 @@ final class Drape {
     // Lifted wires draw together over a hollow, so the result itself is checked.
     for (int check = 0; check < MOST_CHECKS && wire.size() == base.size(); check++) {
       int before = overs.size();
-      Contacts.of(wire, rules, 1.005, i -> ups[i], i -> heights[i] > 0 || heights[i + 1] > 0)
+      Contacts.of(wire, rules, CHECKED_ROOM, i -> ups[i], i -> heights[i] > 0 || heights[i + 1] > 0)
           .forEach(contact -> separate(contact, true));
       if (overs.size() == before) {
         break;
@@ -131,7 +161,7 @@ final class Drape {
               rise,
               heights[upper]
                   - Math.max(heights[lower], heights[lower + 1])
-                  + (1.05 - contact.room()) * rules.lift());
+                  + (AIMED_ROOM - contact.room()) * rules.lift());
     }
     overs.add(new Over(upper, lower, rise));
   }
@@ -147,7 +177,7 @@ final class Drape {
                 MOST_LAYERS * rules.lift(),
                 Math.max(heights[over.lower()], heights[over.lower() + 1]) + over.rise());
         for (int i = over.upper(); i <= over.upper() + 1; i++) {
-          raised |= height > heights[i] + 1e-3 * rules.lift();
+          raised |= height > heights[i] + SETTLED * rules.lift();
           needed[i] = Math.max(needed[i], height);
         }
       }
@@ -170,7 +200,7 @@ final class Drape {
       if (turns[i]) {
         last = -1;
       } else if (needed[i] > 0) {
-        if (last >= 0 && base.along(i) - base.along(last) < 4 * rules.rampLength()) {
+        if (last >= 0 && base.along(i) - base.along(last) < BRIDGED_RAMPS * rules.rampLength()) {
           Arrays.fill(
               level, last + 1, i, Math.min(rules.lift(), Math.min(needed[last], needed[i])));
         }

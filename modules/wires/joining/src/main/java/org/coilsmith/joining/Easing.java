@@ -16,7 +16,16 @@ import org.coilsmith.numerics.api.Lazy;
  * wire round a fault moves: sharp bends are relaxed and contacts pushed apart, by turns.
  */
 final class Easing {
+  /**
+   * Each finds the faults anew over the whole wire. The best result is kept, so more cost only
+   * time.
+   */
   private static final int ROUNDS = 12;
+
+  /**
+   * In a round. The contacts are not searched again between them, so many more would work on stale
+   * ones.
+   */
   private static final int SWEEPS = 60;
 
   /** Faults along more than this share of the wire are the design's, and easing would hide them. */
@@ -29,6 +38,41 @@ final class Easing {
    * Wires are pushed a little further than they must be, since the sweeps only approach the goal.
    */
   private static final double MARGIN = 1.02;
+
+  /** In conductor sizes, so that one push does not make a kink. */
+  private static final double LONGEST_PUSH = 0.2;
+
+  /** An arc bulges by before · after / (2 radius). This aims at a radius 10 % above the least. */
+  private static final double BULGE_DIVISOR = 2.2;
+
+  /** The share of the way to the middle of its neighbours that a point slides in a pass. */
+  private static final double EVENING = 0.2;
+
+  /** For each push, since a bend spreads by only about a point a pass. */
+  private static final int UNBENDING_PASSES = 4;
+
+  /** Pairs with less room are watched, since easing may bring them together. */
+  private static final double WATCHED_ROOM = 1.5;
+
+  /** Just over 2, so that two loose stretches never overlap or leave a sliver between them. */
+  private static final double MERGED_REACHES = 2.1;
+
+  /**
+   * Turn radii that may move to either side of a fault. More ease it better, and change the field
+   * more.
+   */
+  private static final int LOOSE_RADII = 4;
+
+  /** Of the bend radius: just under the reach over which {@link Corners} measures a bend. */
+  private static final double STEP = 0.24;
+
+  /**
+   * So many conductor sizes may be eased whatever the share, so that a short wire is not refused.
+   */
+  private static final int ALWAYS_LOOSE = 200;
+
+  /** Wire within this share of a layer from the surface lies on it. */
+  private static final double SEATED_HEIGHT = 0.3;
 
   private final Rules rules;
   private final Vec3[] points;
@@ -44,7 +88,7 @@ final class Easing {
         .forEach(
             i ->
                 mobility[i] =
-                    carrier.project(points[i]).distance(points[i]) < 0.3 * rules.rise()
+                    carrier.project(points[i]).distance(points[i]) < SEATED_HEIGHT * rules.rise()
                         ? SEATED_MOBILITY
                         : 1);
   }
@@ -60,7 +104,8 @@ final class Easing {
       BitSet loose = loosen(line, latest.places(), rules, points);
       Polyline even = Polyline.of(points);
       if (even.size() != points.size()
-          || loose.cardinality() * step(rules) > MOST_LOOSE * line.length() + 200 * rules.size()) {
+          || loose.cardinality() * step(rules)
+              > MOST_LOOSE * line.length() + ALWAYS_LOOSE * rules.size()) {
         break;
       }
       line = new Easing(even, loose, carrier, rules).relax();
@@ -101,18 +146,18 @@ final class Easing {
   }
 
   private static double step(Rules rules) {
-    return 0.24 * Math.max(rules.bendRadius(), rules.size());
+    return STEP * Math.max(rules.bendRadius(), rules.size());
   }
 
   /** Copies the line, at even steps round the faults, and returns which of its points may move. */
   private static BitSet loosen(Polyline line, List<Double> places, Rules rules, List<Vec3> points) {
-    double reach = 4 * rules.turnRadius();
+    double reach = LOOSE_RADII * rules.turnRadius();
     BitSet loose = new BitSet();
     double done = 0;
     int k = 0;
     while (k < places.size()) {
       double from = Math.max(0, places.get(k) - reach);
-      while (k + 1 < places.size() && places.get(k + 1) < places.get(k) + 2.1 * reach) {
+      while (k + 1 < places.size() && places.get(k + 1) < places.get(k) + MERGED_REACHES * reach) {
         k++;
       }
       double to = Math.min(line.length(), places.get(k++) + reach);
@@ -136,7 +181,7 @@ final class Easing {
         Contacts.of(
             Polyline.of(List.of(points)),
             rules,
-            1.5,
+            WATCHED_ROOM,
             ups::get,
             i -> mobility[i] + mobility[i + 1] > 0);
     int[] bending =
@@ -145,7 +190,7 @@ final class Easing {
             .toArray();
     for (int sweep = 0; sweep < SWEEPS; sweep++) {
       near.forEach(contact -> pushApart(contact.first(), contact.second()));
-      for (int pass = 0; pass < 4; pass++) {
+      for (int pass = 0; pass < UNBENDING_PASSES; pass++) {
         for (int i : bending) {
           unbend(i);
         }
@@ -157,12 +202,13 @@ final class Easing {
   private void unbend(int i) {
     // Points that bunched up would hide a kink between them.
     Vec3 chord = points[i + 1].minus(points[i - 1]).unit();
-    shift(i, 0.2 * points[i - 1].towards(points[i + 1], 0.5).minus(points[i]).dot(chord), chord);
+    shift(
+        i, EVENING * points[i - 1].towards(points[i + 1], 0.5).minus(points[i]).dot(chord), chord);
     double before = points[i].distance(points[i - 1]);
     double after = points[i].distance(points[i + 1]);
     double share = before / (before + after);
     Vec3 bulge = points[i].minus(points[i - 1].towards(points[i + 1], share));
-    double excess = bulge.norm() - before * after / (2.2 * rules.bendRadius());
+    double excess = bulge.norm() - before * after / (BULGE_DIVISOR * rules.bendRadius());
     if (excess > 0) {
       double give =
           mobility[i]
@@ -190,7 +236,7 @@ final class Easing {
               + mobility[second + 1] * t;
       Vec3 move =
           apart.times(
-              Math.min(MARGIN / room - 1, 0.2 * rules.size() / apart.norm())
+              Math.min(MARGIN / room - 1, LONGEST_PUSH * rules.size() / apart.norm())
                   / Math.max(give, SEATED_MOBILITY));
       shift(first, s - 1, move);
       shift(first + 1, -s, move);

@@ -11,7 +11,11 @@ public final class Frames {
   /** A line that runs more nearly along the normal than this has left the surface. */
   private static final double STEEPEST = 0.7;
 
+  /** Samples to either side in the triangular mean of the twist. More are smoother, and slower. */
   private static final int TAPS = 6;
+
+  /** In radians. A twist this near to minus half a turn is taken the other way round. */
+  private static final double HALF_TURN_BIAS = 0.5;
 
   private Frames() {}
 
@@ -91,7 +95,7 @@ public final class Frames {
     }
     double twist = twist(ups[to - 1], ups[to], tangents[to]);
     // Half a turn is common, and a wire and its return must take it the same way.
-    twist += twist < 0.5 - Math.PI ? 2 * Math.PI : 0;
+    twist += twist < HALF_TURN_BIAS - Math.PI ? 2 * Math.PI : 0;
     for (int i = from + 1; i < to; i++) {
       double share = (line.along(i) - line.along(from)) / (line.along(to) - line.along(from));
       double angle = twist * share * share * (3 - 2 * share);

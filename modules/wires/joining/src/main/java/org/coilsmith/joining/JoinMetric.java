@@ -25,7 +25,17 @@ import org.openide.util.lookup.ServiceProvider;
 /** Checks the joined wire's clearance and bends from its path alone, and marks what fails. */
 @ServiceProvider(service = Metric.class, position = 150)
 public final class JoinMetric implements Metric {
+  /** More would hide the coil in the 3D view. */
   private static final int MOST_MARKERS = 25;
+
+  /** In conductor sizes. Places closer than this are one stretch of wire, or one fault. */
+  private static final int NEIGHBOURHOOD = 10;
+
+  /**
+   * Pairs with less room are searched for the least spacing. Over 1, so that a sound wire has some
+   * too.
+   */
+  private static final double NEAR_ROOM = 1.2;
 
   /** A place, and its measure as a share of what is asked. */
   private record Spot(Vec3 position, double share) {}
@@ -68,11 +78,12 @@ public final class JoinMetric implements Metric {
 
   private static void clearance(
       Polyline wire, Winding joined, Rules rules, Lazy<List<Vec3>> ups, Job job) {
-    List<Contacts.Contact> near = Contacts.of(wire, rules, 1.2, i -> ups.get().get(i), i -> true);
+    List<Contacts.Contact> near =
+        Contacts.of(wire, rules, NEAR_ROOM, i -> ups.get().get(i), i -> true);
     near.stream()
         .map(Contacts.Contact::gap)
         .min(Comparator.comparingDouble(Segments.Gap::length))
-        .or(() -> WireGaps.anywhere(joined, 10 * rules.size()))
+        .or(() -> WireGaps.anywhere(joined, NEIGHBOURHOOD * rules.size()))
         .ifPresent(
             gap ->
                 job.report(
@@ -146,7 +157,7 @@ public final class JoinMetric implements Metric {
             .toList()) {
       if (marked.size() < MOST_MARKERS
           && marked.stream()
-              .allMatch(other -> other.distance(spot.position()) > 10 * rules.size())) {
+              .allMatch(other -> other.distance(spot.position()) > NEIGHBOURHOOD * rules.size())) {
         marked.add(spot.position());
         job.report(new Marker(label.apply(spot.share()), spot.position(), true));
       }

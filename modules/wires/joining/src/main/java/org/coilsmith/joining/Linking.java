@@ -23,6 +23,42 @@ final class Linking {
   /** Leads that leave the face of a surface run this far along it for each metre that they rise. */
   private static final double SLANT = 1.5;
 
+  /** The pull of staying put, over the reach, so that a tie fades out with distance. */
+  private static final double ANCHOR_PULL = 0.2;
+
+  /** In pitches, so that a waypoint on a loop has a finite pull. */
+  private static final double TIE_SOFTENING = 0.1;
+
+  /** In turn radii. A waypoint further from a loop is not met by its moves. */
+  private static final int TIE_REACH = 10;
+
+  /** In link radii beyond an edge: room for two bends, and a little over. */
+  private static final double OVERHANG = 2.5;
+
+  /** The cosine, of 60°, within which two directions count as the same way. */
+  private static final double ALIGNED = 0.5;
+
+  /** The cosine, of 18°, within which a point is straight above the surface. */
+  private static final double OVERHEAD = 0.95;
+
+  /** Of the diagonal, for leaving beside a loop: as much as crossing one. */
+  private static final double CRAMP_PRICE = 0.2;
+
+  /** The cost of each length by which the leads' place is nearer to the coil's centre. */
+  private static final int INWARD_PRICE = 2;
+
+  /** The cost of each length of lead in the air. High, so that leads leave near where they end. */
+  private static final int FLIGHT_PRICE = 20;
+
+  /** In turn radii: the furthest that such a place lies from its loop, which is room to turn in. */
+  private static final int STAND_OFF = 3;
+
+  /** Closer than the map's own places, so that each has its neighbours within reach. */
+  private static final double PLACES_PER_SPACING = 1.5;
+
+  /** Round even a small loop, so that a link can pass it on any side. */
+  private static final int LEAST_PLACES = 8;
+
   /** One end of a cut, with the place just beyond it from which a link enters the lobe. */
   private record Door(Cut cut, int farPlace) {}
 
@@ -114,13 +150,15 @@ final class Linking {
     int loop = cut.loops().get(0);
     Polyline line = loops.line(loop);
     double station = line.nearest(cut.stations().get(0));
-    int count = (int) Math.max(8, Math.ceil(1.5 * line.length() / map.spacing()));
+    int count =
+        (int) Math.max(LEAST_PLACES, Math.ceil(PLACES_PER_SPACING * line.length() / map.spacing()));
     int door = map.size();
     for (int k = 0; k < count; k++) {
       Loops.View view = loops.look(loop, station + line.length() * k / count, side);
       map.add(
           view.from()
-              .plus(Math.min(view.distance() / 2, 3 * rules.turnRadius()), view.direction()));
+              .plus(
+                  Math.min(view.distance() / 2, STAND_OFF * rules.turnRadius()), view.direction()));
     }
     return door;
   }
@@ -145,8 +183,9 @@ final class Linking {
         starts.put(
             index,
             leads
-                .map(end -> 20 * end.distance(place.point()))
-                .orElse(2 * inwardness + (cramped ? 0.2 * bounds.diagonal() : 0)));
+                .map(end -> FLIGHT_PRICE * end.distance(place.point()))
+                .orElse(
+                    INWARD_PRICE * inwardness + (cramped ? CRAMP_PRICE * bounds.diagonal() : 0)));
       }
     }
     return starts;
@@ -175,7 +214,7 @@ final class Linking {
   /** Whether a point is on the surface, or straight above it on the side of the crossovers. */
   private boolean overSurface(Vec3 point) {
     Vec3 off = point.minus(carrier.project(point));
-    return off.norm() < rules.pitch() || off.unit().dot(carrier.normalAt(point)) > 0.95;
+    return off.norm() < rules.pitch() || off.unit().dot(carrier.normalAt(point)) > OVERHEAD;
   }
 
   /** From the ends of the leads up to the place where they meet the surface. */
@@ -183,7 +222,7 @@ final class Linking {
     Roadmap.Place place = map.place(root.place());
     if (rules.leads().isEmpty()) {
       Vec3 out = place.out();
-      if (out.dot(carrier.normalAt(place.point())) > 0.5) {
+      if (out.dot(carrier.normalAt(place.point())) > ALIGNED) {
         Vec3 next = map.place(root.children().get(0).place()).point();
         out = out.plus(SLANT, along(place.point(), place.point().minus(next))).unit();
       }
@@ -194,13 +233,13 @@ final class Linking {
     if (ray.norm() < 2 * rules.lift()) {
       return List.of();
     }
-    return !place.open() || ray.unit().dot(place.out()) > 0.5
+    return !place.open() || ray.unit().dot(place.out()) > ALIGNED
         ? List.of(end)
         : List.of(end, place.point().plus(overhang(), place.out()));
   }
 
   private double overhang() {
-    return 2.5 * rules.linkRadius();
+    return OVERHANG * rules.linkRadius();
   }
 
   /**
@@ -248,10 +287,10 @@ final class Linking {
   /** Out beyond one edge, across, and back in to the other. */
   private List<Vec3> flight(Roadmap.Place from, Roadmap.Place to) {
     Vec3 across = to.point().minus(from.point());
-    if (from.out().dot(across.unit()) > 0.5 && to.out().dot(across.unit()) < -0.5) {
+    if (from.out().dot(across.unit()) > ALIGNED && to.out().dot(across.unit()) < -ALIGNED) {
       return List.of(to.point());
     }
-    boolean abreast = from.out().dot(to.out()) > 0.5;
+    boolean abreast = from.out().dot(to.out()) > ALIGNED;
     return List.of(
         from.point()
             .plus(overhang() + (abreast ? Math.max(0, across.dot(from.out())) : 0), from.out()),
@@ -262,7 +301,7 @@ final class Linking {
   /** A waypoint that keeps its place between the two nearest loops, if they are close. */
   private Plan.Waypoint tied(Vec3 point) {
     Pieces pieces = loops.pieces();
-    double reach = 10 * rules.turnRadius();
+    double reach = TIE_REACH * rules.turnRadius();
     int first = pieces.nearest(point, reach, piece -> true);
     int second =
         first < 0
@@ -273,8 +312,9 @@ final class Linking {
         piece ->
             Math.max(
                 0,
-                1 / (pieces.foot(piece, point).distance(point) + 0.1 * rules.pitch()) - 1 / reach);
-    double total = Arrays.stream(near).mapToDouble(pull).sum() + 0.2 / reach;
+                1 / (pieces.foot(piece, point).distance(point) + TIE_SOFTENING * rules.pitch())
+                    - 1 / reach);
+    double total = Arrays.stream(near).mapToDouble(pull).sum() + ANCHOR_PULL / reach;
     return new Plan.Waypoint(
         point,
         false,

@@ -17,6 +17,24 @@ public final class Lobes {
   /** The area of a thin loop over its length squared; a circle has four times as much. */
   private static final double THIN = 0.02;
 
+  /**
+   * In pitches. Over a half, so that a track's inner edge does not fold; small, so that it stays in
+   * place.
+   */
+  private static final double TRACK_RADIUS = 0.8;
+
+  /** The same for one turn, whose ends need only clear each other. */
+  private static final double LONE_END_CLEARANCE = 1.2;
+
+  /** In pitches: how far a spiral's ends are drawn back at least, to clear the steps. */
+  private static final double END_CLEARANCE = 1.5;
+
+  /** In pitches: what the two sides of a loop need to pass, with room to turn. */
+  private static final double LEAST_BREADTH = 1.5;
+
+  /** A loop counts as at least its length over this broad, whatever its shadow. */
+  private static final int FOLDED_BREADTH = 100;
+
   private Lobes() {}
 
   /** See {@link Lobe#of}. */
@@ -48,8 +66,8 @@ public final class Lobes {
   public static double widestPitch(WirePath loop) {
     // The two sides of a sliver cannot pass each other. A long loop may be folded and hide its
     // area.
-    double breadth = Math.max(2 * Plan.area(loop) / loop.length(), loop.length() / 100);
-    return Math.min(Plan.widestBend(loop) / flat(1).turnRadius(), breadth / 1.5);
+    double breadth = Math.max(2 * Plan.area(loop) / loop.length(), loop.length() / FOLDED_BREADTH);
+    return Math.min(Plan.widestBend(loop) / flat(1).turnRadius(), breadth / LEAST_BREADTH);
   }
 
   /** Drops a lobe's eye if it is a thin crescent, whose sides run together at its tips. */
@@ -92,11 +110,12 @@ public final class Lobes {
   private static Polyline track(Cut cut, List<Polyline> loops, Carrier carrier, Rules rules) {
     Spiral spiral = Spiral.of(cut, loops, carrier, rules);
     Polyline line = spiral.line();
-    double least = cut.loops().size() > 1 ? 1.5 * rules.pitch() : 1.2 * rules.pitch();
+    double least =
+        cut.loops().size() > 1 ? END_CLEARANCE * rules.pitch() : LONE_END_CLEARANCE * rules.pitch();
     double from = Math.max(spiral.reaches().get(0), least);
     double to = line.length() - Math.max(spiral.reaches().get(1), least);
     return Corners.rounded(
-            Polyline.of(line.between(from, to)), 0.8 * rules.pitch(), carrier::normalAt)
+            Polyline.of(line.between(from, to)), TRACK_RADIUS * rules.pitch(), carrier::normalAt)
         .line();
   }
 }

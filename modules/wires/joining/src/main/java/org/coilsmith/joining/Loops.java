@@ -19,6 +19,27 @@ final class Loops {
   static final int LEFT = 1;
   static final int RIGHT = -1;
 
+  /** Clearly over a half, so that a loop round two like lobes follows neither. */
+  private static final double MAJORITY = 0.6;
+
+  /**
+   * The surface must pass within this share of the distance from the middle. More allows a tighter
+   * curve, and overlooks a wider opening.
+   */
+  private static final double SAG = 0.15;
+
+  /** In pitches. So near a loop is a neighbour without a look at the surface between them. */
+  private static final int SURELY_BESIDE = 4;
+
+  /** The cosine, of about 45°, within which a piece lies to the side. */
+  private static final double AHEAD = 0.7;
+
+  /**
+   * Of the surface's diagonal. Loops further apart are not neighbours, and a longer search is
+   * slower.
+   */
+  private static final double SIGHT = 0.15;
+
   /**
    * What is seen from a loop, looking sideways along the surface.
    *
@@ -41,7 +62,7 @@ final class Loops {
     this.pitch = pitch;
     this.parts = lines.stream().mapToInt(line -> carrier.partAt(line.point(0))).toArray();
     this.pieces = new Pieces(lines);
-    this.farthest = 0.15 * carrier.mesh().vertices().bounds().diagonal();
+    this.farthest = SIGHT * carrier.mesh().vertices().bounds().diagonal();
     this.views = new View[lines.size()][2 * SAMPLES];
     for (int loop = 0; loop < lines.size(); loop++) {
       progress.checkCancelled();
@@ -91,14 +112,15 @@ final class Loops {
               }
               Vec3 ray = pieces.foot(piece, from).minus(from);
               double ahead = ray.dot(aside);
-              return ahead > 0.7 * ray.norm() && ahead > (pieces.owner(piece) == loop ? pitch : 0);
+              return ahead > AHEAD * ray.norm()
+                  && ahead > (pieces.owner(piece) == loop ? pitch : 0);
             });
     if (found >= 0) {
       Vec3 foot = pieces.foot(found, from);
       double apart = foot.distance(from);
       // A loop across an opening in the surface is no neighbour.
-      if (apart < 4 * pitch
-          || mesh.locator().within(from.towards(foot, 0.5), 0.15 * apart).isPresent()) {
+      if (apart < SURELY_BESIDE * pitch
+          || mesh.locator().within(from.towards(foot, 0.5), SAG * apart).isPresent()) {
         return new View(
             from, aside, pieces.owner(found), apart, pieces.direction(found).dot(tangent) > 0);
       }
@@ -153,6 +175,6 @@ final class Loops {
         best = votes[view.loop()] > votes[best] ? view.loop() : best;
       }
     }
-    return best != loop && votes[best] > 0.6 * seen ? best : -1;
+    return best != loop && votes[best] > MAJORITY * seen ? best : -1;
   }
 }

@@ -19,6 +19,15 @@ import org.coilsmith.numerics.api.Progress;
  * @param kept which of the given loops are joined; the rest are too small to open
  */
 record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> root) {
+  /** The same for its length, for a folded loop whose shadow is small. */
+  private static final int BENDS_PER_LENGTH = 40;
+
+  /**
+   * The root of a loop's area over the widest bend that opens it. Less keeps smaller loops, in
+   * worse shape.
+   */
+  private static final int BENDS_PER_BREADTH = 3;
+
   /**
    * A point of a link.
    *
@@ -64,7 +73,7 @@ record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> r
 
   /** A loop needs room for its bends; one that has none encloses too little to matter. */
   static double widestBend(WirePath loop) {
-    return Math.max(Math.sqrt(area(loop)) / 3, loop.length() / 40);
+    return Math.max(Math.sqrt(area(loop)) / BENDS_PER_BREADTH, loop.length() / BENDS_PER_LENGTH);
   }
 
   /** Of the loop's largest shadow. */

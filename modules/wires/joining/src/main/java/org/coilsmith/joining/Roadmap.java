@@ -27,10 +27,52 @@ import org.coilsmith.numerics.api.Lazy;
 /**
  * Places on the surface and the cost of a pair of wires between them: their length, and much more
  * for each loop that they must cross. Separate parts are reached by flights between their edges.
+ *
+ * <p>A step within a part costs length + toll · (loops met), and the cheapest way is found by
+ * Dijkstra's search.
  */
 final class Roadmap {
   /** About this many places are spread over the surface. */
   private static final int SPREAD = 900;
+
+  /** Finer than the grid, so that few cells are missed. */
+  private static final double SAMPLES_PER_SPACING = 1.5;
+
+  /**
+   * The longest step, which reaches the cells on the diagonals. Longer ones give more steps to
+   * price.
+   */
+  private static final int NEIGHBOUR_SPACINGS = 2;
+
+  /** In pitches. A step nearer to a loop would have to be lifted, and so pays the toll. */
+  private static final double STEP_CLEARANCE = 1.05;
+
+  /** The same for the lean of a step's offset. */
+  private static final double STEP_SLANT = 0.5;
+
+  /** As for a straightened chord, but looser, since a step may have to turn a crease. */
+  private static final double STEP_SAG = 0.3;
+
+  /** In pitches. A short cut is optional, so it keeps well clear of the loops. */
+  private static final int STRAIGHT_CLEARANCE = 2;
+
+  /** A chord whose offset leans from the normal by more than this is over an opening. */
+  private static final double STRAIGHT_SLANT = 0.3;
+
+  /** A chord further from the surface than this share of its length does not follow it. */
+  private static final double STRAIGHT_SAG = 0.15;
+
+  /**
+   * Points tried past the last that could be reached directly. More straighten better, and are
+   * slower.
+   */
+  private static final int LOOK_AHEAD = 3;
+
+  /** A step that leaves the surface counts as so many crossings: a last resort, but still a way. */
+  private static final int OFF_SURFACE_TOLLS = 20;
+
+  /** Of the diagonal: the detour that is worth taking to avoid one crossing. */
+  private static final double TOLL = 0.2;
 
   /**
    * A place.
@@ -61,7 +103,7 @@ final class Roadmap {
     this.rules = rules;
     Mesh mesh = carrier.mesh();
     this.spacing = Math.max(Math.sqrt(mesh.area() / SPREAD), 2 * rules.pitch());
-    this.toll = 0.2 * mesh.vertices().bounds().diagonal();
+    this.toll = TOLL * mesh.vertices().bounds().diagonal();
     BitSet edged = new BitSet();
     for (int[] boundary : mesh.topology().boundaryLoops()) {
       edged.set(mesh.topology().componentOf(boundary[0]));
@@ -137,7 +179,7 @@ final class Roadmap {
     while (from < way.size() - 1) {
       int to = from + 1;
       List<Vec3> best = List.of(way.get(to));
-      for (int further = to + 1; further < way.size() && further <= to + 3; further++) {
+      for (int further = to + 1; further < way.size() && further <= to + LOOK_AHEAD; further++) {
         Optional<List<Vec3>> direct = direct(way.get(from), way.get(further));
         if (direct.isPresent()) {
           to = further;
@@ -159,9 +201,10 @@ final class Roadmap {
       Vec3 next = carrier.project(ideal);
       Vec3 off = ideal.minus(next);
       boolean lost =
-          off.norm() > 0.15 * from.distance(to)
-              || off.cross(carrier.normalAt(next)).norm() > 0.3 * off.norm() + 0.1 * rules.pitch();
-      if (lost || trouble(last, next, 2 * rules.pitch()) > 0) {
+          off.norm() > STRAIGHT_SAG * from.distance(to)
+              || off.cross(carrier.normalAt(next)).norm()
+                  > STRAIGHT_SLANT * off.norm() + 0.1 * rules.pitch();
+      if (lost || trouble(last, next, STRAIGHT_CLEARANCE * rules.pitch()) > 0) {
         return Optional.empty();
       }
       points.add(next);
@@ -179,7 +222,7 @@ final class Roadmap {
     }
     return prices.computeIfAbsent(
         (long) Math.min(from, to) * size() + Math.max(from, to),
-        unused -> trouble(a.point(), b.point(), 1.05 * rules.pitch()));
+        unused -> trouble(a.point(), b.point(), STEP_CLEARANCE * rules.pitch()));
   }
 
   private double trouble(Vec3 from, Vec3 to, double clearance) {
@@ -189,8 +232,8 @@ final class Roadmap {
     double length = from.distance(to);
     Vec3 off = middle.minus(hit.point());
     boolean leaves =
-        off.cross(normal).norm() > 0.5 * off.norm() + rules.pitch()
-            || off.norm() > 0.3 * length + rules.pitch();
+        off.cross(normal).norm() > STEP_SLANT * off.norm() + rules.pitch()
+            || off.norm() > STEP_SAG * length + rules.pitch();
     double depth = clearance + 2 * hit.distance();
     BitSet met = new BitSet();
     wires.forEachNear(
@@ -206,7 +249,7 @@ final class Roadmap {
             }
           }
         });
-    return toll * (met.cardinality() + (leaves ? 20 : 0));
+    return toll * (met.cardinality() + (leaves ? OFF_SURFACE_TOLLS : 0));
   }
 
   private List<Integer> findNeighbours(int index) {
@@ -215,10 +258,10 @@ final class Roadmap {
     tree.get()
         .forEachNear(
             place.point(),
-            2 * spacing,
+            NEIGHBOUR_SPACINGS * spacing,
             other -> {
               if (place(other).part() == place.part()
-                  && place(other).point().distance(place.point()) < 2 * spacing) {
+                  && place(other).point().distance(place.point()) < NEIGHBOUR_SPACINGS * spacing) {
                 found.add(other);
               }
             });
@@ -268,7 +311,7 @@ final class Roadmap {
       Vec3 ab = mesh.point(face, 1).minus(a);
       Vec3 ac = mesh.point(face, 2).minus(a);
       int part = mesh.topology().componentOf(mesh.corner(face, 0));
-      int rows = (int) Math.ceil(1.5 * Math.max(ab.norm(), ac.norm()) / spacing);
+      int rows = (int) Math.ceil(SAMPLES_PER_SPACING * Math.max(ab.norm(), ac.norm()) / spacing);
       for (int i = 0; i < rows; i++) {
         for (int j = 0; i + j < rows; j++) {
           Vec3 point = a.plus((i + 1.0 / 3) / rows, ab).plus((j + 1.0 / 3) / rows, ac);

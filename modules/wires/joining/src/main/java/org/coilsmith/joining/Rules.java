@@ -22,12 +22,32 @@ record Rules(
     double bendRadius,
     Optional<Vec3> leads,
     double leadLength) {
+  /** A link, its return and one more crossing. */
+  private static final int RAMP_LAYERS = 3;
+
+  /** Wider than a turn, so that a link is not rounded a second time, apart from its return. */
+  private static final double LINK_MARGIN = 1.2;
+
+  /** Gentler ramps add less to a turn's bend, but lift more wire off the surface. */
+  private static final int RAMP_MARGIN = 3;
+
+  /** With a ramp's bend at right angles to it, a turn this wide still keeps the least radius. */
+  private static final double TURN_MARGIN = 1.25;
+
+  /** A layer is a little higher than it must be, since pieces only approach the ramps' curves. */
+  private static final double LIFT_MARGIN = 1.03;
+
+  /** In conductor sizes: enough to connect to, without much stray field. */
+  private static final int USUAL_LEAD = 15;
+
+  /** In conductor sizes. A tighter bend follows the loops better, and is harder to wind. */
+  private static final int USUAL_BEND = 2;
 
   static Rules of(Design design, WireSection wire) {
     Settings winding = design.winding();
     double gap = winding.get(Keys.GAP);
     double size = Math.max(wire.width(), wire.height());
-    double radius = winding.find(JoinKeys.BEND_RADIUS).orElse(2 * size);
+    double radius = winding.find(JoinKeys.BEND_RADIUS).orElse(USUAL_BEND * size);
     if (radius <= size / 2) {
       throw winding.error(
           JoinKeys.BEND_RADIUS,
@@ -40,7 +60,7 @@ record Rules(
         wire.round(),
         radius,
         winding.find(JoinKeys.LEAD_POSITION),
-        winding.find(JoinKeys.LEAD_LENGTH).orElse(15 * size));
+        winding.find(JoinKeys.LEAD_LENGTH).orElse(USUAL_LEAD * size));
   }
 
   double size() {
@@ -49,25 +69,25 @@ record Rules(
 
   /** The height of one layer of crossovers. */
   double lift() {
-    return 1.03 * rise;
+    return LIFT_MARGIN * rise;
   }
 
   /** Turns on the surface are wider than they must be, because a ramp may add its own bend. */
   double turnRadius() {
-    return 1.25 * Math.max(bendRadius, size());
+    return TURN_MARGIN * Math.max(bendRadius, size());
   }
 
   double rampRadius() {
-    return 3 * Math.max(bendRadius, size());
+    return RAMP_MARGIN * Math.max(bendRadius, size());
   }
 
   /** Links bend over edges with their return on the inside of the bend. */
   double linkRadius() {
-    return 1.2 * turnRadius() + 2 * lift();
+    return LINK_MARGIN * turnRadius() + 2 * lift();
   }
 
   /** The length of a ramp that climbs three layers. */
   double rampLength() {
-    return 2 * Math.sqrt(3 * lift() * rampRadius());
+    return 2 * Math.sqrt(RAMP_LAYERS * lift() * rampRadius());
   }
 }

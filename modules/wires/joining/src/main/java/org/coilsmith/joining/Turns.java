@@ -12,6 +12,9 @@ final class Turns {
   /** The angle, in radians, that one straight piece of an arc spans. */
   private static final double STEP = 0.1;
 
+  /** In radians. An arc that turns further swings wide, and is left to a bulb. */
+  private static final double SHARPEST_ARC = 2.2;
+
   /** A point with a unit direction. */
   record Pose(Vec3 point, Vec3 direction) {}
 
@@ -32,7 +35,7 @@ final class Turns {
     Vec3 joint = first.towards(second, 0.5);
     Vec3 middle = second.minus(first).unit();
     double sharpest = Math.max(angle(from.direction(), middle), angle(middle, to.direction()));
-    if (sharpest > 2.2 || radius * Math.tan(sharpest / 2) > tangent) {
+    if (sharpest > SHARPEST_ARC || radius * Math.tan(sharpest / 2) > tangent) {
       return Optional.empty();
     }
     List<Vec3> points = new ArrayList<>(List.of(from.point()));

@@ -10,9 +10,25 @@ import org.coilsmith.physics.api.Constants;
 /**
  * A thin circular loop.
  *
+ * <p>For the radius a, at the distance ρ from the axis and the height z:
+ *
+ * <pre>
+ * f = (a + ρ)² + z²,   n = (a − ρ)² + z²,   m = 4 a ρ / f
+ * B_z = μ0 / (2π √f) · (K + E (a² − ρ² − z²) / n)
+ * B_ρ = μ0 z / (2π ρ √f) · (−K + E (a² + ρ² + z²) / n)
+ * flux = μ0 √f ((1 − m/2) K − E)
+ * </pre>
+ *
+ * <p>Here K(m) and E(m) are the complete elliptic integrals. The code takes them through {@link
+ * Elliptic}, in which the terms that cancel are already gone.
+ *
  * @param axis the unit vector about which the current turns anticlockwise
  */
 public record Ring(Vec3 centre, Vec3 axis, double radius) {
+  /**
+   * Of the polygon that stands for the loop as a wire. It strays from the circle by 0.02 % of the
+   * radius.
+   */
   private static final int SIDES = 128;
 
   /** Corners lie this much outside the circle, so that the polygon has its area and its field. */
@@ -23,6 +39,12 @@ public record Ring(Vec3 centre, Vec3 axis, double radius) {
   private static final double LEAST_COMPLEMENT = 1e-24;
 
   private static final double MU0_OVER_2PI = 2 * Constants.MU0_OVER_4PI;
+
+  /** Axes within this angle, and this share of the radius, are one: it allows only for rounding. */
+  private static final double COAXIAL = 1e-9;
+
+  /** Within this share of the radius from the axis, there is no outward direction. */
+  private static final double ON_AXIS = 1e-12;
 
   /** The same loop with its current the other way. */
   public Ring reversed() {
@@ -43,7 +65,7 @@ public record Ring(Vec3 centre, Vec3 axis, double radius) {
     double ratio = 1 - m / 2 - integrals.rest();
     double axial = 1 + (radius * radius - rho * rho - z * z) / (complement * far) * ratio;
     double radial =
-        rho < 1e-12 * radius
+        rho < ON_AXIS * radius
             ? 0
             : z * (m * m / 4 - (1 - m / 2) * integrals.rest()) / (complement * rho * rho);
     return axis.times(scale * axial).plus(scale * radial, outward);
@@ -54,15 +76,15 @@ public record Ring(Vec3 centre, Vec3 axis, double radius) {
     Vec3 offset = point.minus(centre);
     Vec3 round = axis.cross(offset);
     double rho = round.norm();
-    return rho < 1e-12 * radius
+    return rho < ON_AXIS * radius
         ? Vec3.ZERO
         : round.times(flux(rho, offset.dot(axis)) / (2 * Math.PI * rho * rho));
   }
 
   /** Whether two loops lie about one line, whichever way their currents turn. */
   public boolean isCoaxialWith(Ring other) {
-    return axis.cross(other.axis).norm() < 1e-9
-        && axis.cross(other.centre.minus(centre)).norm() < 1e-9 * radius;
+    return axis.cross(other.axis).norm() < COAXIAL
+        && axis.cross(other.centre.minus(centre)).norm() < COAXIAL * radius;
   }
 
   /** The mutual inductance with a coaxial loop, in H. */

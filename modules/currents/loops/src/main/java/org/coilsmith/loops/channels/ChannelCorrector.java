@@ -32,7 +32,10 @@ import org.openide.util.lookup.ServiceProvider;
  */
 @ServiceProvider(service = WireCorrector.class, position = 710)
 public final class ChannelCorrector implements WireCorrector {
+  /** Each is a whole solve. If these do not settle it, the wires stay as they were. */
   private static final int MOST_ROUNDS = 6;
+
+  /** Limits are tightened a little further than they were missed, since the drive moves again. */
   private static final double SPARE = 0.999;
 
   @Override

@@ -24,7 +24,12 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Metric.class, position = 720)
 public final class ChannelFieldMetric implements Metric {
   private static final int LINE_POINTS = 101;
+
+  /** A larger table would swell every stored run, and is left out. */
   private static final int MOST_TABLE_CELLS = 200_000;
+
+  /** Of the field that the wire would make if nothing cancelled. */
+  private static final double ROUNDING = 1e-9;
 
   @Override
   public String id() {
@@ -110,7 +115,7 @@ public final class ChannelFieldMetric implements Metric {
             .toArray();
     // What symmetry cancels is shown as zero, not as rounding.
     double size = coil.basis().elements().positions().bounds().diagonal();
-    double noise = 1e-9 * Constants.MU0 * coil.winding().length() / (size * size);
+    double noise = ROUNDING * Constants.MU0 * coil.winding().length() / (size * size);
     job.report(
         Figure.of(
             "centre.field_T_per_A",

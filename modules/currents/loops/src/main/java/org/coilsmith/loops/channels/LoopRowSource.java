@@ -28,7 +28,10 @@ import org.openide.util.lookup.ServiceProvider;
 /** Equally spaced coaxial elements, each on its own supply or paired with its mirror image. */
 @ServiceProvider(service = CoilSource.class, position = 200)
 public final class LoopRowSource implements CoilSource {
+  /** Ends the search for the fewest elements, in which each count is a whole solve. */
   private static final int MOST_SEARCHED = 40;
+
+  /** The inductance takes an elliptic integral for every two turns. */
   private static final int MOST_TURNS = 4000;
 
   private static final Parameter<Double> LENGTH =

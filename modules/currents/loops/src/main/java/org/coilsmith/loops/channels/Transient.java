@@ -9,9 +9,20 @@ import org.coilsmith.numerics.api.Vectors;
 
 /**
  * Coupled circuits after constant voltages are switched on: L dI/dt + R I = R I(final), from rest.
+ *
+ * <p>With L of n × n and R diagonal, the modes are those of a symmetric matrix:
+ *
+ * <pre>
+ * R^(−½) L R^(−½) vₖ = τₖ vₖ
+ * I(t) = I(final) − Σ R^(−½) vₖ (vₖᵀ R^½ I(final)) exp(−t / τₖ)
+ * </pre>
  */
 final class Transient {
+  /** Coupled currents can leave the band again, and a coarser scan could miss a short excursion. */
   private static final int SCAN_POINTS = 2000;
+
+  /** These refine the last step of the scan to 1e-9 of itself. */
+  private static final int HALVINGS = 30;
 
   private final double[] finals;
   private final double[] timeConstants;
@@ -78,7 +89,7 @@ final class Transient {
       last--;
     }
     double time = last * step;
-    for (int k = 0; k < 30; k++) {
+    for (int k = 0; k < HALVINGS; k++) {
       step /= 2;
       time += outside.test(time + step) ? step : 0;
     }

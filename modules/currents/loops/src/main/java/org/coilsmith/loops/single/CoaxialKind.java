@@ -21,6 +21,9 @@ import org.openide.util.lookup.ServiceProviders;
   @ServiceProvider(service = DesignKeys.class, position = 700)
 })
 public final class CoaxialKind implements CurrentKind, DesignKeys {
+  /** Just under 1, so that rounding does not make cylinders that meet end to end overlap. */
+  private static final double ABUTTING = 0.999999;
+
   private static final Parameter<List<Settings>> LOOPS =
       Parameter.list(
           "loops",
@@ -88,7 +91,7 @@ public final class CoaxialKind implements CurrentKind, DesignKeys {
       }
       if (Math.abs(row.radius() - other.radius()) < Math.max(row.width(), other.width()) / 2
           && row.centre().distance(other.centre())
-              < 0.999999 * (row.length() + other.length()) / 2) {
+              < ABUTTING * (row.length() + other.length()) / 2) {
         throw table.error(
             "this cylinder overlaps an earlier one; change its diameter or its centre, or raise the counts");
       }

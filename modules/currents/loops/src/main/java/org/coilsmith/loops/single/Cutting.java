@@ -10,11 +10,15 @@ import org.coilsmith.numerics.api.Vectors;
  * Cuts current densities into bands of equal current, from each row's middle outwards, and puts a
  * loop at the median of each. The current is summed with its sign, so a negative lobe gets reversed
  * loops, and ripples too small for a loop cancel.
+ *
+ * <p>With S(z) the current between the middle and z, and I that of a loop, the loops lie where S /
+ * I − ½ is a whole number. I starts as Σ |current| / count.
  */
 final class Cutting {
   /** The current of a loop is tried in steps of this share, until the count is right. */
   private static final double RESOLUTION = 1e-3;
 
+  /** Alternately above and below, these reach from half to twice the first current. */
   private static final int MOST_TRIALS = 1400;
 
   private Cutting() {}

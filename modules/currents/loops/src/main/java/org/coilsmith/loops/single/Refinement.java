@@ -25,10 +25,23 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * Slides loops along the axis to lower the greatest ratio of an error to its tolerance, by damped
  * Gauss-Newton steps on a high p-norm of those ratios. The current varies too, but a rise counts as
- * an error, which * guards the efficiency.
+ * an error, which guards the efficiency.
+ *
+ * <p>With r the ratios and J (ratios × (loops + 1)) their slopes, a step d solves
+ *
+ * <pre>
+ * (Jᵀ W J + damping · mean · I) d = −Jᵀ W r / (p − 1),   W = diag(|r / max |r||^(p − 2))
+ * </pre>
+ *
+ * <p>where the mean is that of the diagonal of Jᵀ W J.
  */
 final class Refinement {
+  /**
+   * The p of the norm. A higher one is nearer to the greatest ratio, but allows only shorter steps.
+   */
   private static final double POWER = 16;
+
+  /** Bounds the time: each trial computes the field of every loop. */
   private static final int MOST_TRIALS = 200;
 
   /** The rise of the current that counts as much as an error at its tolerance. */
@@ -40,10 +53,34 @@ final class Refinement {
   /** Where a target has no tolerance, its error may grow by this factor. */
   private static final double UNJUDGED_GROWTH = 1.5;
 
+  /**
+   * The error that such a target may always have, so that a tiny one does not hold the loops still.
+   */
   private static final double UNJUDGED_TOLERANCE = 0.05;
 
   /** Holds a gap that a step would close, relative to the mean curvature of the errors. */
   private static final double STIFFNESS = 1e6;
+
+  /** Of the radius: small beside any distance to a target, and far above rounding. */
+  private static final double DIFFERENCE_STEP = 1e-4;
+
+  /** After a step that fails. A greater factor wastes fewer trials, but overshoots. */
+  private static final int DAMPING_RISE = 5;
+
+  /** After a step that gains. Less than the rise, so that the two do not cycle. */
+  private static final int DAMPING_FALL = 3;
+
+  /** Only below this does a small gain mean a minimum, and not merely a short step. */
+  private static final double LIGHT_DAMPING = 1e-3;
+
+  /** Keeps the system definite beside the stiff springs. */
+  private static final double LEAST_DAMPING = 1e-8;
+
+  /** If steps this short still fail, no move helps. */
+  private static final double MOST_DAMPING = 1e4;
+
+  /** Beside the mean curvature. It holds back only the moves that the errors hardly determine. */
+  private static final double FIRST_DAMPING = 1e-2;
 
   private final List<Loop> loops;
   private final WireSection wire;
@@ -88,20 +125,22 @@ final class Refinement {
     State state = at(spacing.nearestAllowed(first));
     State best = state;
     Matrix slopes = slopes(state);
-    double damping = 1e-2;
-    for (int trial = 1; trial <= MOST_TRIALS && best.worst() > goal && damping < 1e4; trial++) {
+    double damping = FIRST_DAMPING;
+    for (int trial = 1;
+        trial <= MOST_TRIALS && best.worst() > goal && damping < MOST_DAMPING;
+        trial++) {
       job.progress().checkCancelled();
       State next = at(spacing.nearestAllowed(step(state, slopes, damping)));
       if (next.norm() < state.norm()) {
         best = next.worst() < best.worst() ? next : best;
-        if (next.norm() > (1 - STALLED) * state.norm() && damping < 1e-3) {
+        if (next.norm() > (1 - STALLED) * state.norm() && damping < LIGHT_DAMPING) {
           break;
         }
         state = next;
         slopes = slopes(state);
-        damping = Math.max(1e-8, damping / 3);
+        damping = Math.max(LEAST_DAMPING, damping / DAMPING_FALL);
       } else {
-        damping *= 5;
+        damping *= DAMPING_RISE;
       }
       job.progress().iteration("Error over tolerance, as loops move", trial, state.worst());
     }
@@ -152,7 +191,7 @@ final class Refinement {
    */
   private Matrix slopes(State state) {
     int n = loops.size();
-    double shift = 1e-4 * length();
+    double shift = DIFFERENCE_STEP * length();
     Matrix byPosition =
         rows(state.coil(), basis(moved(state.positions(), shift)))
             .plus(-1, state.rows())

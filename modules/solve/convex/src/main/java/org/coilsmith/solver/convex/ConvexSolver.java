@@ -20,7 +20,20 @@ import org.coilsmith.api.result.Note;
 import org.coilsmith.spi.Solver;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Finds the least cost at which every tolerance and limit holds. */
+/**
+ * Finds the least cost at which every tolerance and limit holds.
+ *
+ * <p>For the n unknowns x, a reference coil r, and A (points × n) the field rows of a target:
+ *
+ * <pre>
+ * minimise    Σ weightₖ costₖ(x) / costₖ(r)
+ * subject to  |(A x)ᵢ − wantedᵢ − offset| ≤ tolerance · peak,   and every limit
+ * </pre>
+ *
+ * <p>Each cost is a quadratic form or a norm, and each limit bounds one, so a local optimum is the
+ * global one. {@link ReferenceSearch} sets the problem up, {@link Optimiser} solves it, and {@link
+ * TurnShaper} adds the limits on the turns, which are not convex.
+ */
 @ServiceProvider(service = Solver.class, position = 200)
 public final class ConvexSolver implements Solver {
   private static final Parameter<Double> RMS_ERROR =
@@ -46,6 +59,9 @@ public final class ConvexSolver implements Solver {
     return List.of(RMS_ERROR);
   }
 
+  /**
+   * Above least squares, whose answer this method can match or better under the same tolerances.
+   */
   @Override
   public int preference(Problem problem) {
     return 20;
@@ -74,10 +90,11 @@ public final class ConvexSolver implements Solver {
   public Solution solve(Problem problem, Settings settings, Job job) {
     Restriction restriction = new Restriction(problem, job);
     Optimiser optimiser = new Optimiser(job);
-    Search search = new Search(problem, restriction, settings.find(RMS_ERROR), optimiser);
+    ReferenceSearch search =
+        new ReferenceSearch(problem, restriction, settings.find(RMS_ERROR), optimiser);
     TurnShaper shaper = new TurnShaper(problem, restriction, search, job);
     Solution solution = shaper.solve();
-    Search.Result result = shaper.latest();
+    ReferenceSearch.Result result = shaper.latest();
     result
         .conflict()
         .ifPresentOrElse(

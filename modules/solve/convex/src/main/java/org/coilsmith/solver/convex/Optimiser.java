@@ -22,14 +22,37 @@ final class Optimiser {
   /** The share by which bounds are aimed inside, to cover rounding and the rows' compression. */
   private static final double MARGIN = 5e-5;
 
+  /** Asked of the cone solver: well inside the margin, and within reach of its rounding. */
   private static final double ACCURACY = 1e-6;
 
   /** A solve that stalls this near to the optimum still counts, once its bounds are rechecked. */
   private static final double ENOUGH = 1e-3;
 
+  /** Above this, a dense factorisation in every iteration costs more than planes do. */
   private static final int MANY_UNKNOWNS = 1000;
+
+  /** Solves of one specification as rows come in. After these it counts as unsolved. */
   private static final int MOST_ROUNDS = 40;
+
+  /** One usually covers the compression's error. If a few do not, the bound is out of reach. */
   private static final int MOST_TIGHTENINGS = 3;
+
+  /**
+   * The same for the usual space. A greater share gives fewer coordinates, and more tightenings.
+   */
+  private static final double USUAL_CUTOFF = 3e-8;
+
+  /** The share of an operator that the finer space leaves out, which is near its rounding. */
+  private static final double FINE_CUTOFF = 1e-11;
+
+  /** A field tolerance below this needs the finer row space. */
+  private static final double FINE_TOLERANCE = 2e-3;
+
+  /** An aim is lowered by so many times its miss, so that one more solve is usually enough. */
+  private static final double OVERSHOOT = 1.5;
+
+  /** Rows above this share of their bound at the guess are held from the start, to save a round. */
+  private static final double NEAR_GUESS = 0.9;
 
   private final Job job;
   private int iterations;
@@ -82,7 +105,7 @@ final class Optimiser {
     if (suitsCones(specification)) {
       return byCones(specification, guess);
     }
-    return Exchange.solve(specification, MARGIN, job, progress)
+    return RowExchangeSolver.solve(specification, MARGIN, job, progress)
         .orElseGet(() -> byCones(specification, guess));
   }
 
@@ -106,7 +129,7 @@ final class Optimiser {
         working.put(k, new WorkingRows(requirements.get(k), only.isPresent(), job));
       }
     }
-    guess.ifPresent(near -> grow(working, near, requirements, aims, 0.9));
+    guess.ifPresent(near -> grow(working, near, requirements, aims, NEAR_GUESS));
     Optional<Attempt> start = guess;
     for (int round = 0, tightenings = 0; ; round++) {
       Attempt found =
@@ -152,7 +175,7 @@ final class Optimiser {
             requirement.value(found.x(), found.offset())
                 / (requirement.bound() * specification.growth(requirement, found.x()));
         if (ratio > 1) {
-          aims[k] /= 1 + 1.5 * (ratio - 1) + MARGIN;
+          aims[k] /= 1 + OVERSHOOT * (ratio - 1) + MARGIN;
           broken = true;
         }
       }
@@ -160,15 +183,15 @@ final class Optimiser {
     return broken;
   }
 
-  private Formulation formulate(
+  private ConeFormulation formulate(
       Specification specification,
       Optional<QuadraticForm> only,
       Map<Integer, WorkingRows> working,
       double[] aims) {
-    Spanning spanning = new Spanning(specification);
-    List<Formulation.Rows> fits =
-        specification.fits().stream().map(fit -> spanning.add(fit.term().rows())).toList();
-    Map<Integer, Formulation.Rows> rows = new HashMap<>();
+    GrowingSpace growing = new GrowingSpace(specification);
+    List<ConeFormulation.Rows> fits =
+        specification.fits().stream().map(fit -> growing.add(fit.term().rows())).toList();
+    Map<Integer, ConeFormulation.Rows> rows = new HashMap<>();
     // Rows that change from round to round come last, so that the others' space is reused.
     for (boolean last : new boolean[] {false, true}) {
       working.forEach(
@@ -176,30 +199,30 @@ final class Optimiser {
             if (held.uncompressed() == last) {
               Requirement requirement = specification.requirements().get(k);
               Matrix coordinates =
-                  spanning
+                  growing
                       .add(last ? held.interleaved() : requirement.denseRows().get(0))
                       .coordinates();
               int[] indices = held.indices();
               rows.put(
                   k,
-                  new Formulation.Rows(
+                  new ConeFormulation.Rows(
                       last ? coordinates : coordinates.selectRows(indices), indices));
             }
           });
     }
-    Optional<Formulation.Rows> turn =
-        specification.turn().map(row -> spanning.add(Matrix.ofRows(row)));
-    Formulation formulation =
-        new Formulation(
+    Optional<ConeFormulation.Rows> turn =
+        specification.turn().map(row -> growing.add(Matrix.ofRows(row)));
+    ConeFormulation formulation =
+        new ConeFormulation(
             specification,
-            spanning.space,
-            only.map(form -> Condensed.of(form, spanning.space, job)));
+            growing.space,
+            only.map(form -> CondensedCost.of(form, growing.space, job)));
     turn.ifPresent(formulation::turn);
     for (int k = 0; k < fits.size(); k++) {
       formulation.fit(specification.fits().get(k), fits.get(k));
     }
     for (int k = 0; k < aims.length; k++) {
-      Formulation.Rows dense = rows.get(k);
+      ConeFormulation.Rows dense = rows.get(k);
       if (dense == null) {
         formulation.require(k, aims[k]);
       } else {
@@ -210,23 +233,23 @@ final class Optimiser {
   }
 
   /** A row space as it grows. */
-  private final class Spanning {
+  private final class GrowingSpace {
     private final double cutoff;
     private RowSpace space;
 
-    Spanning(Specification specification) {
+    GrowingSpace(Specification specification) {
       space = RowSpace.empty(specification.unknowns(), job);
       // In two steps only, so that a new tolerance nearly always finds its space in the cache.
       boolean fine =
           specification.requirements().stream()
-              .anyMatch(r -> r.term() instanceof FieldGoal && r.bound() < 2e-3);
-      cutoff = fine ? 1e-11 : 3e-8;
+              .anyMatch(r -> r.term() instanceof FieldGoal && r.bound() < FINE_TOLERANCE);
+      cutoff = fine ? FINE_CUTOFF : USUAL_CUTOFF;
     }
 
-    Formulation.Rows add(Matrix operator) {
+    ConeFormulation.Rows add(Matrix operator) {
       RowSpace.Extension extension = space.extend(operator, cutoff, job);
       space = extension.space();
-      return new Formulation.Rows(
+      return new ConeFormulation.Rows(
           extension.coordinates(), IntStream.range(0, operator.rows()).toArray());
     }
   }
@@ -270,7 +293,7 @@ final class Optimiser {
     if (forms.stream().allMatch(form -> form.sparse().isPresent())) {
       SparseMatrix.Builder sum = SparseMatrix.builder(size, size);
       for (int k = 0; k < forms.size(); k++) {
-        Components.add(sum, factors.get(k), forms.get(k).sparse().orElseThrow());
+        SparseComponents.add(sum, factors.get(k), forms.get(k).sparse().orElseThrow());
       }
       return QuadraticForm.of(sum.build());
     }

@@ -13,6 +13,8 @@ import org.coilsmith.numerics.api.Whitening;
  * products. None of that depends on the bounds, so it serves every tolerance and strength.
  *
  * <p>A free offset is one more unknown, which is given a slight cost for moving.
+ *
+ * <p>A unit row has n + 1 entries, the last for the offset. The products are rows × rows.
  */
 final class RowPool {
   /** For fewer rows than this, handing the factor to the native library is not worth the copy. */
@@ -20,6 +22,12 @@ final class RowPool {
 
   /** How much more easily the offset moves a field value than the current does. */
   private static final double OFFSET_EASE = 30;
+
+  /** Room for further products, so that not every batch copies all the rows. */
+  private static final int SPARE_ROOM = 400;
+
+  /** Keeps the scale of a zero row finite. */
+  private static final double LEAST_LENGTH = 1e-150;
 
   private final Whitening whitening;
   private final List<Entry> entries = new ArrayList<>();
@@ -79,7 +87,7 @@ final class RowPool {
         offsetUnit = offsetUnit > 0 ? offsetUnit : OFFSET_EASE * Vectors.norm(wide);
         wide[n] = -offsetUnit;
       }
-      double length = Math.max(1e-150, Vectors.norm(wide));
+      double length = Math.max(LEAST_LENGTH, Vectors.norm(wide));
       System.arraycopy(Vectors.scaled(wide, 1 / length), 0, batch.data(), i * (n + 1), n + 1);
       entries.add(new Entry(row.requirement, row.index, row.offset, length));
     }
@@ -103,7 +111,8 @@ final class RowPool {
   private void addProducts(Matrix fresh) {
     int before = products.size();
     int count = before + fresh.rows();
-    int room = before > 0 && products.get(0).length >= count ? products.get(0).length : count + 400;
+    int room =
+        before > 0 && products.get(0).length >= count ? products.get(0).length : count + SPARE_ROOM;
     products.replaceAll(row -> row.length == room ? row : Arrays.copyOf(row, room));
     IntStream.range(before, count).forEach(i -> products.add(new double[room]));
     int first = 0;

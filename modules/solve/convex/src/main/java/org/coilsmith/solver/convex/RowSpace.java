@@ -15,8 +15,15 @@ import org.coilsmith.numerics.api.Vectors;
  * Orthonormal rows that span some dense operators to within a cutoff. The field of distant currents
  * has few independent rows, so its thousands of points need only a few hundred coordinates. A space
  * grows from another, and all of them are cached.
+ *
+ * <p>With V (rank × n) these rows, an operator A of points × n is replaced by its coordinates A V',
+ * which act on y = V x.
  */
 final class RowSpace {
+  /**
+   * Mixtures in a batch. Too few take more passes over the operator, and too many a slow
+   * decomposition.
+   */
   private static final int SKETCH = 128;
 
   /** Spare rows in a sketch, which make it unlikely to miss a direction that matters. */

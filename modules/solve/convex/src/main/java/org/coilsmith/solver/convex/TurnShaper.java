@@ -17,8 +17,16 @@ import org.coilsmith.numerics.api.Vectors;
  * Reshapes the sheet for limits on its turns. The current in a turn is the range of the stream
  * function over the count, which is convex, so bounds that grow with it are not. They become cones
  * once the places of the extremes are fixed, and that is repeated while the extremes move.
+ *
+ * <p>With ψ₊ and ψ₋ the values at those places and N contours, I = (ψ₊ − ψ₋) / N is linear in x.
+ * The cones are |Jᵢ| ≤ I / spacing and √(x'M x) ≤ I √inductance. A limit on the current itself is
+ * convex: |ψ − middle| ≤ N current / 2.
  */
 final class TurnShaper implements TurnPlanner.Reshaper {
+  /**
+   * Each is a whole solve. The true range is never below the fixed one, so stopping early is safe
+   * and costs only optimality.
+   */
   private static final int MOST_ROUNDS = 4;
 
   /** The extremes have stayed if the range is within this share of that between the old ones. */
@@ -26,13 +34,13 @@ final class TurnShaper implements TurnPlanner.Reshaper {
 
   private final Problem problem;
   private final Restriction restriction;
-  private final Search search;
+  private final ReferenceSearch search;
   private final TurnPlanner turns;
   private final Job job;
-  private final Search.Result free;
-  private Search.Result latest;
+  private final ReferenceSearch.Result free;
+  private ReferenceSearch.Result latest;
 
-  TurnShaper(Problem problem, Restriction restriction, Search search, Job job) {
+  TurnShaper(Problem problem, Restriction restriction, ReferenceSearch search, Job job) {
     this.problem = problem;
     this.restriction = restriction;
     this.search = search;
@@ -49,7 +57,7 @@ final class TurnShaper implements TurnPlanner.Reshaper {
   }
 
   /** How the last solve went. */
-  Search.Result latest() {
+  ReferenceSearch.Result latest() {
     return latest;
   }
 

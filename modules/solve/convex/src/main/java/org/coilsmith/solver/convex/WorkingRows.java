@@ -18,6 +18,9 @@ final class WorkingRows {
   /** Rows of low rank cost little each, so it takes many to be worth a second solve. */
   private static final int MANY_COMPRESSED = 1500;
 
+  /**
+   * These rows are not compressed, so each adds coordinates and far fewer are worth holding back.
+   */
   private static final int MANY_POINTWISE = 100;
 
   /** Rows above this share of the bound come in with those that break it. */
@@ -25,6 +28,18 @@ final class WorkingRows {
 
   /** Rows have a high rank if most of a sample of so many are independent. */
   private static final int RANK_SAMPLE = 400;
+
+  /** A squared singular value above this share of the greatest counts towards the rank. */
+  private static final double INDEPENDENT = 1e-11;
+
+  /**
+   * The first rows, and each batch, are that many over this. More rows take fewer but slower
+   * solves.
+   */
+  private static final int SEED_DIVISOR = 3;
+
+  /** Where each solve is slow, so many times more rows are held from the start. */
+  private static final int DEAR_SOLVES = 4;
 
   private final Requirement requirement;
   private final boolean uncompressed;
@@ -44,12 +59,13 @@ final class WorkingRows {
             && count > MANY_COMPRESSED
             && job.cached(List.of(WorkingRows.class, rows), () -> highRank(rows));
     uncompressed = pointwise || wide;
-    batch = pointwise ? 2 * MANY_POINTWISE : MANY_COMPRESSED / 3;
-    int many = pointwise ? MANY_POINTWISE : MANY_COMPRESSED * (cheapSolves || wide ? 1 : 4);
+    batch = pointwise ? 2 * MANY_POINTWISE : MANY_COMPRESSED / SEED_DIVISOR;
+    int many =
+        pointwise ? MANY_POINTWISE : MANY_COMPRESSED * (cheapSolves || wide ? 1 : DEAR_SOLVES);
     if (!requirement.rowByRow() || count <= many) {
       held.set(0, count);
     } else if (!pointwise) {
-      new SplittableRandom(1).ints(many / 3, 0, count).forEach(held::set);
+      new SplittableRandom(1).ints(many / SEED_DIVISOR, 0, count).forEach(held::set);
     }
   }
 
@@ -58,7 +74,7 @@ final class WorkingRows {
     int[] sample =
         new SplittableRandom(1).ints(0, rows.rows()).distinct().limit(RANK_SAMPLE).toArray();
     double[] squares = SymmetricEigen.of(rows.selectRows(sample).rowGram()).values();
-    return squares[RANK_SAMPLE / 10] > 1e-11 * squares[RANK_SAMPLE - 1];
+    return squares[RANK_SAMPLE / 10] > INDEPENDENT * squares[RANK_SAMPLE - 1];
   }
 
   /** Whether only the rows that are held enter the row space, since all would fill it. */

@@ -6,13 +6,16 @@ import java.util.stream.IntStream;
 import org.coilsmith.numerics.api.SparseMatrix;
 
 /** Arithmetic on the sparse rows of a vector's components. */
-final class Components {
-  private Components() {}
+final class SparseComponents {
+  /** A component below this share of the largest is dropped, which makes every cone smaller. */
+  private static final double ROUNDING = 1e-12;
+
+  private SparseComponents() {}
 
   /** Without those that are only rounding, as the normal one is on a flat surface. */
   static List<SparseMatrix> significant(List<SparseMatrix> components) {
-    double largest = components.stream().mapToDouble(Components::largest).max().orElse(0);
-    return components.stream().filter(part -> largest(part) >= 1e-12 * largest).toList();
+    double largest = components.stream().mapToDouble(SparseComponents::largest).max().orElse(0);
+    return components.stream().filter(part -> largest(part) >= ROUNDING * largest).toList();
   }
 
   /** The first plus or minus each other: the greatest of these in size is the Manhattan length. */

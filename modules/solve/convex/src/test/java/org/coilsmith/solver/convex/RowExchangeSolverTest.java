@@ -31,7 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The quick route against the cone solver, for every kind of limit that it takes. */
-class ExchangeTest {
+class RowExchangeSolverTest {
   private static final int UNKNOWNS = 40;
   private static final int POINTS = 500;
 
@@ -79,7 +79,7 @@ class ExchangeTest {
   }
 
   private Attempt quick(Specification specification) {
-    return Exchange.solve(specification, 5e-5, job, Progress.NONE).orElseThrow();
+    return RowExchangeSolver.solve(specification, 5e-5, job, Progress.NONE).orElseThrow();
   }
 
   private void assertAgrees(Specification specification) {
@@ -145,7 +145,8 @@ class ExchangeTest {
     Requirement field = field(0.02, false);
     Requirement weak = Requirement.of(new Limit.Rows("field", FIELD, 0.5, ""));
 
-    assertThat(Exchange.solve(specification(field, weak), 5e-5, job, Progress.NONE)).isEmpty();
+    assertThat(RowExchangeSolver.solve(specification(field, weak), 5e-5, job, Progress.NONE))
+        .isEmpty();
     assertAgrees(specification(field, weak.withBound(0.99)));
   }
 

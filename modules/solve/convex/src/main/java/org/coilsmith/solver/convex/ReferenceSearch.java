@@ -24,7 +24,7 @@ import org.coilsmith.numerics.api.Vectors;
  * the limits that have dense rows. It is quick to find, is often the answer already, and otherwise
  * gives the weights their meaning and the full solve its start.
  */
-final class Search {
+final class ReferenceSearch {
   /** Power with this weight picks one optimum where a length or a peak has many. */
   private static final double TIE_BREAK = 1e-4;
 
@@ -33,6 +33,9 @@ final class Search {
 
   /** A coil that costs this many times the least for its field is mostly currents that cancel. */
   private static final double STRAINED = 1e3;
+
+  /** Keeps the tie-break from vanishing when the objectives have no weight. */
+  private static final double LEAST_WEIGHT = 1e-9;
 
   private final Optimiser optimiser;
   private final Specification specification;
@@ -44,10 +47,11 @@ final class Search {
   private final boolean referenceHasAllLimits;
 
   /** A solution, and what stood in the way if it is only the nearest. */
-  record Result(Specification solved, Attempt attempt, Optional<Conflict> conflict) {}
+  record Result(Specification solved, Attempt attempt, Optional<LimitConflict> conflict) {}
 
   /** With the rms error that goals without a tolerance are held to, if any. */
-  Search(Problem problem, Restriction restriction, Optional<Double> rms, Optimiser optimiser) {
+  ReferenceSearch(
+      Problem problem, Restriction restriction, Optional<Double> rms, Optimiser optimiser) {
     this.optimiser = optimiser;
     Problem restricted =
         problem.withTerms(
@@ -59,7 +63,8 @@ final class Search {
     double total = costs.stream().mapToDouble(Cost::weight).sum();
     if (restricted.terms(Cost.Quadratic.class).isEmpty()) {
       QuadraticForm resistance = restriction.of(problem.basis().resistance());
-      costs.add(new Cost.Quadratic("power", TIE_BREAK * Math.max(total, 1e-9), 1, resistance));
+      costs.add(
+          new Cost.Quadratic("power", TIE_BREAK * Math.max(total, LEAST_WEIGHT), 1, resistance));
     }
     Cost.Quadratic first =
         restricted.withTerms(List.copyOf(costs)).terms(Cost.Quadratic.class).get(0);
@@ -98,7 +103,7 @@ final class Search {
     Attempt found = optimiser.solve(dense, Optional.empty());
     referenceHasTheCost = found.solved() && costs.size() == 1 && fits.isEmpty();
     referenceHasAllLimits = dense.requirements().size() == requirements.size();
-    reference = found.solved() ? found : new Conflict(optimiser, dense, least).nearest();
+    reference = found.solved() ? found : new LimitConflict(optimiser, dense, least).nearest();
     simple = found.solved() ? new Specification.Weighted<>(first, 1 / size(first)) : least;
     specification =
         dense
@@ -134,8 +139,9 @@ final class Search {
     if (found.solved()) {
       return new Result(variant, found, Optional.empty());
     }
-    Conflict conflict = new Conflict(optimiser, variant, simple);
-    return new Result(variant, conflict.nearest(), Optional.of(conflict).filter(Conflict::real));
+    LimitConflict conflict = new LimitConflict(optimiser, variant, simple);
+    return new Result(
+        variant, conflict.nearest(), Optional.of(conflict).filter(LimitConflict::real));
   }
 
   /** Names the dearest limit, if the limits are met only at a price that no wires could pay. */
@@ -176,13 +182,17 @@ final class Search {
         .orElse(USUAL_TOLERANCE);
   }
 
-  /** The cost of the cheapest current whose field has the full overlap with the wanted one. */
+  /**
+   * The cost of the cheapest current whose field has the full overlap with the wanted one.
+   *
+   * <p>With c = A'b, that is factor · |b|⁴ / (c' Q⁻¹ c).
+   */
   private double leastPossible(Cost.Quadratic cost, Problem problem) {
     double[] overlap = new double[cost.form().size()];
     double squared = 0;
     for (FieldGoal goal : problem.terms(FieldGoal.class)) {
       double[] wanted = goal.target().wanted();
-      List<Object> key = List.of(Search.class, goal.rows(), DoubleBuffer.wrap(wanted));
+      List<Object> key = List.of(ReferenceSearch.class, goal.rows(), DoubleBuffer.wrap(wanted));
       Vectors.addScaled(
           overlap, 1, optimiser.job().cached(key, () -> goal.rows().transposeTimes(wanted)));
       squared += Vectors.dot(wanted, wanted);

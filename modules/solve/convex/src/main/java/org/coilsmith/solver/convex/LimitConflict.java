@@ -15,8 +15,11 @@ import org.coilsmith.api.result.Check;
  * requirements are stretched until all else can hold. They are the limits on the turns if there are
  * any, since those are added only to what could be solved; or else the tolerances, since no current
  * at all meets every other limit.
+ *
+ * <p>It minimises t plus a faint cost, with each soft value at most t times its bound. The
+ * multipliers of that program show which requirements hold t up.
  */
-final class Conflict {
+final class LimitConflict {
   /** What is left of the cost while bounds are stretched: enough to keep the current finite. */
   private static final double FAINT = 1e-8;
 
@@ -29,7 +32,11 @@ final class Conflict {
   /** A field error above this is no better than that of no coil. */
   private static final double USELESS = 0.9;
 
+  /** Each takes a solve, and makes the message longer. */
   private static final int MOST_ALTERNATIVES = 4;
+
+  /** A balance takes part if the stretch falls below this share without it. */
+  private static final double CLEARLY_LESS = 0.95;
 
   private final Optimiser optimiser;
   private final Specification specification;
@@ -38,7 +45,8 @@ final class Conflict {
   private final Attempt stretched;
 
   /** With a quadratic cost that is about 1 for a reasonable current. */
-  Conflict(Optimiser optimiser, Specification specification, Specification.Weighted<Cost> simple) {
+  LimitConflict(
+      Optimiser optimiser, Specification specification, Specification.Weighted<Cost> simple) {
     this.optimiser = optimiser;
     this.specification = specification;
     boolean turns = specification.requirements().stream().anyMatch(r -> r.origin().isPresent());
@@ -81,7 +89,7 @@ final class Conflict {
         .filter(r -> !List.of(r).equals(missed))
         .limit(MOST_ALTERNATIVES)
         .forEach(r -> alternative(r).ifPresent(ways::add));
-    String names = list(involved.stream().map(Conflict::describe));
+    String names = list(involved.stream().map(LimitConflict::describe));
     return involved.size() > 1
         ? new Check(
             false,
@@ -98,7 +106,7 @@ final class Conflict {
   private boolean involved(int index) {
     Requirement requirement = specification.requirements().get(index);
     if (requirement.equality()) {
-      return worst(without(requirement)) < Math.max(1, 0.95 * worst(stretched));
+      return worst(without(requirement)) < Math.max(1, CLEARLY_LESS * worst(stretched));
     }
     return stretched.pressures()[index] > LEAST_PRESSURE * stretched.stretch()
         || missed(requirement);

@@ -25,8 +25,18 @@ import org.coilsmith.numerics.api.Whitening;
  *
  * <p>It is cached with its rows, so that a new tolerance starts from the last answer. The optimum
  * is unique, so earlier solves change it only by rounding.
+ *
+ * <p>In whitened unknowns u each round is the least-distance problem, for unit rows aᵢ:
+ *
+ * <pre>
+ * minimise |u|²   with |aᵢ'u − middleᵢ| ≤ radiusᵢ
+ * </pre>
+ *
+ * <p>{@link LeastDistance} solves it by Goldfarb and Idnani's method, from the rows' products
+ * alone. With its multipliers λ, u = Σ λᵢ aᵢ, and the dual value is 2 Σ (λᵢ middleᵢ − |λᵢ| radiusᵢ)
+ * − |u|².
  */
-final class Exchange {
+final class RowExchangeSolver {
   /** The share of its bound by which a row that is not held may break it. */
   private static final double SLACK = 1e-8;
 
@@ -36,6 +46,9 @@ final class Exchange {
   /** The same for a vector's length, which planes only approach. */
   private static final double CURVED_SLACK = 1e-5;
 
+  /**
+   * A greater duality gap means that rounding has spoilt the answer, so the cone solver takes over.
+   */
   private static final double GREATEST_GAP = 1e-5;
 
   /** Rows above this share of their bound fill up a batch. */
@@ -44,20 +57,32 @@ final class Exchange {
   /** Past this cost, beside the usual 1, a limit on the elements binds on too many for planes. */
   private static final double RUNAWAY = 3;
 
+  /** Rows taken in at once. More save rounds, but each is whitened whether it binds or not. */
   private static final int LEAST_BATCH = 64;
+
+  /** Planes that have not closed in by then give way to the cone solver. */
   private static final int MOST_ROUNDS = 80;
+
+  /** Far more than a row needs to enter and leave, so that only cycling is cut short. */
   private static final int MOST_STEPS_PER_ROW = 30;
+
+  /**
+   * The products grow with the square of the pool, and with more the cone solver is the better way.
+   */
   private static final int MOST_ROWS = 3000;
 
   /** Planes would take too long to close in on a longer vector. */
   private static final int MOST_COMPONENTS = 6;
+
+  /** The power by which a batch thins out. A higher one keeps more of it among the very worst. */
+  private static final int THINNING = 4;
 
   private final Whitening whitening;
   private RowPool pool;
   private LeastDistance program = new LeastDistance();
   private double offset;
 
-  private Exchange(Whitening whitening) {
+  private RowExchangeSolver(Whitening whitening) {
     this.whitening = whitening;
     pool = new RowPool(whitening);
   }
@@ -72,10 +97,10 @@ final class Exchange {
     if (specification.costs().size() != 1
         || !(specification.costs().get(0).term() instanceof Cost.Quadratic cost)
         || !specification.fits().isEmpty()
-        || !all.stream().allMatch(Exchange::takes)) {
+        || !all.stream().allMatch(RowExchangeSolver::takes)) {
       return Optional.empty();
     }
-    List<Object> key = new ArrayList<>(List.of(Exchange.class, cost.form()));
+    List<Object> key = new ArrayList<>(List.of(RowExchangeSolver.class, cost.form()));
     for (Requirement r : all) {
       List<?> rows =
           r.term() instanceof Limit.Elementwise limit
@@ -83,7 +108,8 @@ final class Exchange {
               : r.denseRows().stream().map(RowSpace::identity).toList();
       key.add(List.of(rows, r.term().getClass(), r.equality(), r.freeOffset()));
     }
-    Exchange exchange = job.cached(key, () -> new Exchange(cost.form().whitening(job.progress())));
+    RowExchangeSolver exchange =
+        job.cached(key, () -> new RowExchangeSolver(cost.form().whitening(job.progress())));
     double factor = specification.costs().get(0).factor() * cost.factor();
     return exchange.solve(all, margin, factor, progress);
   }
@@ -210,7 +236,10 @@ final class Exchange {
     List<Integer> ranked =
         Arrays.stream(rows).boxed().sorted(Comparator.comparingDouble(i -> -sizes[i])).toList();
     return IntStream.range(0, count)
-        .map(k -> ranked.get(k + (int) ((rows.length - count) * Math.pow((double) k / count, 4))))
+        .map(
+            k ->
+                ranked.get(
+                    k + (int) ((rows.length - count) * Math.pow((double) k / count, THINNING))))
         .toArray();
   }
 

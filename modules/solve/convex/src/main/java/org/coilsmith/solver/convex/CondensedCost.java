@@ -12,27 +12,30 @@ import org.coilsmith.numerics.api.Whitening;
  * A quadratic cost as a function of a row space's coordinates y = V x alone. The cheapest current
  * with given coordinates costs y' K^-1 y, where K = V Q^-1 V'. So if every limit lies in the space,
  * the whole problem has only as many unknowns as the space has rows.
+ *
+ * <p>V is rank × n and K is rank × rank. That current is x = Q⁻¹ V' K⁻¹ y.
  */
-final class Condensed {
+final class CondensedCost {
 
   private final Whitening whitening;
   private final Matrix whitened;
   private final Cholesky gram;
   private final QuadraticForm form;
 
-  private Condensed(Whitening whitening, Matrix whitened) {
+  private CondensedCost(Whitening whitening, Matrix whitened) {
     this.whitening = whitening;
     this.whitened = whitened;
     this.gram = Cholesky.of(whitened.rowGram());
     this.form = QuadraticForm.of(gram.whitenRows(Matrix.identity(whitened.rows())).rowGram());
   }
 
-  static Condensed of(QuadraticForm form, RowSpace space, Job job) {
+  static CondensedCost of(QuadraticForm form, RowSpace space, Job job) {
     return job.cached(
-        List.of(Condensed.class, form, space),
+        List.of(CondensedCost.class, form, space),
         () -> {
           Whitening whitening = form.whitening(job.progress());
-          return new Condensed(whitening, Matrix.stack(form.size(), parts(whitening, space, job)));
+          return new CondensedCost(
+              whitening, Matrix.stack(form.size(), parts(whitening, space, job)));
         });
   }
 

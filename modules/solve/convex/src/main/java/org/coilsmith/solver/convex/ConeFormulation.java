@@ -15,11 +15,17 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
 
-/** Writes a specification as a cone program, and reads the answer back. */
-final class Formulation {
+/**
+ * Writes a specification as a cone program, and reads the answer back.
+ *
+ * <p>Each bound is divided out, so that its radius is 1. A peak cost becomes an extra t with |Jᵢ| ≤
+ * t on every element. The other extras are the offset over the peak field, the stretch, the current
+ * in a turn, and the middle of each swing. Dense rows have rank + extras columns.
+ */
+final class ConeFormulation {
   private final Specification specification;
   private final RowSpace space;
-  private final Optional<Condensed> condensed;
+  private final Optional<CondensedCost> condensed;
   private final double peak;
 
   /** The extras by what they stand for: a name below, a cost, or a requirement. */
@@ -47,7 +53,7 @@ final class Formulation {
    *
    * @param condensed the one quadratic cost in the coordinates, if nothing else needs x itself
    */
-  Formulation(Specification specification, RowSpace space, Optional<Condensed> condensed) {
+  ConeFormulation(Specification specification, RowSpace space, Optional<CondensedCost> condensed) {
     this.specification = specification;
     this.space = space;
     this.condensed = condensed;
@@ -128,13 +134,13 @@ final class Formulation {
   void require(int index, double bound) {
     Requirement requirement = specification.requirements().get(index);
     if (requirement.term() instanceof Limit.Quadratic limit) {
-      QuadraticForm form = condensed.map(Condensed::form).orElse(limit.form());
+      QuadraticForm form = condensed.map(CondensedCost::form).orElse(limit.form());
       blockOf[index] = program.bound(limit.factor() / bound, form, radius(requirement));
     } else if (requirement.term() instanceof Limit.Elementwise limit) {
       List<SparseMatrix> components =
           requirement.kind() == Requirement.Kind.SWING
               ? List.of(centred(limit.components().get(0), requirement))
-              : Components.significant(limit.components());
+              : SparseComponents.significant(limit.components());
       blockOf[index] = program.bound(1 / bound, components, radius(requirement));
     }
   }
@@ -172,16 +178,16 @@ final class Formulation {
     if (cost.term() instanceof Cost.Quadratic quadratic) {
       program.addQuadratic(
           cost.factor() * quadratic.factor(),
-          condensed.map(Condensed::form).orElse(quadratic.form()));
+          condensed.map(CondensedCost::form).orElse(quadratic.form()));
     } else if (cost.term() instanceof Cost.Density norm) {
-      List<SparseMatrix> components = Components.significant(norm.elements().density());
+      List<SparseMatrix> components = SparseComponents.significant(norm.elements().density());
       double[] areas = norm.elements().areas();
       if (Double.isInfinite(norm.p())) {
         int extra = extras.indexOf(cost);
         program.addLinear(mainCount + extra, 1);
         List<List<SparseMatrix>> sides =
             norm.manhattan()
-                ? Components.signedSums(components).stream().map(List::of).toList()
+                ? SparseComponents.signedSums(components).stream().map(List::of).toList()
                 : List.of(components);
         sides.forEach(
             side -> program.bound(cost.factor(), side, ConeProgram.Radius.ofExtra(extra)));
@@ -220,7 +226,7 @@ final class Formulation {
   /** The rows less a free middle value. */
   private SparseMatrix centred(SparseMatrix rows, Requirement swing) {
     SparseMatrix.Builder result = SparseMatrix.builder(rows.rows(), mainCount + extras.size());
-    Components.add(result, 1, rows);
+    SparseComponents.add(result, 1, rows);
     for (int i = 0; i < rows.rows(); i++) {
       result.add(i, mainCount + extras.indexOf(swing), -swing.bound());
     }
