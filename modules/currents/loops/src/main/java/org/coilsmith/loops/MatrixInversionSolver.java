@@ -236,13 +236,13 @@ public final class MatrixInversionSolver implements Solver {
     double sheet =
         Math.max(
             (wires ? judge.fitSheet(x) : judge.assessSheet(x)).worst(),
-            Excess.of(problem.terms(Limit.class), x));
+            LimitRatio.of(problem.terms(Limit.class), x));
     if (!wires || !(sheet <= 1)) {
       return sheet;
     }
     Winding winding = judge.wind(Solution.of(x));
     return winding.paths().isEmpty()
         ? Double.POSITIVE_INFINITY
-        : Math.max(sheet, Excess.ofWires(winding, judge, job));
+        : Math.max(sheet, LimitRatio.ofWires(winding, judge, job));
   }
 }

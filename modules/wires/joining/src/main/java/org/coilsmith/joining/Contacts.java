@@ -31,7 +31,7 @@ final class Contacts {
    * @param up the conductor's upward direction at a point's index; round wire needs none
    */
   static List<Contact> of(
-      Polyline line, Rules rules, double limit, IntFunction<Vec3> up, IntPredicate wanted) {
+      Polyline line, JoinRules rules, double limit, IntFunction<Vec3> up, IntPredicate wanted) {
     Pieces pieces = new Pieces(List.of(line));
     double reach =
         limit * (rules.round() ? rules.pitch() : Math.hypot(rules.pitch(), rules.rise()));
@@ -65,7 +65,7 @@ final class Contacts {
     return contacts;
   }
 
-  static double room(Vec3 apart, Rules rules, IntFunction<Vec3> up, int piece) {
+  static double room(Vec3 apart, JoinRules rules, IntFunction<Vec3> up, int piece) {
     if (rules.round()) {
       return apart.norm() / rules.pitch();
     }

@@ -164,7 +164,8 @@ final class Corners {
         double back = Math.min(tail.length(), cut * (1 - lean));
         double ahead = Math.min(line.length() - here, cut * (1 + lean));
         Optional<List<Vec3>> arcs =
-            Turns.biarc(pose(tail, tail.length() - back, -1), pose(line, here + ahead, 1), radius);
+            BoundedCurves.biarc(
+                pose(tail, tail.length() - back, -1), pose(line, here + ahead, 1), radius);
         if (arcs.isPresent()
             && Polyline.of(arcs.get()).length() < LONGEST_DETOUR * (back + ahead)) {
           return Optional.of(new Patch(back, ahead, arcs.get()));
@@ -193,19 +194,21 @@ final class Corners {
   }
 
   private Patch bulb(Patch stretch, Polyline tail, double here, Vec3 normal) {
-    Turns.Pose from = pose(tail, tail.length() - stretch.back(), -1);
-    Turns.Pose to = pose(line, here + stretch.ahead(), 1);
+    BoundedCurves.Pose from = pose(tail, tail.length() - stretch.back(), -1);
+    BoundedCurves.Pose to = pose(line, here + stretch.ahead(), 1);
     Vec3 own = from.direction().cross(to.point().minus(from.point())).unit();
     boolean steep =
         Math.max(Math.abs(normal.dot(from.direction())), Math.abs(normal.dot(to.direction())))
             > STEEP;
     Vec3 plane = !steep ? normal : own.norm() > 0 ? own : from.direction().perpendicular();
-    return new Patch(stretch.back(), stretch.ahead(), Turns.dubins(from, to, plane, radius));
+    return new Patch(
+        stretch.back(), stretch.ahead(), BoundedCurves.dubins(from, to, plane, radius));
   }
 
   /** With the direction of the piece just before (-1) or just after (1). */
-  private static Turns.Pose pose(Polyline line, double distance, int side) {
+  private static BoundedCurves.Pose pose(Polyline line, double distance, int side) {
     int piece = line.pieceAt(distance + side * 1e-8);
-    return new Turns.Pose(line.at(distance), line.point(piece + 1).minus(line.point(piece)).unit());
+    return new BoundedCurves.Pose(
+        line.at(distance), line.point(piece + 1).minus(line.point(piece)).unit());
   }
 }

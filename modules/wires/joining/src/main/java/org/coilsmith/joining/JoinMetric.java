@@ -57,7 +57,7 @@ public final class JoinMetric implements Metric {
     }
     Winding joined = outcome.joined().get().winding();
     Winding loops = outcome.wires().winding();
-    Rules rules = Rules.of(job.design(), joined.wire());
+    JoinRules rules = JoinRules.of(job.design(), joined.wire());
     Polyline wire = Polyline.of(joined.paths().get(0).points());
 
     Lazy<List<Vec3>> ups =
@@ -77,7 +77,7 @@ public final class JoinMetric implements Metric {
   }
 
   private static void clearance(
-      Polyline wire, Winding joined, Rules rules, Lazy<List<Vec3>> ups, Job job) {
+      Polyline wire, Winding joined, JoinRules rules, Lazy<List<Vec3>> ups, Job job) {
     List<Contacts.Contact> near =
         Contacts.of(wire, rules, NEAR_ROOM, i -> ups.get().get(i), i -> true);
     near.stream()
@@ -109,7 +109,7 @@ public final class JoinMetric implements Metric {
         job);
   }
 
-  private static void bends(Polyline wire, Rules rules, Job job) {
+  private static void bends(Polyline wire, JoinRules rules, Job job) {
     double least = rules.bendRadius();
     List<Spot> bends =
         IntStream.range(1, wire.size() - 1)
@@ -148,7 +148,8 @@ public final class JoinMetric implements Metric {
   }
 
   /** One marker for each neighbourhood of faults, the worst first. */
-  private static void mark(List<Spot> spots, DoubleFunction<String> label, Rules rules, Job job) {
+  private static void mark(
+      List<Spot> spots, DoubleFunction<String> label, JoinRules rules, Job job) {
     List<Vec3> marked = new ArrayList<>();
     for (Spot spot :
         spots.stream()

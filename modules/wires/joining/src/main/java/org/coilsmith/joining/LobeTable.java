@@ -21,8 +21,8 @@ import org.coilsmith.joining.api.Polyline;
 final class LobeTable {
   private LobeTable() {}
 
-  static void report(Plan plan, Winding loops, Job job) {
-    List<Polyline> lines = Plan.lines(plan.kept(), loops.paths());
+  static void report(JoinPlan plan, Winding loops, Job job) {
+    List<Polyline> lines = JoinPlan.lines(plan.kept(), loops.paths());
     List<Cut> cuts = plan.cuts();
     List<Vec3> starts = new ArrayList<>();
     double[] senses = new double[cuts.size()];
@@ -72,10 +72,10 @@ final class LobeTable {
   private static double sense(Polyline loop, Carrier carrier) {
     Vec3 area = Vec3.ZERO;
     Vec3 facing = Vec3.ZERO;
-    for (int k = 0; k < Loops.SAMPLES; k++) {
-      Vec3 point = loop.at(loop.length() * k / Loops.SAMPLES);
-      area = area.plus(point.cross(loop.at(loop.length() * (k + 1) / Loops.SAMPLES)));
-      facing = facing.plus(1.0 / Loops.SAMPLES, carrier.normalAt(point));
+    for (int k = 0; k < LoopNeighbours.SAMPLES; k++) {
+      Vec3 point = loop.at(loop.length() * k / LoopNeighbours.SAMPLES);
+      area = area.plus(point.cross(loop.at(loop.length() * (k + 1) / LoopNeighbours.SAMPLES)));
+      facing = facing.plus(1.0 / LoopNeighbours.SAMPLES, carrier.normalAt(point));
     }
     double turn = area.unit().dot(facing);
     return Math.signum(

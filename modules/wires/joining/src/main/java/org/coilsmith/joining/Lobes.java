@@ -40,7 +40,7 @@ public final class Lobes {
   /** See {@link Lobe#of}. */
   public static List<Lobe> of(
       Carrier carrier, List<WirePath> paths, double pitch, Progress progress) {
-    Rules rules = flat(pitch);
+    JoinRules rules = flat(pitch);
     List<Integer> kept =
         IntStream.range(0, paths.size())
             .filter(k -> widestPitch(paths.get(k)) > pitch)
@@ -49,9 +49,10 @@ public final class Lobes {
     if (kept.isEmpty()) {
       return List.of();
     }
-    List<Polyline> lines = Plan.lines(kept, paths);
-    Loops loops = new Loops(carrier, lines, pitch, progress);
-    return Plan.cutsThrough(loops, kept.stream().map(paths::get).toList(), carrier, rules).stream()
+    List<Polyline> lines = JoinPlan.lines(kept, paths);
+    LoopNeighbours loops = new LoopNeighbours(carrier, lines, pitch, progress);
+    return JoinPlan.cutsThrough(loops, kept.stream().map(paths::get).toList(), carrier, rules)
+        .stream()
         .flatMap(cut -> withoutCrescent(cut, lines, carrier, rules).stream())
         .map(
             cut ->
@@ -66,13 +67,14 @@ public final class Lobes {
   public static double widestPitch(WirePath loop) {
     // The two sides of a sliver cannot pass each other. A long loop may be folded and hide its
     // area.
-    double breadth = Math.max(2 * Plan.area(loop) / loop.length(), loop.length() / FOLDED_BREADTH);
-    return Math.min(Plan.widestBend(loop) / flat(1).turnRadius(), breadth / LEAST_BREADTH);
+    double breadth =
+        Math.max(2 * JoinPlan.area(loop) / loop.length(), loop.length() / FOLDED_BREADTH);
+    return Math.min(JoinPlan.widestBend(loop) / flat(1).turnRadius(), breadth / LEAST_BREADTH);
   }
 
   /** Drops a lobe's eye if it is a thin crescent, whose sides run together at its tips. */
   private static Optional<Cut> withoutCrescent(
-      Cut cut, List<Polyline> lines, Carrier carrier, Rules rules) {
+      Cut cut, List<Polyline> lines, Carrier carrier, JoinRules rules) {
     int last = cut.loops().size() - 1;
     Cut inwards =
         lines.get(cut.loops().get(0)).length() < lines.get(cut.loops().get(last)).length()
@@ -80,7 +82,8 @@ public final class Lobes {
             : cut;
     Polyline eye = lines.get(inwards.loops().get(last));
     boolean thin =
-        Plan.area(new WirePath(Points.of(eye.points()), 0, 0)) < THIN * eye.length() * eye.length();
+        JoinPlan.area(new WirePath(Points.of(eye.points()), 0, 0))
+            < THIN * eye.length() * eye.length();
     if (!thin
         || Stream.of(cut, cut.reversed())
             .flatMap(
@@ -102,12 +105,12 @@ public final class Lobes {
             new Cut(inwards.loops().subList(0, last), inwards.stations().subList(0, last)));
   }
 
-  private static Rules flat(double pitch) {
-    return new Rules(pitch, pitch, true, pitch, Optional.empty(), pitch);
+  private static JoinRules flat(double pitch) {
+    return new JoinRules(pitch, pitch, true, pitch, Optional.empty(), pitch);
   }
 
   /** The ends are drawn back from the first and the last step, which pass close by the cut. */
-  private static Polyline track(Cut cut, List<Polyline> loops, Carrier carrier, Rules rules) {
+  private static Polyline track(Cut cut, List<Polyline> loops, Carrier carrier, JoinRules rules) {
     Spiral spiral = Spiral.of(cut, loops, carrier, rules);
     Polyline line = spiral.line();
     double least =

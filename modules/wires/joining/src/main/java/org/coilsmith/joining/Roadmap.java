@@ -89,7 +89,7 @@ final class Roadmap {
 
   private final Carrier carrier;
   private final Pieces wires;
-  private final Rules rules;
+  private final JoinRules rules;
   private final double spacing;
   private final double toll;
   private final List<Place> places = new ArrayList<>();
@@ -97,7 +97,7 @@ final class Roadmap {
   private final Map<Long, Double> prices = new HashMap<>();
   private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
 
-  Roadmap(Carrier carrier, Pieces wires, Rules rules) {
+  Roadmap(Carrier carrier, Pieces wires, JoinRules rules) {
     this.carrier = carrier;
     this.wires = wires;
     this.rules = rules;

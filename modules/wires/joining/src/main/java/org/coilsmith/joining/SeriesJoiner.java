@@ -34,16 +34,16 @@ public final class SeriesJoiner implements WireJoiner {
     return new SeriesJoining(problem, job);
   }
 
-  static Winding join(Plan plan, Winding loops) {
-    Rules rules = plan.rules();
+  static Winding join(JoinPlan plan, Winding loops) {
+    JoinRules rules = plan.rules();
     boolean spaced =
         WireGaps.betweenPaths(loops).map(gap -> gap.length() > 0.97 * rules.pitch()).orElse(true);
-    Assembly.Course course = new Assembly(plan, loops.paths()).course();
+    CourseBuilder.Course course = new CourseBuilder(plan, loops.paths()).course();
     Polyline wire =
-        Drape.of(course, plan.carrier(), rules, spaced)
+        CrossoverLifter.of(course, plan.carrier(), rules, spaced)
             .simplified(1e-3 * Math.min(rules.pitch(), rules.rise()));
     if (spaced) {
-      wire = Easing.of(wire, plan.carrier(), rules);
+      wire = FaultRelaxer.of(wire, plan.carrier(), rules);
     }
     return loops.withPaths(List.of(new WirePath(Points.of(wire.points()), 0, 0)));
   }

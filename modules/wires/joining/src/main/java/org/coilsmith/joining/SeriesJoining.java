@@ -18,10 +18,10 @@ import org.coilsmith.spi.WireJoiner;
 final class SeriesJoining implements WireJoiner.Joining {
   private final Problem problem;
   private final Job job;
-  private final Map<PlanKey, Plan> plans = new HashMap<>();
+  private final Map<PlanKey, JoinPlan> plans = new HashMap<>();
 
   /** A corrector may drop loops or change the wire, and the plan then no longer fits. */
-  private record PlanKey(int loops, Rules rules) {}
+  private record PlanKey(int loops, JoinRules rules) {}
 
   SeriesJoining(Problem problem, Job job) {
     this.problem = problem;
@@ -44,7 +44,7 @@ final class SeriesJoining implements WireJoiner.Joining {
     return winding.paths().size() == 1 && !winding.paths().get(0).closed();
   }
 
-  private Plan plan(Winding loops) {
+  private JoinPlan plan(Winding loops) {
     Settings settings = job.design().winding();
     if (loops.channelCount() > 1) {
       throw settings.error(
@@ -57,11 +57,11 @@ final class SeriesJoining implements WireJoiner.Joining {
       throw settings.error(
           Keys.JOIN, "only closed loops can be joined, and this coil has an open path");
     }
-    Rules rules = Rules.of(job.design(), loops.wire());
-    Plan plan =
+    JoinRules rules = JoinRules.of(job.design(), loops.wire());
+    JoinPlan plan =
         plans.computeIfAbsent(
             new PlanKey(loops.paths().size(), rules),
-            unused -> Plan.of(carrier(loops), loops.paths(), rules, job.progress()));
+            unused -> JoinPlan.of(carrier(loops), loops.paths(), rules, job.progress()));
     if (plan.root().isEmpty()) {
       throw settings.error(
           JoinKeys.BEND_RADIUS,

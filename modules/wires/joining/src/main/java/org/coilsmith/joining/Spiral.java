@@ -54,7 +54,7 @@ record Spiral(Polyline line, List<Vec3> stations, List<Double> reaches) {
     return spacing > pitch ? Math.min(reach, LONGEST_REACH * pitch) : LONGEST_REACH * pitch;
   }
 
-  static Spiral of(Cut cut, List<Polyline> allLoops, Carrier carrier, Rules rules) {
+  static Spiral of(Cut cut, List<Polyline> allLoops, Carrier carrier, JoinRules rules) {
     List<Polyline> loops = cut.loops().stream().map(allLoops::get).toList();
     int count = loops.size();
     double[] places = new double[count];
@@ -97,7 +97,7 @@ record Spiral(Polyline line, List<Vec3> stations, List<Double> reaches) {
   }
 
   /** A step that is much shorter than its neighbour would run into it, so reaches change slowly. */
-  private static double reach(double[] spacings, int step, Rules rules) {
+  private static double reach(double[] spacings, int step, JoinRules rules) {
     double reach = Math.sqrt(BEND_MARGIN * rules.turnRadius() * spacings[step]);
     for (int k = 0; k < spacings.length; k++) {
       double fade = Math.pow(FADE, Math.max(0, Math.abs(k - step) - 1));

@@ -25,7 +25,7 @@ public final class Surfaces {
     boolean inside = design.winding().get(JoinKeys.CROSSOVER_SIDE).equals("inside");
     double size = Math.max(loops.wire().width(), loops.wire().height());
     return surface
-        .or(() -> Bands.under(loops))
+        .or(() -> CoaxialSurfaces.under(loops))
         .map(mesh -> new Carrier(facing(mesh, centre, inside), size));
   }
 

@@ -151,7 +151,7 @@ class JoinedDesignTest {
     Winding loops = Winding.inSeries(circles, WireSection.round(2e-3, 6e7));
 
     Winding joined =
-        SeriesJoiner.join(Samples.plan(Bands.under(loops).orElseThrow(), loops), loops);
+        SeriesJoiner.join(Samples.plan(CoaxialSurfaces.under(loops).orElseThrow(), loops), loops);
 
     Points probe = Points.of(new Vec3(0, 0, 0.03));
     assertThat(new WireBasis(joined).fieldOf(new double[] {1}, probe, Progress.NONE).get(0).z())

@@ -30,7 +30,7 @@ class RandomLoopsTest {
     for (int seed = 0; seed < SEEDS; seed++) {
       Winding loops = Samples.randomLoops(mesh, seed);
       double size = loops.wire().width();
-      Plan plan = Samples.plan(mesh, loops);
+      JoinPlan plan = Samples.plan(mesh, loops);
       Winding joined = SeriesJoiner.join(plan, loops);
       Points wire = joined.paths().get(0).points();
       String name = surface + " " + seed;
@@ -62,7 +62,7 @@ class RandomLoopsTest {
   void slightlyMovedLoopsGiveASlightlyChangedField() {
     Mesh mesh = Samples.mesh("tube");
     Winding loops = Samples.randomLoops(mesh, 3);
-    Plan plan = Samples.plan(mesh, loops);
+    JoinPlan plan = Samples.plan(mesh, loops);
     Winding moved =
         loops.withPaths(
             loops.paths().stream()

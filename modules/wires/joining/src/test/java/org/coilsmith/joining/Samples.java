@@ -101,12 +101,12 @@ final class Samples {
     return hair.withWire(WireSection.round(width, 6e7));
   }
 
-  static Plan plan(Mesh mesh, Winding loops) {
+  static JoinPlan plan(Mesh mesh, Winding loops) {
     double size = loops.wire().width();
-    return Plan.of(
+    return JoinPlan.of(
         new Carrier(mesh, size),
         loops.paths(),
-        new Rules(size, size, true, 2 * size, Optional.empty(), 15 * size),
+        new JoinRules(size, size, true, 2 * size, Optional.empty(), 15 * size),
         Progress.NONE);
   }
 

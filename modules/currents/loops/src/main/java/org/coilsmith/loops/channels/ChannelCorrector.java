@@ -20,7 +20,7 @@ import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Finding;
-import org.coilsmith.loops.Excess;
+import org.coilsmith.loops.LimitRatio;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Solver;
 import org.coilsmith.spi.WireCorrector;
@@ -52,7 +52,7 @@ public final class ChannelCorrector implements WireCorrector {
   public Winding correct(
       Winding wound, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job) {
     Judge judge = problem.judge();
-    if (!(problem.model() instanceof ChannelModel) || Excess.ofWires(wound, judge, job) <= 1) {
+    if (!(problem.model() instanceof ChannelModel) || LimitRatio.ofWires(wound, judge, job) <= 1) {
       return wound;
     }
     // A solver that missed the limits as they stand will miss tighter ones too.
@@ -67,7 +67,7 @@ public final class ChannelCorrector implements WireCorrector {
       Judge.Trial trial = judge.assess(winding);
       Coil coil = new Coil(winding, judge.basisOf(winding), trial.drive());
       Map<String, Double> ratios = new HashMap<>();
-      Excess.wireLimits(coil, coil.basis(), job)
+      LimitRatio.wireLimits(coil, coil.basis(), job)
           .forEach(
               limit ->
                   ratios.merge(
@@ -84,7 +84,7 @@ public final class ChannelCorrector implements WireCorrector {
               tightened.terms().stream().map(term -> tighten(term, ratios)).toList());
       winding =
           judge.wind(solver.extension().solve(tightened, solver.settings(), new SilentJob(job)));
-      if (Excess.ofWires(winding, judge, job) <= 1) {
+      if (LimitRatio.ofWires(winding, judge, job) <= 1) {
         return winding;
       }
     }

@@ -91,7 +91,7 @@ public final class ChannelKind implements CurrentKind, DesignKeys {
     int choices = layouts.stream().mapToInt(List::size).max().orElseThrow();
     List<List<Channel>> largest = placed(layouts, choices - 1, design);
     Optional<double[]> given = given(largest, design);
-    Wiring shown = wiring(largest, wire, job);
+    ChannelWires shown = wiring(largest, wire, job);
     shown.checkClear(job);
     if (choices == 1) {
       return Optional.of(new ChannelModel(() -> shown, shown, given));
@@ -103,7 +103,7 @@ public final class ChannelKind implements CurrentKind, DesignKeys {
           .error(
               "the number of elements can be searched for only with a [[target]], and with no currents given");
     }
-    IntFunction<Wiring> choice = index -> wiring(placed(layouts, index, design), wire, job);
+    IntFunction<ChannelWires> choice = index -> wiring(placed(layouts, index, design), wire, job);
     return Optional.of(
         new ChannelModel(Lazy.of(() -> FewestChannels.among(choices, choice, job)), shown, given));
   }
@@ -134,9 +134,10 @@ public final class ChannelKind implements CurrentKind, DesignKeys {
     return backwards ? List.of(List.of(first.reversed())) : byTable;
   }
 
-  private static Wiring wiring(List<List<Channel>> byTable, WireSection wire, Job job) {
+  private static ChannelWires wiring(List<List<Channel>> byTable, WireSection wire, Job job) {
     List<Channel> channels = byTable.stream().flatMap(List::stream).toList();
-    return job.cached(List.of(Wiring.class, channels, wire), () -> Wiring.of(channels, wire));
+    return job.cached(
+        List.of(ChannelWires.class, channels, wire), () -> ChannelWires.of(channels, wire));
   }
 
   private static WireSection wire(List<List<Layout>> layouts, Job job) {

@@ -17,8 +17,8 @@ import org.coilsmith.numerics.api.Vectors;
  * channel.
  */
 final class ChannelModel implements CurrentModel {
-  private final Supplier<Wiring> wiring;
-  private final Wiring shown;
+  private final Supplier<ChannelWires> wiring;
+  private final ChannelWires shown;
   private final Optional<double[]> given;
 
   /**
@@ -26,18 +26,18 @@ final class ChannelModel implements CurrentModel {
    *
    * @param shown what a preview draws
    */
-  ChannelModel(Supplier<Wiring> wiring, Wiring shown, Optional<double[]> given) {
+  ChannelModel(Supplier<ChannelWires> wiring, ChannelWires shown, Optional<double[]> given) {
     this.wiring = wiring;
     this.shown = shown;
     this.given = given;
   }
 
   /** A model whose currents are to be solved for. */
-  static ChannelModel free(Wiring wiring) {
+  static ChannelModel free(ChannelWires wiring) {
     return new ChannelModel(() -> wiring, wiring, Optional.empty());
   }
 
-  Wiring wiring() {
+  ChannelWires wiring() {
     return wiring.get();
   }
 

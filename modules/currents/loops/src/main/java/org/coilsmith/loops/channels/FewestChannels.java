@@ -8,7 +8,7 @@ import org.coilsmith.api.problem.Attempt;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Note;
-import org.coilsmith.loops.Excess;
+import org.coilsmith.loops.LimitRatio;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
 
@@ -17,13 +17,13 @@ final class FewestChannels {
   private FewestChannels() {}
 
   /** The first layout that meets it, or else the one that comes nearest. */
-  static Wiring among(int choices, IntFunction<Wiring> layout, Job job) {
+  static ChannelWires among(int choices, IntFunction<ChannelWires> layout, Job job) {
     List<double[]> rows = new ArrayList<>();
     int best = 0;
     double least = Double.POSITIVE_INFINITY;
     boolean met = false;
     for (int index = 0; index < choices && !met; index++) {
-      Wiring wiring = layout.apply(index);
+      ChannelWires wiring = layout.apply(index);
       job.progress()
           .stage(
               "Trying "
@@ -31,7 +31,7 @@ final class FewestChannels {
                   + (wiring.basis().size() == 1 ? " channel" : " channels"));
       Attempt attempt = job.attempt(job.design(), ChannelModel.free(wiring));
       Coil coil = attempt.outcome().wires();
-      double excess = Excess.ofWires(coil.winding(), attempt.outcome().problem().judge(), job);
+      double excess = LimitRatio.ofWires(coil.winding(), attempt.outcome().problem().judge(), job);
       rows.add(
           new double[] {
             wiring.basis().size(),

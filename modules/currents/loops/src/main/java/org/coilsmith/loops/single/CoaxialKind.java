@@ -27,7 +27,7 @@ public final class CoaxialKind implements CurrentKind, DesignKeys {
   private static final Parameter<List<Settings>> LOOPS =
       Parameter.list(
           "loops",
-          new ValueType.Table(Row.PARAMETERS),
+          new ValueType.Table(CandidateRow.PARAMETERS),
           "In place of a surface: a cylinder to be wound with coaxial loops of one current.");
 
   @Override
@@ -66,7 +66,7 @@ public final class CoaxialKind implements CurrentKind, DesignKeys {
       throw tables.get(0).error("a design has either [[loops]] or [[surface]], not both");
     }
     PositionCorrector.checkKeys(design);
-    List<Row> rows = tables.stream().map(table -> Row.of(table, design)).toList();
+    List<CandidateRow> rows = tables.stream().map(table -> CandidateRow.of(table, design)).toList();
     for (int k = 1; k < rows.size(); k++) {
       checkBeside(rows.get(k), rows.subList(0, k), tables.get(k));
     }
@@ -83,8 +83,8 @@ public final class CoaxialKind implements CurrentKind, DesignKeys {
     return Optional.of(model);
   }
 
-  private static void checkBeside(Row row, List<Row> earlier, Settings table) {
-    for (Row other : earlier) {
+  private static void checkBeside(CandidateRow row, List<CandidateRow> earlier, Settings table) {
+    for (CandidateRow other : earlier) {
       if (!row.ringAt(0).isCoaxialWith(other.ringAt(0))) {
         throw table.error(
             "all [[loops]] must lie about one axis; give them the same axis, and centres on it");

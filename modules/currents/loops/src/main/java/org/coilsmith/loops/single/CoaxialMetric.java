@@ -65,7 +65,7 @@ public final class CoaxialMetric implements Metric {
   private static void densities(CoaxialModel model, double[] x, Job job) {
     List<double[]> currents = model.currents(x);
     for (int r = 0; r < currents.size(); r++) {
-      Row row = model.rows().get(r);
+      CandidateRow row = model.rows().get(r);
       boolean alone = currents.size() == 1;
       double middle = row.centre().dot(row.axis());
       job.report(
@@ -89,7 +89,7 @@ public final class CoaxialMetric implements Metric {
 
   /** From the wires, since they may have been moved. A [[coil]] can read this table back. */
   private static void positions(CoaxialModel model, Winding winding, Job job) {
-    Row first = model.rows().get(0);
+    CandidateRow first = model.rows().get(0);
     Points corners = Points.of(winding.paths().stream().map(path -> path.points().get(0)).toList());
     Points centres =
         corners.map(

@@ -12,10 +12,10 @@ import org.coilsmith.loops.RingBasis;
 import org.coilsmith.numerics.api.Vectors;
 
 /** A current density on coaxial cylinders, wound as loops of one current. */
-record CoaxialModel(List<Row> rows, RingBasis basis) implements CurrentModel {
+record CoaxialModel(List<CandidateRow> rows, RingBasis basis) implements CurrentModel {
   private static final int OUTLINE_RINGS = 21;
 
-  static CoaxialModel of(List<Row> rows, double sheetResistance) {
+  static CoaxialModel of(List<CandidateRow> rows, double sheetResistance) {
     return new CoaxialModel(
         rows,
         RingBasis.ofBands(
@@ -29,7 +29,7 @@ record CoaxialModel(List<Row> rows, RingBasis basis) implements CurrentModel {
   List<double[]> currents(double[] x) {
     List<double[]> currents = new ArrayList<>();
     int from = 0;
-    for (Row row : rows) {
+    for (CandidateRow row : rows) {
       currents.add(row.currents(Arrays.copyOfRange(x, from, from + row.unknowns())));
       from += row.unknowns();
     }
@@ -37,7 +37,7 @@ record CoaxialModel(List<Row> rows, RingBasis basis) implements CurrentModel {
   }
 
   List<Loop> cut(double[] x, int count) {
-    return Cutting.cut(rows, currents(x), count);
+    return LoopCutter.cut(rows, currents(x), count);
   }
 
   @Override

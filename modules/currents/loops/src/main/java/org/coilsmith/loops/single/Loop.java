@@ -11,7 +11,7 @@ import org.coilsmith.loops.api.Ring;
  * @param position along the axis, from the row's centre
  * @param sense +1 or -1 about the row's axis
  */
-record Loop(Row row, double position, int sense) {
+record Loop(CandidateRow row, double position, int sense) {
   Ring ring() {
     return sense > 0 ? row.ringAt(position) : row.ringAt(position).reversed();
   }

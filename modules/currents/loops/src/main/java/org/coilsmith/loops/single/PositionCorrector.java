@@ -13,7 +13,7 @@ import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
-import org.coilsmith.loops.Excess;
+import org.coilsmith.loops.LimitRatio;
 import org.coilsmith.spi.DesignKeys;
 import org.coilsmith.spi.WireCorrector;
 import org.openide.util.lookup.ServiceProvider;
@@ -72,19 +72,19 @@ public final class PositionCorrector implements WireCorrector, DesignKeys {
     }
     List<Loop> loops = model.cut(solution.x(), problem.judge().contours(solution));
     double pitch = wound.wire().width() + job.design().winding().get(Keys.GAP);
-    Spacing spacing = new Spacing(loops, pitch * (1 + 1e-9));
+    LoopSpacing spacing = new LoopSpacing(loops, pitch * (1 + 1e-9));
     double[] positions = loops.stream().mapToDouble(Loop::position).toArray();
     boolean crowded = spacing.gaps().stream().anyMatch(gap -> gap.slack(positions) < 0);
     boolean always = job.design().winding().get(REFINE);
-    double before = Excess.ofWires(wound, problem.judge(), job);
+    double before = LimitRatio.ofWires(wound, problem.judge(), job);
     if (!(always || crowded || before > 1) || !spacing.isPossible() || !Double.isFinite(before)) {
       return wound;
     }
     job.progress().stage("Moving the loops");
     List<Loop> moved =
-        new Refinement(loops, wound.wire(), spacing, problem, job).run(always ? 0 : ENOUGH);
+        new PositionOptimiser(loops, wound.wire(), spacing, problem, job).run(always ? 0 : ENOUGH);
     Winding refined = Loop.winding(moved, wound.wire());
-    if (!crowded && Excess.ofWires(refined, problem.judge(), job) >= before) {
+    if (!crowded && LimitRatio.ofWires(refined, problem.judge(), job) >= before) {
       return wound;
     }
     double farthest =

@@ -16,7 +16,7 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
-import org.coilsmith.loops.Excess;
+import org.coilsmith.loops.LimitRatio;
 import org.coilsmith.loops.RingBasis;
 import org.coilsmith.numerics.api.Cholesky;
 import org.coilsmith.numerics.api.Matrix;
@@ -35,7 +35,7 @@ import org.coilsmith.numerics.api.Vectors;
  *
  * <p>where the mean is that of the diagonal of Jᵀ W J.
  */
-final class Refinement {
+final class PositionOptimiser {
   /**
    * The p of the norm. A higher one is nearer to the greatest ratio, but allows only shorter steps.
    */
@@ -84,7 +84,7 @@ final class Refinement {
 
   private final List<Loop> loops;
   private final WireSection wire;
-  private final Spacing spacing;
+  private final LoopSpacing spacing;
   private final Problem problem;
   private final Judge.Trial start;
   private final Job job;
@@ -109,7 +109,8 @@ final class Refinement {
     }
   }
 
-  Refinement(List<Loop> loops, WireSection wire, Spacing spacing, Problem problem, Job job) {
+  PositionOptimiser(
+      List<Loop> loops, WireSection wire, LoopSpacing spacing, Problem problem, Job job) {
     this.loops = loops;
     this.wire = wire;
     this.spacing = spacing;
@@ -222,7 +223,7 @@ final class Refinement {
               .field(target.points(), target.direction(), job.progress().quiet())
               .scaled(1 / allowed(k)));
     }
-    for (Limit limit : Excess.wireLimits(coil, basis, job)) {
+    for (Limit limit : LimitRatio.wireLimits(coil, basis, job)) {
       if (limit instanceof Limit.Rows rows && limit.bound() > 0) {
         parts.add(rows.rows().scaled(1 / limit.bound()));
       } else if (limit instanceof Limit.Norm norm && limit.bound() > 0) {
@@ -265,10 +266,10 @@ final class Refinement {
     double mean =
         Math.max(1e-30, IntStream.range(0, n).mapToDouble(k -> curvature.get(k, k)).sum() / n);
     Matrix system = curvature.plus(damping * mean, Matrix.identity(n));
-    List<Spacing.Gap> open = new ArrayList<>(spacing.gaps());
+    List<LoopSpacing.Gap> open = new ArrayList<>(spacing.gaps());
     while (true) {
       double[] next = Vectors.plus(state.positions(), 1, Cholesky.of(system).solve(downhill));
-      List<Spacing.Gap> closed = open.stream().filter(gap -> gap.slack(next) < 0).toList();
+      List<LoopSpacing.Gap> closed = open.stream().filter(gap -> gap.slack(next) < 0).toList();
       if (closed.isEmpty()) {
         return next;
       }
@@ -280,7 +281,7 @@ final class Refinement {
 
   /** Adds a stiff spring that rests where the gap has just closed. */
   private static void hold(
-      Spacing.Gap gap, double slack, double stiffness, Matrix system, double[] downhill) {
+      LoopSpacing.Gap gap, double slack, double stiffness, Matrix system, double[] downhill) {
     int[] ends = {gap.lower(), gap.upper()};
     for (int i = 0; i < 2; i++) {
       if (ends[i] >= 0) {

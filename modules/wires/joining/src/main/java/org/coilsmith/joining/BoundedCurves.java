@@ -8,7 +8,7 @@ import java.util.Optional;
 import org.coilsmith.api.geometry.Vec3;
 
 /** Curves of bounded curvature from one point and direction to another. */
-final class Turns {
+final class BoundedCurves {
   /** The angle, in radians, that one straight piece of an arc spans. */
   private static final double STEP = 0.1;
 
@@ -18,7 +18,7 @@ final class Turns {
   /** A point with a unit direction. */
   record Pose(Vec3 point, Vec3 direction) {}
 
-  private Turns() {}
+  private BoundedCurves() {}
 
   /** Two arcs in space with equal tangents, if neither is tighter than the radius. */
   static Optional<List<Vec3>> biarc(Pose from, Pose to, double radius) {

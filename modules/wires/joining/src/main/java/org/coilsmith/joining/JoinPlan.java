@@ -18,7 +18,7 @@ import org.coilsmith.numerics.api.Progress;
  *
  * @param kept which of the given loops are joined; the rest are too small to open
  */
-record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> root) {
+record JoinPlan(Carrier carrier, JoinRules rules, List<Integer> kept, Optional<Branch> root) {
   /** The same for its length, for a folded loop whose shadow is small. */
   private static final int BENDS_PER_LENGTH = 40;
 
@@ -45,26 +45,30 @@ record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> r
   record Branch(List<Waypoint> link, Optional<Cut> cut, List<Branch> branches) {}
 
   /** Plans the joining of closed loops. */
-  static Plan of(Carrier carrier, List<WirePath> paths, Rules rules, Progress progress) {
+  static JoinPlan of(Carrier carrier, List<WirePath> paths, JoinRules rules, Progress progress) {
     List<Integer> kept = windable(paths, rules);
     if (kept.isEmpty()) {
-      return new Plan(carrier, rules, kept, Optional.empty());
+      return new JoinPlan(carrier, rules, kept, Optional.empty());
     }
-    Loops loops = new Loops(carrier, lines(kept, paths), rules.pitch(), progress);
+    LoopNeighbours loops = new LoopNeighbours(carrier, lines(kept, paths), rules.pitch(), progress);
     List<Cut> cuts = cutsThrough(loops, kept.stream().map(paths::get).toList(), carrier, rules);
-    return new Plan(
-        carrier, rules, kept, Optional.of(new Linking(carrier, loops, cuts, rules).grow(progress)));
+    return new JoinPlan(
+        carrier,
+        rules,
+        kept,
+        Optional.of(new LinkPlanner(carrier, loops, cuts, rules).grow(progress)));
   }
 
-  private static List<Integer> windable(List<WirePath> paths, Rules rules) {
+  private static List<Integer> windable(List<WirePath> paths, JoinRules rules) {
     return IntStream.range(0, paths.size())
         .filter(k -> widestBend(paths.get(k)) > rules.turnRadius())
         .boxed()
         .toList();
   }
 
-  static List<Cut> cutsThrough(Loops loops, List<WirePath> paths, Carrier carrier, Rules rules) {
-    return Cuts.of(
+  static List<Cut> cutsThrough(
+      LoopNeighbours loops, List<WirePath> paths, Carrier carrier, JoinRules rules) {
+    return CutChooser.of(
         loops,
         loops.lobes(loop -> paths.get(loop).sense()),
         rules,
@@ -92,10 +96,11 @@ record Plan(Carrier carrier, Rules rules, List<Integer> kept, Optional<Branch> r
 
   /** The cuts, in the order of the current. */
   List<Cut> cuts() {
-    return root.stream().flatMap(Plan::cutsOf).toList();
+    return root.stream().flatMap(JoinPlan::cutsOf).toList();
   }
 
   private static Stream<Cut> cutsOf(Branch branch) {
-    return Stream.concat(branch.cut().stream(), branch.branches().stream().flatMap(Plan::cutsOf));
+    return Stream.concat(
+        branch.cut().stream(), branch.branches().stream().flatMap(JoinPlan::cutsOf));
   }
 }

@@ -9,8 +9,8 @@ import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 
 /** The greatest ratio of a value to its bound: at most 1 where everything is met. */
-public final class Excess {
-  private Excess() {}
+public final class LimitRatio {
+  private LimitRatio() {}
 
   /** Over the limits that are not equalities. */
   static double of(List<Limit> limits, double[] x) {

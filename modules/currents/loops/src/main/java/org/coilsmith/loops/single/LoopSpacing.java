@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Keeps the loops of each row in order, a least distance apart, and on their cylinder. */
-final class Spacing {
+final class LoopSpacing {
   private final List<Loop> loops;
   private final double least;
 
@@ -17,7 +17,7 @@ final class Spacing {
   }
 
   /** The loops come row by row, in rising position. */
-  Spacing(List<Loop> loops, double least) {
+  LoopSpacing(List<Loop> loops, double least) {
     this.loops = loops;
     this.least = least;
   }

@@ -17,7 +17,7 @@ import org.coilsmith.joining.api.Polyline;
  * lobe with a mirror plane is cut on it, and mirror images of a lobe are cut at the image of its
  * cut.
  */
-final class Cuts {
+final class CutChooser {
   /** Points of a loop that must land on the other. Each is a search along it. */
   private static final int IMAGE_SAMPLES = 12;
 
@@ -42,21 +42,22 @@ final class Cuts {
    */
   private static final int ROOM = 6;
 
-  private final Loops loops;
-  private final Rules rules;
+  private final LoopNeighbours loops;
+  private final JoinRules rules;
   private final Vec3 centre;
   private final double size;
   private final List<Cut> chosen = new ArrayList<>();
 
-  private Cuts(Loops loops, Rules rules, Bounds bounds) {
+  private CutChooser(LoopNeighbours loops, JoinRules rules, Bounds bounds) {
     this.loops = loops;
     this.rules = rules;
     this.centre = bounds.centre();
     this.size = bounds.diagonal();
   }
 
-  static List<Cut> of(Loops loops, List<List<Integer>> lobes, Rules rules, Bounds bounds) {
-    Cuts cuts = new Cuts(loops, rules, bounds);
+  static List<Cut> of(
+      LoopNeighbours loops, List<List<Integer>> lobes, JoinRules rules, Bounds bounds) {
+    CutChooser cuts = new CutChooser(loops, rules, bounds);
     lobes.forEach(lobe -> cuts.chosen.add(cuts.best(lobe)));
     return List.copyOf(cuts.chosen);
   }
@@ -70,7 +71,8 @@ final class Cuts {
     for (int from : IntStream.of(0, lobe.size() / 2, lobe.size() - 1).distinct().toArray()) {
       Polyline line = loops.line(lobe.get(from));
       DoubleStream.Builder starts = DoubleStream.builder();
-      IntStream.range(0, Loops.SAMPLES).forEach(k -> starts.add(line.length() * k / Loops.SAMPLES));
+      IntStream.range(0, LoopNeighbours.SAMPLES)
+          .forEach(k -> starts.add(line.length() * k / LoopNeighbours.SAMPLES));
       planes.forEach(axis -> addCrossings(line, axis, starts));
       image.ifPresent(point -> starts.add(line.nearest(point)));
       starts.build().forEach(start -> candidates.add(march(lobe, from, start)));
@@ -122,7 +124,7 @@ final class Cuts {
         Vec3 hop = cut.stations().get(k + 1).minus(cut.stations().get(k));
         double needed = Spiral.clearReach(hop.norm(), rules.pitch());
         reach = Math.max(reach, needed);
-        Loops.View view = loops.viewNear(loop, places[k], Loops.LEFT);
+        LoopNeighbours.View view = loops.viewNear(loop, places[k], LoopNeighbours.LEFT);
         Vec3 next = loops.line(cut.loops().get(k + 1)).direction(places[k + 1], rules.pitch());
         Vec3 tangent = line.direction(places[k], rules.pitch());
         double slant = Math.max(Math.abs(hop.unit().dot(tangent)), Math.abs(hop.unit().dot(next)));
@@ -131,7 +133,7 @@ final class Cuts {
       }
       cost +=
           room
-              * Turns.angle(
+              * BoundedCurves.angle(
                   line.direction(places[k] - reach, reach / 2),
                   line.direction(places[k] + reach, reach / 2));
     }
@@ -139,12 +141,19 @@ final class Cuts {
     cost +=
         CRAMP_PRICE
             * Math.max(
-                0, room - loops.viewNear(cut.loops().get(0), places[0], Loops.RIGHT).distance());
+                0,
+                room
+                    - loops
+                        .viewNear(cut.loops().get(0), places[0], LoopNeighbours.RIGHT)
+                        .distance());
     cost +=
         CRAMP_PRICE
             * Math.max(
                 0,
-                room - loops.viewNear(cut.loops().get(last), places[last], Loops.LEFT).distance());
+                room
+                    - loops
+                        .viewNear(cut.loops().get(last), places[last], LoopNeighbours.LEFT)
+                        .distance());
     return cost;
   }
 

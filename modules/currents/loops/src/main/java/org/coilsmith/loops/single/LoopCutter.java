@@ -14,14 +14,14 @@ import org.coilsmith.numerics.api.Vectors;
  * <p>With S(z) the current between the middle and z, and I that of a loop, the loops lie where S /
  * I − ½ is a whole number. I starts as Σ |current| / count.
  */
-final class Cutting {
+final class LoopCutter {
   /** The current of a loop is tried in steps of this share, until the count is right. */
   private static final double RESOLUTION = 1e-3;
 
   /** Alternately above and below, these reach from half to twice the first current. */
   private static final int MOST_TRIALS = 1400;
 
-  private Cutting() {}
+  private LoopCutter() {}
 
   /**
    * So many loops, or the nearest number that the density allows; row by row and in rising
@@ -29,13 +29,13 @@ final class Cutting {
    *
    * @param currents for each row, those of its candidates
    */
-  static List<Loop> cut(List<Row> rows, List<double[]> currents, int count) {
+  static List<Loop> cut(List<CandidateRow> rows, List<double[]> currents, int count) {
     double[] all = Vectors.concat(currents);
     double total = Arrays.stream(all).map(Math::abs).sum();
     if (!(total > 0 && Double.isFinite(total))) {
       return List.of();
     }
-    List<double[]> sums = currents.stream().map(Cutting::sumsFromMiddle).toList();
+    List<double[]> sums = currents.stream().map(LoopCutter::sumsFromMiddle).toList();
     // An odd number of loops that mostly turn one way has one in the middle.
     double firstPhase = count % 2 == 1 && Math.abs(Arrays.stream(all).sum()) > total / 2 ? 0 : 0.5;
     double best = total / count;
@@ -84,7 +84,8 @@ final class Cutting {
     return count;
   }
 
-  private static void place(Row row, double[] sums, double step, double phase, List<Loop> loops) {
+  private static void place(
+      CandidateRow row, double[] sums, double step, double phase, List<Loop> loops) {
     for (int band = 0; band < row.count(); band++) {
       double from = sums[band] / step - phase;
       double to = sums[band + 1] / step - phase;

@@ -15,7 +15,7 @@ import org.coilsmith.api.geometry.Vec3;
 /**
  * The tubes or plates that coaxial circles lie on, for a coil that was designed with no surface.
  */
-final class Bands {
+final class CoaxialSurfaces {
   /** Facets round a band, which then strays from its circle by about 0.05 % of the radius. */
   private static final int AROUND = 96;
 
@@ -34,7 +34,7 @@ final class Bands {
   /** A circle by its place along the common axis. */
   private record Ring(double radius, double height) {}
 
-  private Bands() {}
+  private CoaxialSurfaces() {}
 
   /** Tubes or flat rings, whichever takes fewer; empty unless all loops are coaxial circles. */
   static Optional<Mesh> under(Winding loops) {

@@ -19,7 +19,7 @@ import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
 
 /** Grows the tree of links: always to the lobe that is cheapest to reach from what is there. */
-final class Linking {
+final class LinkPlanner {
   /** Leads that leave the face of a surface run this far along it for each metre that they rise. */
   private static final double SLANT = 1.5;
 
@@ -72,25 +72,25 @@ final class Linking {
   }
 
   private final Carrier carrier;
-  private final Loops loops;
-  private final Rules rules;
+  private final LoopNeighbours loops;
+  private final JoinRules rules;
   private final Roadmap map;
   private final Map<Integer, Door> doors = new TreeMap<>();
 
-  Linking(Carrier carrier, Loops loops, List<Cut> cuts, Rules rules) {
+  LinkPlanner(Carrier carrier, LoopNeighbours loops, List<Cut> cuts, JoinRules rules) {
     this.carrier = carrier;
     this.loops = loops;
     this.rules = rules;
     this.map = new Roadmap(carrier, loops.pieces(), rules);
     for (Cut cut : cuts) {
-      int near = addPlacesBeside(cut, Loops.RIGHT);
-      int far = addPlacesBeside(cut.reversed(), Loops.LEFT);
+      int near = addPlacesBeside(cut, LoopNeighbours.RIGHT);
+      int far = addPlacesBeside(cut.reversed(), LoopNeighbours.LEFT);
       doors.put(near, new Door(cut, far));
       doors.put(far, new Door(cut.reversed(), near));
     }
   }
 
-  Plan.Branch grow(Progress progress) {
+  JoinPlan.Branch grow(Progress progress) {
     List<Integer> first = wayFrom(leadPlaces());
     Node root = new Node(first.get(0), Optional.empty(), new ArrayList<>());
     Map<Integer, Node> forks = new TreeMap<>();
@@ -102,9 +102,9 @@ final class Linking {
       List<Integer> way = wayFrom(starts);
       graft(Objects.requireNonNull(forks.get(way.get(0))), way, forks);
     }
-    List<Plan.Waypoint> leads = new ArrayList<>();
-    leadPoints(root).forEach(point -> leads.add(new Plan.Waypoint(point, true, List.of())));
-    leads.add(new Plan.Waypoint(map.place(root.place()).point(), true, List.of()));
+    List<JoinPlan.Waypoint> leads = new ArrayList<>();
+    leadPoints(root).forEach(point -> leads.add(new JoinPlan.Waypoint(point, true, List.of())));
+    leads.add(new JoinPlan.Waypoint(map.place(root.place()).point(), true, List.of()));
     return follow(leads, root);
   }
 
@@ -154,7 +154,7 @@ final class Linking {
         (int) Math.max(LEAST_PLACES, Math.ceil(PLACES_PER_SPACING * line.length() / map.spacing()));
     int door = map.size();
     for (int k = 0; k < count; k++) {
-      Loops.View view = loops.look(loop, station + line.length() * k / count, side);
+      LoopNeighbours.View view = loops.look(loop, station + line.length() * k / count, side);
       map.add(
           view.from()
               .plus(
@@ -245,8 +245,8 @@ final class Linking {
   /**
    * The branch that starts with this link, which has reached the node, and runs to the next fork.
    */
-  private Plan.Branch follow(List<Plan.Waypoint> start, Node reached) {
-    List<Plan.Waypoint> link = new ArrayList<>(start);
+  private JoinPlan.Branch follow(List<JoinPlan.Waypoint> start, Node reached) {
+    List<JoinPlan.Waypoint> link = new ArrayList<>(start);
     List<Vec3> stretch = new ArrayList<>(List.of(map.place(reached.place()).point()));
     Node node = reached;
     while (node.children().size() == 1 && node.children().get(0).cut().isEmpty()) {
@@ -256,7 +256,7 @@ final class Linking {
       if (from.part() != to.part()) {
         addStretch(stretch, link);
         stretch.clear();
-        flight(from, to).forEach(point -> link.add(new Plan.Waypoint(point, true, List.of())));
+        flight(from, to).forEach(point -> link.add(new JoinPlan.Waypoint(point, true, List.of())));
       }
       stretch.add(to.point());
     }
@@ -264,23 +264,23 @@ final class Linking {
     if (node.children().size() == 1) {
       return enter(link, node.children().get(0));
     }
-    Plan.Waypoint fork = link.get(link.size() - 1);
-    List<Plan.Branch> branches = new ArrayList<>();
+    JoinPlan.Waypoint fork = link.get(link.size() - 1);
+    List<JoinPlan.Branch> branches = new ArrayList<>();
     for (Node child : node.children()) {
       branches.add(follow(List.of(fork), new Node(node.place(), Optional.empty(), List.of(child))));
     }
-    return new Plan.Branch(link, Optional.empty(), branches);
+    return new JoinPlan.Branch(link, Optional.empty(), branches);
   }
 
-  private Plan.Branch enter(List<Plan.Waypoint> link, Node beyond) {
-    List<Plan.Branch> onward =
+  private JoinPlan.Branch enter(List<JoinPlan.Waypoint> link, Node beyond) {
+    List<JoinPlan.Branch> onward =
         beyond.children().isEmpty()
             ? List.of()
             : List.of(follow(List.of(tied(map.place(beyond.place()).point())), beyond));
-    return new Plan.Branch(link, beyond.cut(), onward);
+    return new JoinPlan.Branch(link, beyond.cut(), onward);
   }
 
-  private void addStretch(List<Vec3> stretch, List<Plan.Waypoint> link) {
+  private void addStretch(List<Vec3> stretch, List<JoinPlan.Waypoint> link) {
     map.straightened(stretch).stream().skip(1).map(this::tied).forEach(link::add);
   }
 
@@ -299,7 +299,7 @@ final class Linking {
   }
 
   /** A waypoint that keeps its place between the two nearest loops, if they are close. */
-  private Plan.Waypoint tied(Vec3 point) {
+  private JoinPlan.Waypoint tied(Vec3 point) {
     Pieces pieces = loops.pieces();
     double reach = TIE_REACH * rules.turnRadius();
     int first = pieces.nearest(point, reach, piece -> true);
@@ -315,13 +315,13 @@ final class Linking {
                 1 / (pieces.foot(piece, point).distance(point) + TIE_SOFTENING * rules.pitch())
                     - 1 / reach);
     double total = Arrays.stream(near).mapToDouble(pull).sum() + ANCHOR_PULL / reach;
-    return new Plan.Waypoint(
+    return new JoinPlan.Waypoint(
         point,
         false,
         Arrays.stream(near)
             .mapToObj(
                 piece ->
-                    new Plan.Tie(
+                    new JoinPlan.Tie(
                         pieces.owner(piece),
                         pieces.foot(piece, point),
                         pull.applyAsDouble(piece) / total))

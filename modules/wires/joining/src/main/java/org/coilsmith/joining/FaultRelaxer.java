@@ -15,7 +15,7 @@ import org.coilsmith.numerics.api.Lazy;
  * Eases the last faults out of a draped wire, such as a ramp over a crease of the surface. Only the
  * wire round a fault moves: sharp bends are relaxed and contacts pushed apart, by turns.
  */
-final class Easing {
+final class FaultRelaxer {
   /**
    * Each finds the faults anew over the whole wire. The best result is kept, so more cost only
    * time.
@@ -74,12 +74,12 @@ final class Easing {
   /** Wire within this share of a layer from the surface lies on it. */
   private static final double SEATED_HEIGHT = 0.3;
 
-  private final Rules rules;
+  private final JoinRules rules;
   private final Vec3[] points;
   private final double[] mobility;
   private final List<Vec3> ups;
 
-  private Easing(Polyline line, BitSet loose, Carrier carrier, Rules rules) {
+  private FaultRelaxer(Polyline line, BitSet loose, Carrier carrier, JoinRules rules) {
     this.rules = rules;
     this.points = line.points().toArray(Vec3[]::new);
     this.ups = rules.round() ? List.of() : carrier.upAlong(line);
@@ -94,7 +94,7 @@ final class Easing {
   }
 
   /** The wire with fewer faults, usually none; the same wire if it has none. */
-  static Polyline of(Polyline wire, Carrier carrier, Rules rules) {
+  static Polyline of(Polyline wire, Carrier carrier, JoinRules rules) {
     Polyline best = wire;
     Faults faults = Faults.of(best, carrier, rules);
     Polyline line = wire;
@@ -108,7 +108,7 @@ final class Easing {
               > MOST_LOOSE * line.length() + ALWAYS_LOOSE * rules.size()) {
         break;
       }
-      line = new Easing(even, loose, carrier, rules).relax();
+      line = new FaultRelaxer(even, loose, carrier, rules).relax();
       latest = Faults.of(line, carrier, rules);
       if (latest.worst() > faults.worst()) {
         best = line;
@@ -120,7 +120,7 @@ final class Easing {
 
   /** Distances along the wire, in order, and the least share of its due that any of them has. */
   private record Faults(List<Double> places, double worst) {
-    static Faults of(Polyline line, Carrier carrier, Rules rules) {
+    static Faults of(Polyline line, Carrier carrier, JoinRules rules) {
       TreeSet<Double> places = new TreeSet<>();
       double worst = 1;
       Lazy<List<Vec3>> ups = Lazy.of(() -> carrier.upAlong(line));
@@ -145,12 +145,13 @@ final class Easing {
     }
   }
 
-  private static double step(Rules rules) {
+  private static double step(JoinRules rules) {
     return STEP * Math.max(rules.bendRadius(), rules.size());
   }
 
   /** Copies the line, at even steps round the faults, and returns which of its points may move. */
-  private static BitSet loosen(Polyline line, List<Double> places, Rules rules, List<Vec3> points) {
+  private static BitSet loosen(
+      Polyline line, List<Double> places, JoinRules rules, List<Vec3> points) {
     double reach = LOOSE_RADII * rules.turnRadius();
     BitSet loose = new BitSet();
     double done = 0;

@@ -15,7 +15,8 @@ import org.coilsmith.loops.api.Ring;
  *
  * @param axis a unit vector
  */
-record Row(Vec3 centre, Vec3 axis, double radius, double length, int count, Pairing pairing) {
+record CandidateRow(
+    Vec3 centre, Vec3 axis, double radius, double length, int count, Pairing pairing) {
   private static final Parameter<Double> LENGTH =
       Parameter.physical("length", "mm", LoopKeys.SIZE, "The length over which loops may lie.")
           .withExample("200 mm");
@@ -33,9 +34,9 @@ record Row(Vec3 centre, Vec3 axis, double radius, double length, int count, Pair
   static final List<Parameter<?>> PARAMETERS =
       List.of(LoopKeys.DIAMETER, LENGTH, COUNT, Pairing.KEY, LoopKeys.AXIS, CENTRE);
 
-  static Row of(Settings settings, Design design) {
-    Row row =
-        new Row(
+  static CandidateRow of(Settings settings, Design design) {
+    CandidateRow row =
+        new CandidateRow(
             settings.get(CENTRE),
             LoopKeys.axis(settings, design),
             settings.get(LoopKeys.DIAMETER) / 2,

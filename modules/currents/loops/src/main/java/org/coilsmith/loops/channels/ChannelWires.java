@@ -23,9 +23,9 @@ import org.coilsmith.physics.api.WireBasis;
  *
  * @param winding the paths, with shares that mean nothing yet
  */
-record Wiring(Winding winding, CurrentBasis basis) {
+record ChannelWires(Winding winding, CurrentBasis basis) {
   /** The basis is exact if all wires are coaxial circles. */
-  static Wiring of(List<Channel> channels, WireSection wire) {
+  static ChannelWires of(List<Channel> channels, WireSection wire) {
     List<WirePath> paths = new ArrayList<>();
     for (int k = 0; k < channels.size(); k++) {
       for (WirePath path : channels.get(k).paths()) {
@@ -37,7 +37,8 @@ record Wiring(Winding winding, CurrentBasis basis) {
     boolean coaxial =
         rings.stream().noneMatch(List::isEmpty)
             && rings.stream().flatMap(List::stream).allMatch(rings.get(0).get(0)::isCoaxialWith);
-    return new Wiring(winding, coaxial ? RingBasis.ofWire(rings, wire) : new WireBasis(winding));
+    return new ChannelWires(
+        winding, coaxial ? RingBasis.ofWire(rings, wire) : new WireBasis(winding));
   }
 
   /** Refuses regions that touch these wires. */

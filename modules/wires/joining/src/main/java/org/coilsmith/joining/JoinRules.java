@@ -15,7 +15,7 @@ import org.coilsmith.api.units.Units;
  * @param rise between centre lines one above the other
  * @param leads where the leads end, if the user has said
  */
-record Rules(
+record JoinRules(
     double pitch,
     double rise,
     boolean round,
@@ -43,7 +43,7 @@ record Rules(
   /** In conductor sizes. A tighter bend follows the loops better, and is harder to wind. */
   private static final int USUAL_BEND = 2;
 
-  static Rules of(Design design, WireSection wire) {
+  static JoinRules of(Design design, WireSection wire) {
     Settings winding = design.winding();
     double gap = winding.get(Keys.GAP);
     double size = Math.max(wire.width(), wire.height());
@@ -54,7 +54,7 @@ record Rules(
           "the radius is that of the centre line, so it must be more than half the conductor's "
               + Units.format(size, "m"));
     }
-    return new Rules(
+    return new JoinRules(
         wire.width() + gap,
         wire.height() + gap,
         wire.round(),

@@ -16,11 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CuttingTest {
-  private static final Row ROW = new Row(Vec3.ZERO, Axis.Z.unit(), 0.1, 1, 100, Pairing.NONE);
+class LoopCutterTest {
+  private static final CandidateRow ROW =
+      new CandidateRow(Vec3.ZERO, Axis.Z.unit(), 0.1, 1, 100, Pairing.NONE);
 
   private static List<Loop> cut(DoubleUnaryOperator density, int count) {
-    return Cutting.cut(
+    return LoopCutter.cut(
         List.of(ROW),
         List.of(
             IntStream.range(0, 100)
@@ -55,7 +56,7 @@ class CuttingTest {
 
   @Property(tries = 100, seed = "3")
   void allowedPositionsKeepEveryGap(@ForAll long seed) {
-    Spacing spacing = new Spacing(cut(z -> 1, 12), 0.07);
+    LoopSpacing spacing = new LoopSpacing(cut(z -> 1, 12), 0.07);
     double[] allowed =
         spacing.nearestAllowed(new SplittableRandom(seed).doubles(12, -0.8, 0.8).toArray());
     assertThat(spacing.gaps()).allMatch(gap -> gap.slack(allowed) > -1e-12);

@@ -12,7 +12,7 @@ import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
 
 /** The closed loops that are to be joined, and what lies to either side of each. */
-final class Loops {
+final class LoopNeighbours {
   /** The places on each loop that look to the sides. */
   static final int SAMPLES = 48;
 
@@ -56,7 +56,7 @@ final class Loops {
   private final double pitch;
   private final View[][] views;
 
-  Loops(Carrier carrier, List<Polyline> lines, double pitch, Progress progress) {
+  LoopNeighbours(Carrier carrier, List<Polyline> lines, double pitch, Progress progress) {
     this.carrier = carrier;
     this.lines = lines;
     this.pitch = pitch;

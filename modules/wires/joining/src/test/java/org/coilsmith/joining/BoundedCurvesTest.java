@@ -11,7 +11,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
 import org.junit.jupiter.api.Test;
 
-class TurnsTest {
+class BoundedCurvesTest {
   private static final Vec3 UP = new Vec3(0, 0, 1);
 
   @Test
@@ -19,12 +19,14 @@ class TurnsTest {
     SplittableRandom random = new SplittableRandom(1);
     for (int trial = 0; trial < 300; trial++) {
       double heading = random.nextDouble(2 * Math.PI);
-      Turns.Pose to =
-          new Turns.Pose(
+      BoundedCurves.Pose to =
+          new BoundedCurves.Pose(
               new Vec3(random.nextDouble(-4, 4), random.nextDouble(-4, 4), 0),
               new Vec3(Math.cos(heading), Math.sin(heading), 0));
       Polyline curve =
-          Polyline.of(Turns.dubins(new Turns.Pose(Vec3.ZERO, new Vec3(1, 0, 0)), to, UP, 1));
+          Polyline.of(
+              BoundedCurves.dubins(
+                  new BoundedCurves.Pose(Vec3.ZERO, new Vec3(1, 0, 0)), to, UP, 1));
 
       assertThat(curve.direction(curve.length(), 0.01).dot(to.direction())).isGreaterThan(0.99);
       for (int i = 1; i < curve.size() - 1; i++) {

@@ -15,14 +15,14 @@ import org.coilsmith.joining.api.Polyline;
  * over turns, and otherwise the later wire goes over the earlier. Clearance comes from here, not
  * from the route, so it holds however the route runs.
  */
-final class Drape {
+final class CrossoverLifter {
   /** Caps the height, so that wires that must each lie over the other do not climb for ever. */
   private static final int MOST_LAYERS = 8;
 
   /** Each passes a lift on to the next wire above. This bounds the time where they never settle. */
   private static final int MOST_SWEEPS = 40;
 
-  /** Each searches the whole wire again. What is left after them goes to {@link Easing}. */
+  /** Each searches the whole wire again. What is left after them goes to {@link FaultRelaxer}. */
   private static final int MOST_CHECKS = 5;
 
   /**
@@ -51,7 +51,7 @@ final class Drape {
   /** One piece that must lie this far above another, in metres. */
   private record Over(int upper, int lower, double rise) {}
 
-  private final Rules rules;
+  private final JoinRules rules;
   private final Polyline base;
   private final boolean[] turns;
   private final Carrier carrier;
@@ -60,7 +60,8 @@ final class Drape {
   private final List<Over> overs = new ArrayList<>();
   private double[] heights;
 
-  private Drape(Assembly.Course course, Carrier carrier, Rules rules, boolean liftTurns) {
+  private CrossoverLifter(
+      CourseBuilder.Course course, Carrier carrier, JoinRules rules, boolean liftTurns) {
     this.rules = rules;
     this.base = course.line();
     this.turns = course.turns();
@@ -76,13 +77,14 @@ final class Drape {
    * @param liftTurns whether turns cross over each other too; not if the loops overlap by design,
    *     since they would pile up
    */
-  static Polyline of(Assembly.Course course, Carrier carrier, Rules rules, boolean liftTurns) {
-    Drape coarse = new Drape(course, carrier, rules, liftTurns);
-    return new Drape(coarse.refined(), carrier, rules, liftTurns).drape();
+  static Polyline of(
+      CourseBuilder.Course course, Carrier carrier, JoinRules rules, boolean liftTurns) {
+    CrossoverLifter coarse = new CrossoverLifter(course, carrier, rules, liftTurns);
+    return new CrossoverLifter(coarse.refined(), carrier, rules, liftTurns).drape();
   }
 
   /** The course with short pieces wherever it may have to climb. */
-  private Assembly.Course refined() {
+  private CourseBuilder.Course refined() {
     BitSet climbs = new BitSet();
     for (int i = 0; i < base.size() - 1; i++) {
       climbs.set(i, !isTurn(i));
@@ -120,7 +122,7 @@ final class Drape {
     }
     boolean[] flags = new boolean[points.size()];
     onTurns.stream().forEach(i -> flags[i] = true);
-    return new Assembly.Course(Polyline.of(points), flags);
+    return new CourseBuilder.Course(Polyline.of(points), flags);
   }
 
   private Polyline drape() {

@@ -9,7 +9,7 @@ import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Polyline;
 
 /** Walks round a plan's tree, and lists the spirals and the links between them. */
-final class Assembly {
+final class CourseBuilder {
   /** In conductor sizes. Shorter parts follow a curved surface better. */
   private static final int PART_LENGTH = 3;
 
@@ -23,15 +23,15 @@ final class Assembly {
   private static final double LONGEST_END = 0.45;
 
   private final Carrier carrier;
-  private final Rules rules;
+  private final JoinRules rules;
   private final List<Polyline> loops;
   private final List<Spiral> spirals = new ArrayList<>();
   private final List<List<Vec3>> links = new ArrayList<>();
 
-  Assembly(Plan plan, List<WirePath> paths) {
+  CourseBuilder(JoinPlan plan, List<WirePath> paths) {
     this.carrier = plan.carrier();
     this.rules = plan.rules();
-    this.loops = Plan.lines(plan.kept(), paths);
+    this.loops = JoinPlan.lines(plan.kept(), paths);
     links.add(new ArrayList<>());
     plan.root().ifPresent(root -> walk(root, List.of()));
   }
@@ -76,10 +76,10 @@ final class Assembly {
     return new Course(rounded.line(), turns);
   }
 
-  private void walk(Plan.Branch branch, List<Vec3> from) {
+  private void walk(JoinPlan.Branch branch, List<Vec3> from) {
     Optional<Spiral> spiral = branch.cut().map(cut -> Spiral.of(cut, loops, carrier, rules));
     List<Vec3> way = new ArrayList<>(from);
-    for (Plan.Waypoint waypoint : branch.link()) {
+    for (JoinPlan.Waypoint waypoint : branch.link()) {
       extend(way, moved(waypoint), waypoint.flying());
     }
     spiral.ifPresent(lobe -> extend(way, lobe.stations().get(0), false));
@@ -93,7 +93,7 @@ final class Assembly {
       onward = List.of(across.get(across.size() - 1));
       links.add(new ArrayList<>(onward));
     }
-    for (Plan.Branch next : branch.branches()) {
+    for (JoinPlan.Branch next : branch.branches()) {
       walk(next, onward);
     }
     if (spiral.isPresent()) {
@@ -123,9 +123,9 @@ final class Assembly {
     way.add(to);
   }
 
-  private Vec3 moved(Plan.Waypoint waypoint) {
+  private Vec3 moved(JoinPlan.Waypoint waypoint) {
     Vec3 point = waypoint.point();
-    for (Plan.Tie tie : waypoint.ties()) {
+    for (JoinPlan.Tie tie : waypoint.ties()) {
       Polyline loop = loops.get(tie.loop());
       point = point.plus(tie.weight(), loop.at(loop.nearest(tie.foot())).minus(tie.foot()));
     }
