@@ -19,6 +19,12 @@ import org.coilsmith.joining.api.Polyline;
 
 /** The part of the build sheet that says in which order and sense the lobes are wound. */
 final class LobeTable {
+  /**
+   * If a loop's axis has less than this along its mean normal, that normal is too weak to give a
+   * sense.
+   */
+  private static final double ROUND_A_TUBE = 0.2;
+
   private LobeTable() {}
 
   static void report(JoinPlan plan, Winding loops, Job job) {
@@ -79,7 +85,7 @@ final class LobeTable {
     }
     double turn = area.unit().dot(facing);
     return Math.signum(
-        Math.abs(turn) > 0.2
+        Math.abs(turn) > ROUND_A_TUBE
             ? turn
             : Collections.max(
                 List.of(area.x(), area.y(), area.z()), Comparator.comparingDouble(Math::abs)));

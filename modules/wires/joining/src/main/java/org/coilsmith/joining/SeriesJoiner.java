@@ -14,6 +14,15 @@ import org.openide.util.lookup.ServiceProvider;
 /** Opens each lobe into a spiral, and links the spirals in series by a wire and its return. */
 @ServiceProvider(service = WireJoiner.class, position = 100)
 public final class SeriesJoiner implements WireJoiner {
+  /**
+   * The share of the conductor's room by which dropping points may move the wire. More leaves fewer
+   * pieces.
+   */
+  private static final double THINNING = 1e-3;
+
+  /** Loops this share of a pitch apart can be eased clear. Closer ones overlap by design. */
+  private static final double SPACED = 0.97;
+
   @Override
   public String id() {
     return "series";
@@ -37,11 +46,11 @@ public final class SeriesJoiner implements WireJoiner {
   static Winding join(JoinPlan plan, Winding loops) {
     JoinRules rules = plan.rules();
     boolean spaced =
-        WireGaps.betweenPaths(loops).map(gap -> gap.length() > 0.97 * rules.pitch()).orElse(true);
+        WireGaps.betweenPaths(loops).map(gap -> gap.length() > SPACED * rules.pitch()).orElse(true);
     CourseBuilder.Course course = new CourseBuilder(plan, loops.paths()).course();
     Polyline wire =
         CrossoverLifter.of(course, plan.carrier(), rules, spaced)
-            .simplified(1e-3 * Math.min(rules.pitch(), rules.rise()));
+            .simplified(THINNING * Math.min(rules.pitch(), rules.rise()));
     if (spaced) {
       wire = FaultRelaxer.of(wire, plan.carrier(), rules);
     }

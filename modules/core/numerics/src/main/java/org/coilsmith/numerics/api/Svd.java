@@ -23,11 +23,22 @@ public record Svd(Matrix left, double[] values, Matrix right) {
   /** Squaring the matrix loses the values below this fraction of the largest. */
   private static final double SQUARABLE = 1e-6;
 
+  /** A decomposition's multiplications over those of a product. It only chooses the library. */
+  private static final double WORK_FACTOR = 10.0;
+
+  /** The same against the whole decomposition, which is slower. */
+  private static final int GAIN_OVER_WHOLE = 2;
+
+  /**
+   * Where squaring is allowed, a sketch pays only if it is so many times smaller than the matrix.
+   */
+  private static final int GAIN_OVER_SQUARING = 4;
+
   public static Svd of(Matrix a) {
     if (a.data().length == 0) {
       return new Svd(Matrix.zeros(0, a.rows()), new double[0], Matrix.zeros(0, a.columns()));
     }
-    return Backends.forWork(10.0 * Math.min(a.rows(), a.columns()) * a.data().length).svd(a);
+    return Backends.forWork(WORK_FACTOR * Math.min(a.rows(), a.columns()) * a.data().length).svd(a);
   }
 
   /**
@@ -42,7 +53,9 @@ public record Svd(Matrix left, double[] values, Matrix right) {
     SplittableRandom random = new SplittableRandom(1);
     int shorter = Math.min(a.rows(), a.columns());
     boolean squarable = cutoff >= SQUARABLE && shorter > FIRST_SKETCH;
-    for (int size = FIRST_SKETCH; (squarable ? 4 : 2) * size < shorter; size *= 2) {
+    for (int size = FIRST_SKETCH;
+        (squarable ? GAIN_OVER_SQUARING : GAIN_OVER_WHOLE) * size < shorter;
+        size *= 2) {
       double[] mixing = random.doubles((long) size * a.rows(), -1, 1).toArray();
       Svd sketch = of(Matrix.wrap(size, a.rows(), mixing).times(a));
       if (sketch.values[size - OVERSAMPLING] <= cutoff * sketch.values[0]) {

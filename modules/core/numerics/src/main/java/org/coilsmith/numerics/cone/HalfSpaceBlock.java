@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
 
-/** Linear inequalities, rows y <= bounds: cones without a tail. */
+/** Linear inequalities, rows y ≤ bounds: cones without a tail. */
 public final class HalfSpaceBlock extends Block {
   private final Matrix rows;
 

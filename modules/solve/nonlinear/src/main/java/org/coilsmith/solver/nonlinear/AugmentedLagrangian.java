@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.coilsmith.numerics.api.Vectors;
 
 /**
- * The augmented Lagrangian of some inequalities c_i <= 0, each c_i being about the share by which a
+ * The augmented Lagrangian of some inequalities c_i ≤ 0, each c_i being about the share by which a
  * bound is broken. It keeps their multipliers, and so belongs to one descent.
  *
  * <p>With multipliers λᵢ, a stiffness μ and the margin δ:

@@ -3,7 +3,7 @@ package org.coilsmith.solver.nonlinear;
 import java.util.function.UnaryOperator;
 import org.coilsmith.numerics.api.Vectors;
 
-/** Bounds c_i <= 0 of one kind. */
+/** Bounds c_i ≤ 0 of one kind. */
 interface Inequalities {
   /** One multiplier settles quickly, so its bound can be approached closely. */
   double SINGLE_MARGIN = 3e-4;

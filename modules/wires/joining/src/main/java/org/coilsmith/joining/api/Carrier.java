@@ -19,6 +19,31 @@ import org.coilsmith.joining.Surfaces;
  * former lies on the other side. Immutable.
  */
 public final class Carrier {
+  /** Faces that oppose this one by a greater cosine, beyond 120°, are the other side of a fold. */
+  private static final double OPPOSED = 0.5;
+
+  /**
+   * In conductor sizes. A longer reach turns more gently at a crease, but rounds off the faces' own
+   * normals.
+   */
+  private static final int SMOOTHING = 4;
+
+  /** That allowance grows by this share of the height, since the normals are smoothed. */
+  private static final double LEAN = 0.3;
+
+  /** In conductor sizes: how far beyond an edge a wire still lies on the surface. */
+  private static final double BEYOND_EDGE = 0.5;
+
+  /**
+   * In conductor sizes. A longer reach twists the wire more gently, but tilts it from the surface.
+   */
+  private static final int TWIST_REACH = 5;
+
+  /**
+   * In conductor sizes. Wire further from the surface is in the air, and takes no normal from it.
+   */
+  private static final int ABOVE = 6;
+
   private final Mesh mesh;
   private final double size;
   private final BoxTree faces;
@@ -72,11 +97,11 @@ public final class Carrier {
       Vec3 point = line.point(i);
       normals[i] =
           mesh.locator()
-              .within(point, 6 * size)
+              .within(point, ABOVE * size)
               .map(hit -> normalUnder(point, hit))
               .orElse(Vec3.ZERO);
     }
-    return Frames.untwisted(line, Frames.completed(line, normals), 5 * size);
+    return Frames.untwisted(line, Frames.completed(line, normals), TWIST_REACH * size);
   }
 
   /** The upward directions of a line that has no surface under it. */
@@ -90,11 +115,11 @@ public final class Carrier {
   private Vec3 normalUnder(Vec3 point, SurfaceLocator.Hit hit) {
     Vec3 normal = normalAt(hit);
     double aside = point.minus(hit.point()).cross(normal).norm();
-    return aside < 0.5 * size + 0.3 * hit.distance() ? normal : Vec3.ZERO;
+    return aside < BEYOND_EDGE * size + LEAN * hit.distance() ? normal : Vec3.ZERO;
   }
 
   private Vec3 normalAt(SurfaceLocator.Hit hit) {
-    double reach = 4 * size;
+    double reach = SMOOTHING * size;
     Vec3 own = faceNormals[hit.face()];
     Vec3[] sum = {Vec3.ZERO};
     faces.forEachNear(
@@ -102,7 +127,7 @@ public final class Carrier {
         reach,
         face -> {
           double within = 1 - mesh.locator().onFace(face, hit.point()).distance() / reach;
-          if (within > 0 && faceNormals[face].dot(own) > -0.5) {
+          if (within > 0 && faceNormals[face].dot(own) > -OPPOSED) {
             sum[0] = sum[0].plus(within * within * (3 - 2 * within), faceNormals[face]);
           }
         });
