@@ -24,6 +24,9 @@ import org.coilsmith.engine.api.Designs;
 
 /** A table with a column for each design and a row for each figure. */
 record Comparison(Settings settings) {
+  /** Follows a figure that no allowance holds to a published one. */
+  private static final String UNCHECKED = " †";
+
   private static final Parameter<String> HEADING =
       Parameter.text("title", "The table's heading.").withDefault("");
   private static final Parameter<String> TEXT =
@@ -65,7 +68,7 @@ record Comparison(Settings settings) {
   static final List<Parameter<?>> PARAMETERS = List.of(HEADING, TEXT, NOTES, COLUMNS, ROWS);
 
   /** The heading, text, table and notes; any may be empty. */
-  List<String> markdown(Function<Design, Run> solver, Consumer<String> outside) {
+  List<String> markdown(Function<Design, Run> solver, Pins pins, Consumer<String> outside) {
     List<Settings> columns = settings.get(COLUMNS);
     List<Run> runs = columns.stream().map(Comparison::design).map(solver).toList();
     StringBuilder table = new StringBuilder();
@@ -91,7 +94,8 @@ record Comparison(Settings settings) {
       table.append(
           line(
               row.get(LABEL),
-              IntStream.range(0, runs.size()).mapToObj(k -> cell(row, k, runs.get(k), outside))));
+              IntStream.range(0, runs.size())
+                  .mapToObj(k -> cell(row, k, runs.get(k), pins, outside))));
     }
     String heading = settings.get(HEADING);
     return List.of(
@@ -113,29 +117,38 @@ record Comparison(Settings settings) {
     return Designs.read(column.get(DESIGN).path(), overrides);
   }
 
-  private String cell(Settings row, int column, Run run, Consumer<String> outside) {
-    if (row.get(KEY).equals("status")) {
-      return run.status();
-    }
+  private String cell(Settings row, int column, Run run, Pins pins, Consumer<String> outside) {
+    boolean status = row.get(KEY).equals("status");
     Optional<Double> ours = run.figure(row.get(KEY)).map(figure -> figure.value() / row.get(SCALE));
-    String text = ours.map(value -> Units.number(value, row.get(DIGITS))).orElse("-");
-    Optional<Double> paper = number(row, PAPER, column);
-    if (paper.isEmpty()) {
-      return text;
+    String shown =
+        status ? run.status() : ours.map(value -> Units.number(value, row.get(DIGITS))).orElse("-");
+    Optional<Double> paper = status ? Optional.empty() : number(row, PAPER, column);
+    Optional<Double> reference = paper.filter(value -> value != 0);
+    Optional<Double> percent = reference.flatMap(to -> ours.map(value -> 100 * (value / to - 1)));
+    String text =
+        shown
+            + (paper.isPresent() ? " / " + row.get(PAPER).get(column) : "")
+            + percent.map(Comparison::difference).orElse("");
+
+    Optional<Double> allowed = reference.flatMap(unused -> number(row, WITHIN, column));
+    boolean holds;
+    if (allowed.isPresent()) {
+      holds = percent.filter(value -> Math.abs(value) <= allowed.get()).isPresent();
+    } else {
+      String heading = settings.get(COLUMNS).get(column).get(NAME);
+      Optional<String> was =
+          pins.drift(List.of(settings.get(HEADING), row.get(LABEL), heading), shown);
+      text += (ours.isPresent() ? UNCHECKED : "") + was.map(pin -> ", pinned at " + pin).orElse("");
+      holds = was.isEmpty();
     }
-    text += " / " + row.get(PAPER).get(column);
-    if (ours.isEmpty() || paper.get() == 0) {
-      return text;
-    }
-    double percent = 100 * (ours.get() / paper.get() - 1);
-    text += Math.abs(percent) < 0.5 ? " (0 %)" : String.format(Locale.ROOT, " (%+.0f %%)", percent);
-    if (number(row, WITHIN, column)
-        .filter(allowed -> !(Math.abs(percent) <= allowed))
-        .isPresent()) {
+    if (!holds) {
       outside.accept(run.name() + ", " + row.get(LABEL) + ": " + text);
-      return "**" + text + "**";
     }
-    return text;
+    return holds ? text : "**" + text + "**";
+  }
+
+  private static String difference(double percent) {
+    return Math.abs(percent) < 0.5 ? " (0 %)" : String.format(Locale.ROOT, " (%+.0f %%)", percent);
   }
 
   private Optional<Double> number(Settings row, Parameter<List<String>> parameter, int column) {

@@ -26,11 +26,14 @@ record Section(Settings settings) {
     return new Section(Designs.settings(file, List.of(TITLE, TEXT, TABLES)));
   }
 
-  /** The section as Markdown; tells the consumer of each figure that is outside its allowance. */
-  String markdown(Function<Design, Run> solver, Consumer<String> outside) {
+  /**
+   * The section as Markdown; tells the consumer of each figure that is outside its allowance or off
+   * its pin.
+   */
+  String markdown(Function<Design, Run> solver, Pins pins, Consumer<String> outside) {
     List<String> blocks = new ArrayList<>(List.of("## " + settings.get(TITLE), settings.get(TEXT)));
     for (Settings table : settings.get(TABLES)) {
-      blocks.addAll(new Comparison(table).markdown(solver, outside));
+      blocks.addAll(new Comparison(table).markdown(solver, pins, outside));
     }
     return blocks.stream()
         .map(String::strip)

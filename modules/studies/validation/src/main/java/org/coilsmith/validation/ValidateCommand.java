@@ -8,12 +8,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.Suggestions;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.api.result.Run;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.engine.api.Engine;
@@ -58,6 +61,12 @@ public final class ValidateCommand implements Subcommand {
         description = "Updates just these sections.")
     List<String> only = new ArrayList<>();
 
+    @Option(
+        names = "--pin",
+        description =
+            "Takes today's values as the pins of the figures that have no allowance, in NAME.pins.")
+    boolean pin;
+
     Invocation(Terminal terminal) {
       this.terminal = terminal;
     }
@@ -78,18 +87,22 @@ public final class ValidateCommand implements Subcommand {
       (only.isEmpty() ? names : only)
           .forEach(name -> sections.put(name, Section.read(folder.resolve(name + SUFFIX))));
       Engine engine = new Engine();
+      Function<Design, Run> solver =
+          design -> {
+            terminal.out().println("Solving " + design.name());
+            return engine.solve(design, Progress.NONE);
+          };
       List<String> outside = new ArrayList<>();
       // Saved section by section, since the whole page takes minutes.
       sections.forEach(
-          (name, section) ->
-              save(
-                  name,
-                  section.markdown(
-                      design -> {
-                        terminal.out().println("Solving " + design.name());
-                        return engine.solve(design, Progress.NONE);
-                      },
-                      outside::add)));
+          (name, section) -> {
+            Path pinFile = folder.resolve(name + Pins.SUFFIX);
+            Pins pins = pin ? Pins.none() : Pins.read(pinFile);
+            save(name, section.markdown(solver, pins, outside::add));
+            if (pin) {
+              pins.writeSeen(pinFile);
+            }
+          });
       outside.forEach(figure -> terminal.err().println("outside its allowance: " + figure));
       terminal.out().println("Updated " + page);
       return outside.isEmpty() ? Terminal.MET : Terminal.MISSED;
