@@ -179,6 +179,32 @@
           </execution>
         </executions>
       </plugin>
+      <!-- One run of javadoc over the exported packages of all modules, for the zip below. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>javadoc</id>
+            <phase>${zip.phase}</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <delete dir="${project.build.directory}/javadoc"/>
+                <javadoc destdir="${project.build.directory}/javadoc" classpathref="maven.compile.classpath"
+                    windowtitle="Coilsmith ${project.version} API" encoding="UTF-8" docencoding="UTF-8" locale="en"
+                    notree="true" nohelp="true" useexternalfile="true" failonerror="true">
+                  <fileset dir="${coilsmith.root}/modules" excludes="ide/**"
+                      includes="*/*/src/main/java/**/api/**/*.java */*/src/main/java/**/spi/**/*.java"/>
+                  <arg line="-quiet -notimestamp -Xdoclint:none -J-XX:TieredStopAtLevel=1"/>
+                </javadoc>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-assembly-plugin</artifactId>
         <version>3.7.1</version>

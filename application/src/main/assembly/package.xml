@@ -40,5 +40,9 @@
         <exclude>**/target/**</exclude>
       </excludes>
     </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/javadoc</directory>
+      <outputDirectory>docs/javadoc</outputDirectory>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -210,7 +210,8 @@ public final class TestKit {
 
   /**
    * Runs any work whole, and then cancelled at the first, middle and last time that it asks. It
-   * must then throw {@link CancellationException}, and never use two seconds of CPU without asking.
+   * must then throw {@link java.util.concurrent.CancellationException}, and never use two seconds
+   * of CPU without asking.
    */
   public <T> T checkCancellation(Function<Job, T> work) {
     return Cancelling.check(design, work).result();
