@@ -52,12 +52,15 @@
     <module>analysis/force</module>
     <module>analysis/iron</module>
     <module>analysis/magnet</module>
+    <module>analysis/measure-command</module>
     <module>analysis/measurements</module>
     <module>analysis/metrics</module>
     <module>analysis/tolerance</module>
 
     <module>export/core</module>
     <module>export/flat</module>
+    <module>export/maps</module>
+    <module>export/painter</module>
     <module>export/pictures</module>
     <module>export/report</module>
     <module>export/solids</module>

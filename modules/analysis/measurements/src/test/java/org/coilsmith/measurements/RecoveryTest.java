@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -30,10 +28,8 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
-import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
-import org.coilsmith.engine.api.Runs;
 import org.coilsmith.measurements.api.Comparison;
 import org.coilsmith.measurements.api.Measurements;
 import org.coilsmith.measurements.spi.MeasurementKind;
@@ -364,48 +360,5 @@ class RecoveryTest {
     String far = probe("far.csv", grid(20), at -> 1e-6);
     assertThatThrownBy(() -> compare(Map.of("file", far, "current", "1 A")))
         .hasMessageContaining("check their unit");
-  }
-
-  @Test
-  void theCommandAndTheDesignFileAgree() throws IOException {
-    String file =
-        probe(
-            "map.csv",
-            grid(0.02),
-            at ->
-                -2 * SCALE * field(at, point -> point.plus(SHIFT)) + 1e-7 * random.nextGaussian());
-    Run declared =
-        new Engine()
-            .solve(
-                Designs.parse(
-                    DESIGN + "[[measurement]]\nfile = 'map.csv'\ncurrent = '-2 A'\n",
-                    folder.resolve("coil.toml"),
-                    Map.of()),
-                Progress.NONE);
-    Runs.write(declared, folder.resolve("run"), Progress.NONE);
-    assertThat(folder.resolve("run/measurement-residual.csv")).exists();
-    StringWriter text = new StringWriter();
-    int code =
-        org.coilsmith.cli.Main.run(
-            new Terminal(new PrintWriter(text), new PrintWriter(text), false),
-            "measure",
-            folder.resolve("run").toString(),
-            "--file",
-            file,
-            "--current",
-            "-2 A",
-            "--fit-shift",
-            "--tolerance",
-            "0.01%",
-            "--out",
-            folder.resolve("out").toString());
-    assertThat(code).as(text.toString()).isEqualTo(Terminal.MISSED);
-    var json =
-        new com.fasterxml.jackson.databind.ObjectMapper()
-            .readTree(folder.resolve("out/measurement.json").toFile());
-    assertThat(json.get("scale").asDouble())
-        .isCloseTo(declared.value("measurement.scale"), within(1e-9))
-        .isCloseTo(SCALE, within(0.003));
-    assertThat(Files.readAllLines(folder.resolve("out/measurement.csv"))).hasSize(344);
   }
 }

@@ -2,6 +2,7 @@ package org.coilsmith.physics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.coilsmith.algorithms.DisjointSets;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.MeshTopology;
@@ -64,20 +65,12 @@ public record SheetUnknowns(int count, int[] ofVertex) {
 
   /** For each vertex, the one that stands for its boundary. Boundaries that touch are one. */
   private static int[] boundaryLeaders(Mesh mesh) {
-    int[] leader = IntStream.range(0, mesh.vertexCount()).toArray();
+    DisjointSets boundaries = new DisjointSets(mesh.vertexCount());
     for (int[] loop : mesh.topology().boundaryLoops()) {
       for (int v : loop) {
-        leader[root(leader, v)] = root(leader, loop[0]);
+        boundaries.attach(v, loop[0]);
       }
     }
-    return IntStream.range(0, leader.length).map(v -> root(leader, v)).toArray();
-  }
-
-  private static int root(int[] leader, int vertex) {
-    int at = vertex;
-    while (leader[at] != at) {
-      at = leader[at];
-    }
-    return at;
+    return IntStream.range(0, mesh.vertexCount()).map(boundaries::leader).toArray();
   }
 }

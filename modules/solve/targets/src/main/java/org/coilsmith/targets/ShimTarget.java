@@ -2,6 +2,8 @@ package org.coilsmith.targets;
 
 import java.util.List;
 import java.util.Optional;
+import org.coilsmith.algorithms.SolidHarmonic;
+import org.coilsmith.algorithms.SolidHarmonic.Shim;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Parameter;
@@ -46,8 +48,8 @@ public final class ShimTarget implements TargetKind {
   @Override
   public List<Target> targets(Settings settings, Job job) {
     String name = settings.get(TERM);
-    Harmonic term =
-        Harmonic.find(name)
+    Shim term =
+        Shim.find(name)
             .orElseThrow(
                 () ->
                     settings.error(
@@ -55,23 +57,19 @@ public final class ShimTarget implements TargetKind {
                         "\""
                             + name
                             + "\" is not a shim; the names go "
-                            + String.join(
-                                ", ",
-                                Harmonic.named().keySet().stream()
-                                    .filter(known -> !known.matches(".*[CS].*"))
-                                    .limit(25)
-                                    .toList())
+                            + String.join(", ", Shim.usualNames().stream().limit(25).toList())
                             + " and so on to order "
-                            + Harmonic.HIGHEST_ORDER));
+                            + SolidHarmonic.HIGHEST_SHIM));
+    int order = term.harmonic().n();
     Quantity strength = settings.get(STRENGTH);
-    if (!Wanted.order(strength).equals(Optional.of(term.order()))) {
+    if (!Wanted.order(strength).equals(Optional.of(order))) {
       throw settings.error(
           STRENGTH,
           name
               + " is of order "
-              + term.order()
+              + order
               + ", so its strength needs a unit like mT"
-              + (term.order() == 0 ? "" : term.order() == 1 ? "/m" : "/m^" + term.order()));
+              + (order == 0 ? "" : order == 1 ? "/m" : "/m^" + order));
     }
     Sample sample = job.sample(settings.get(REGION), Region.Sampling.SURFACE);
     Target target =
@@ -79,7 +77,7 @@ public final class ShimTarget implements TargetKind {
             settings,
             sample,
             Wanted.direction(settings, job),
-            p -> strength.value() * term.applyAsDouble(p));
+            p -> strength.value() * term.at(p.x(), p.y(), p.z()));
     return Wanted.judged(settings, List.of(target.withStrength(strength)));
   }
 }

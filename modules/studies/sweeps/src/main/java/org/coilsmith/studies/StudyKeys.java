@@ -69,7 +69,7 @@ public final class StudyKeys {
               List.of("auto", "bobyqa", "nelder-mead", "cma-es"),
               "The optimiser for two or more keys. One key is searched by Brent's method.")
           .withDefault("auto");
-  static final Parameter<Integer> MAX_RUNS =
+  public static final Parameter<Integer> MAX_RUNS =
       Parameter.whole("max-runs", 5, MOST_POINTS, "The most designs to solve.").withDefault(60);
   static final Parameter<Integer> SEED =
       Parameter.whole("seed", 0, Integer.MAX_VALUE, "Of the random numbers of cma-es.")

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.Source;
@@ -12,6 +11,7 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.studies.api.Chart;
 import org.coilsmith.studies.api.Study;
+import org.coilsmith.support.TomlLiterals;
 
 /** Checks the values of a study, from a file or from flags. */
 public final class StudyReader {
@@ -95,21 +95,6 @@ public final class StudyReader {
   }
 
   private static String override(Object value) {
-    return value instanceof String text ? text : literal(value);
-  }
-
-  /** A written value as TOML. */
-  public static String literal(Object value) {
-    if (value instanceof List<?> items) {
-      return items.stream().map(StudyReader::literal).collect(Collectors.joining(", ", "[", "]"));
-    }
-    if (value instanceof Map<?, ?> table) {
-      return table.entrySet().stream()
-          .map(entry -> entry.getKey() + " = " + literal(entry.getValue()))
-          .collect(Collectors.joining(", ", "{ ", " }"));
-    }
-    return value instanceof String text
-        ? "\"" + org.tomlj.Toml.tomlEscape(text).toString().replace("\\'", "'") + "\""
-        : value.toString();
+    return value instanceof String text ? text : TomlLiterals.of(value);
   }
 }

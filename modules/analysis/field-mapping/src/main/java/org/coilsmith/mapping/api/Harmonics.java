@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
+import org.coilsmith.algorithms.SolidHarmonic;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
@@ -27,25 +28,6 @@ public record Harmonics(Vec3 centre, double radius, List<Term> terms) {
   /** The usual highest order. */
   public static final int ORDER = 7;
 
-  private static final List<String> NAMES =
-      List.of(
-          "B0",
-          "Y",
-          "Z",
-          "X",
-          "XY",
-          "ZY",
-          "Z2",
-          "ZX",
-          "X2-Y2",
-          "Y3",
-          "ZXY",
-          "Z2Y",
-          "Z3",
-          "Z2X",
-          "Z(X2-Y2)",
-          "X3");
-
   /**
    * One harmonic.
    *
@@ -54,10 +36,7 @@ public record Harmonics(Vec3 centre, double radius, List<Term> terms) {
   public record Term(int n, int m, double coefficient) {
     /** Its name as a shim, such as "ZX"; or its indices. */
     public String name() {
-      int index = n * n + n + m;
-      return index < NAMES.size()
-          ? NAMES.get(index)
-          : m == 0 ? "Z" + n : (m > 0 ? "C" : "S") + n + "," + Math.abs(m);
+      return new SolidHarmonic(n, m).name();
     }
   }
 
@@ -114,7 +93,8 @@ public record Harmonics(Vec3 centre, double radius, List<Term> terms) {
       for (int m = -n; m <= n; m++) {
         double sum = 0;
         for (int ring = 0; ring < rings.getNumberOfPoints(); ring++) {
-          double weight = rings.getWeight(ring) * schmidt(n, Math.abs(m), rings.getPoint(ring));
+          double weight =
+              rings.getWeight(ring) * new SolidHarmonic(n, m).legendre(rings.getPoint(ring));
           for (int k = 0; k < around; k++) {
             double angle = 2 * Math.PI * k * Math.abs(m) / around;
             sum += weight * b[ring * around + k] * (m < 0 ? Math.sin(angle) : Math.cos(angle));
@@ -152,21 +132,5 @@ public record Harmonics(Vec3 centre, double radius, List<Term> terms) {
     for (Term term : terms) {
       csv.row(term.n(), term.m(), term.name(), term.coefficient(), share(term), radius);
     }
-  }
-
-  private static double schmidt(int n, int m, double cos) {
-    double value = m == 0 ? 1 : Math.sqrt(2);
-    for (int k = 1; k <= m; k++) {
-      value *= Math.sqrt((1 - cos * cos) * (2 * k - 1) / (2 * k));
-    }
-    double before = 0;
-    for (int k = m + 1; k <= n; k++) {
-      double next =
-          ((2 * k - 1) * cos * value - Math.sqrt((k - 1) * (k - 1) - m * m) * before)
-              / Math.sqrt(k * k - m * m);
-      before = value;
-      value = next;
-    }
-    return value;
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.coilsmith.algorithms.DisjointSets;
 
 /**
  * How the faces of an oriented manifold mesh hang together. Half-edge 3 f + k runs from corner k of
@@ -97,29 +98,18 @@ public final class MeshTopology {
   }
 
   private int labelComponents() {
-    int[] parent = IntStream.range(0, componentOf.length).toArray();
-    boolean[] used = new boolean[parent.length];
+    DisjointSets parts = new DisjointSets(componentOf.length);
+    boolean[] used = new boolean[componentOf.length];
     for (int h = 0; h < corners.length; h++) {
-      int a = root(parent, from(h));
-      int b = root(parent, to(h));
-      parent[Math.max(a, b)] = Math.min(a, b);
+      parts.unite(from(h), to(h));
       used[from(h)] = true;
     }
     int count = 0;
-    for (int v = 0; v < parent.length; v++) {
-      int root = root(parent, v);
+    for (int v = 0; v < componentOf.length; v++) {
+      int root = parts.leader(v);
       componentOf[v] = !used[v] ? -1 : root == v ? count++ : componentOf[root];
     }
     return count;
-  }
-
-  private static int root(int[] parent, int vertex) {
-    int at = vertex;
-    while (parent[at] != at) {
-      parent[at] = parent[parent[at]];
-      at = parent[at];
-    }
-    return at;
   }
 
   private void traceBoundaries() {

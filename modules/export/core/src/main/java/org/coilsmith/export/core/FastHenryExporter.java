@@ -2,15 +2,12 @@ package org.coilsmith.export.core;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.coil.Winding;
-import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Mesh;
-import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.Finding;
@@ -18,6 +15,7 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.support.Thinning;
 import org.openide.util.lookup.ServiceProvider;
 
 /** coil.inp: the coil that would be built, with one port for each channel. */
@@ -75,7 +73,9 @@ public final class FastHenryExporter implements Exporter {
       String last = "";
       for (int p = 0; p < winding.paths().size(); p++) {
         if (winding.paths().get(p).channel() == channel) {
-          List<Vec3> points = thinned(winding.paths().get(p), SHORTEST_IN_WIDTHS * width);
+          List<Vec3> points =
+              Thinning.spaced(
+                  winding.paths().get(p).points().stream().toList(), SHORTEST_IN_WIDTHS * width);
           writePath(p + 1, points, surface, out);
           if (first.isEmpty()) {
             first = node(p + 1, 0);
@@ -118,28 +118,6 @@ public final class FastHenryExporter implements Exporter {
       out.write(
           "E" + path + "_" + i + " " + node(path, i - 1) + " " + node(path, i) + across + "\n");
     }
-  }
-
-  /** Leaves out points that follow too closely, unless the wire turns there. */
-  private static List<Vec3> thinned(WirePath path, double shortest) {
-    Points points = path.points();
-    List<Vec3> kept = new ArrayList<>(List.of(points.get(0)));
-    double travelled = 0;
-    for (int i = 1; i < points.size() - 1; i++) {
-      Vec3 previous = kept.get(kept.size() - 1);
-      Vec3 point = points.get(i);
-      Vec3 next = points.get(i + 1);
-      travelled += point.distance(points.get(i - 1));
-      boolean cutsCorner = previous.distance(next) < 0.985 * (travelled + point.distance(next));
-      double step = previous.distance(point);
-      if ((step >= shortest || (cutsCorner && step > shortest / 20))
-          && point.distance(points.get(points.size() - 1)) > shortest / 20) {
-        kept.add(point);
-        travelled = 0;
-      }
-    }
-    kept.add(points.get(points.size() - 1));
-    return kept;
   }
 
   private static String node(int path, int index) {

@@ -81,7 +81,8 @@ public final class CentreLinesExporter implements Exporter {
           new ArrayList<>(Drawing.strokes(Drawing.Layer.OUTLINE, Plane.rings(panel.outline())));
       for (Drawing.Layer layer : List.of(Drawing.Layer.WIRE, Drawing.Layer.CROSSOVERS)) {
         on.apply(layer)
-            .forEach(line -> strokes.addAll(Drawing.strokes(layer, panel.chart().pieces(line, 0))));
+            .forEach(
+                line -> strokes.addAll(Drawing.strokes(layer, panel.unrolling().pieces(line, 0))));
       }
       drawings.add(new Drawing(strokes, List.of()));
     }

@@ -15,9 +15,9 @@ final class Chain {
   private Chain() {}
 
   /** The lobes in the order of the current, which comes from a flat point. */
-  static List<Lobe> of(List<Lobe> lobes, Chart chart, Vec3 start) {
-    Function<Lobe, Vec3> entry = lobe -> chart.flat(lobe.cut().get(0));
-    Function<Lobe, Vec3> exit = lobe -> chart.flat(lobe.cut().get(lobe.turns() - 1));
+  static List<Lobe> of(List<Lobe> lobes, Unrolling unrolling, Vec3 start) {
+    Function<Lobe, Vec3> entry = lobe -> unrolling.flat(lobe.cut().get(0));
+    Function<Lobe, Vec3> exit = lobe -> unrolling.flat(lobe.cut().get(lobe.turns() - 1));
     List<Lobe> left = new ArrayList<>(lobes);
     List<Lobe> chain = new ArrayList<>();
     while (!left.isEmpty()) {

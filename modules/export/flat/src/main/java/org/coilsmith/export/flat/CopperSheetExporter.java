@@ -132,9 +132,9 @@ public final class CopperSheetExporter implements Exporter {
       Settings settings,
       Work work,
       Progress progress) {
-    Chart chart = panel.chart();
+    Unrolling unrolling = panel.unrolling();
     Geometry sheet = panel.outline();
-    List<Lobe> lobes = Chain.of(unordered, chart, Plane.rings(sheet).get(0).point(0));
+    List<Lobe> lobes = Chain.of(unordered, unrolling, Plane.rings(sheet).get(0).point(0));
     double widest = settings.find(MAX_WIDTH).orElse(3 * spacing);
     double step =
         Math.max(
@@ -146,7 +146,7 @@ public final class CopperSheetExporter implements Exporter {
                 lobe ->
                     Polyline.of(
                         lobe.spiral().divided(step).points().stream()
-                            .map(p -> chart.lifted(chart.flat(p)))
+                            .map(p -> unrolling.lifted(unrolling.flat(p)))
                             .toList()))
             .toList();
     Widths widths = new Widths(lines, spacing);
@@ -170,20 +170,24 @@ public final class CopperSheetExporter implements Exporter {
       double[] halves = widths.halves(k, settings.get(GAP), most);
       measure(line, halves, settings, work);
       List<Geometry> copper = new ArrayList<>();
-      for (Polyline piece : chart.pieces(line, -widest)) {
-        Geometry band = band(piece, point -> halfAt(line, halves, chart.lifted(point)));
+      for (Polyline piece : unrolling.pieces(line, -widest)) {
+        Geometry band = band(piece, point -> halfAt(line, halves, unrolling.lifted(point)));
         copper.add(
             Plane.intersection(
-                DouglasPeuckerSimplifier.simplify(band, 2e-3 * settings.get(GAP)), chart.panel()));
+                DouglasPeuckerSimplifier.simplify(band, 2e-3 * settings.get(GAP)),
+                unrolling.panel()));
       }
       copper.forEach(
           area -> strokes.addAll(Drawing.strokes(Drawing.Layer.CUTS, Plane.rings(area))));
       strokes.addAll(
-          Drawing.strokes(Drawing.Layer.LINKS, chart.pieces(Polyline.of(lobes.get(k).cut()), 0)));
+          Drawing.strokes(
+              Drawing.Layer.LINKS, unrolling.pieces(Polyline.of(lobes.get(k).cut()), 0)));
       work.tracks++;
-      labels.add(new Drawing.Label(work.tracks + " in", chart.flat(line.point(0)), spacing / 2));
       labels.add(
-          new Drawing.Label(work.tracks + " out", chart.flat(line.at(line.length())), spacing / 2));
+          new Drawing.Label(work.tracks + " in", unrolling.flat(line.point(0)), spacing / 2));
+      labels.add(
+          new Drawing.Label(
+              work.tracks + " out", unrolling.flat(line.at(line.length())), spacing / 2));
     }
     return new Drawing(strokes, labels);
   }

@@ -18,7 +18,7 @@ import org.coilsmith.api.geometry.Vec3;
  * @param misfit the greatest distance of a vertex from it, in metres
  * @param worst that vertex
  */
-record Fitting(Chart chart, double misfit, Vec3 worst) {
+record Fitting(Unrolling unrolling, double misfit, Vec3 worst) {
   /** As a share of the surface's size. It allows for vertices on the facets of a coarser mesh. */
   private static final double TOLERANCE = 2.5e-3;
 
@@ -48,10 +48,11 @@ record Fitting(Chart chart, double misfit, Vec3 worst) {
     return part.vertices().bounds().diagonal();
   }
 
-  private static Fitting measured(Chart chart, Mesh part) {
-    ToDoubleFunction<Vec3> misfit = point -> chart.lifted(chart.flat(point)).distance(point);
+  private static Fitting measured(Unrolling unrolling, Mesh part) {
+    ToDoubleFunction<Vec3> misfit =
+        point -> unrolling.lifted(unrolling.flat(point)).distance(point);
     Vec3 worst = part.vertices().stream().max(Comparator.comparingDouble(misfit)).orElseThrow();
-    return new Fitting(chart, misfit.applyAsDouble(worst), worst);
+    return new Fitting(unrolling, misfit.applyAsDouble(worst), worst);
   }
 
   /** All normals of a cone make the same angle with its axis, so along it they spread least. */

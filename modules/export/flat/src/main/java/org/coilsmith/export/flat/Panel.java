@@ -30,7 +30,7 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
  *
  * @param number of the part on the carrier, from 0
  */
-record Panel(int number, Mesh mesh, Chart chart, List<WirePath> loops) {
+record Panel(int number, Mesh mesh, Unrolling unrolling, List<WirePath> loops) {
   /** Why a run cannot be laid flat; or empty. */
   static Optional<String> objection(Run run) {
     Optional<Carrier> carrier = Carrier.of(run);
@@ -85,7 +85,7 @@ record Panel(int number, Mesh mesh, Chart chart, List<WirePath> loops) {
     byPart.forEach(
         (part, loops) -> {
           Mesh mesh = part(carrier.mesh(), part);
-          panels.add(new Panel(part, mesh, Fitting.of(mesh).chart(), List.copyOf(loops)));
+          panels.add(new Panel(part, mesh, Fitting.of(mesh).unrolling(), List.copyOf(loops)));
         });
     return panels;
   }
@@ -113,14 +113,14 @@ record Panel(int number, Mesh mesh, Chart chart, List<WirePath> loops) {
   }
 
   Panel seamed(List<Polyline> lines, List<Polyline> neverParted) {
-    return new Panel(number, mesh, chart.seamed(lines, neverParted, mesh), loops);
+    return new Panel(number, mesh, unrolling.seamed(lines, neverParted, mesh), loops);
   }
 
   /** The part laid flat. */
   Geometry outline() {
     List<Geometry> triangles = new ArrayList<>();
     for (int face = 0; face < mesh.faceCount(); face++) {
-      chart
+      unrolling
           .copies(List.of(mesh.point(face, 0), mesh.point(face, 1), mesh.point(face, 2)))
           .forEach(copy -> triangles.add(Plane.polygon(copy)));
     }
@@ -131,7 +131,8 @@ record Panel(int number, Mesh mesh, Chart chart, List<WirePath> loops) {
       // The two sides of the seam meet again on a cone that is nearly flat.
       whole = Plane.union(triangles);
     }
-    return TopologyPreservingSimplifier.simplify(Plane.intersection(whole, chart.panel()), 1e-7);
+    return TopologyPreservingSimplifier.simplify(
+        Plane.intersection(whole, unrolling.panel()), 1e-7);
   }
 
   /** The least distance between its loops, or a share of its size if it has only one. */

@@ -62,7 +62,8 @@ public final class PcbExporter implements Exporter {
   private static final double[] NARROWING = {1, 0.85, 0.7, 0.55, 0.4, 0.25};
 
   /** A board, and how it lies in space. */
-  private record Placed(Board board, Chart chart, double thickness, Optional<Note> omissions) {}
+  private record Placed(
+      Board board, Unrolling unrolling, double thickness, Optional<Note> omissions) {}
 
   @Override
   public String id() {
@@ -188,7 +189,7 @@ public final class PcbExporter implements Exporter {
       Panel seamed = panel.seamedFor(lobes);
       try {
         double thickness =
-            settings.find(THICKNESS).orElse(panel.chart() instanceof Plate ? 1.6e-3 : 0.2e-3);
+            settings.find(THICKNESS).orElse(panel.unrolling() instanceof Plate ? 1.6e-3 : 0.2e-3);
         Target target = run.targets().get(0);
         Winding loops = run.wires().winding().withPaths(panel.loops());
         TreeMap<Double, Placed> byDeviation = new TreeMap<>();
@@ -197,7 +198,7 @@ public final class PcbExporter implements Exporter {
             throw settings.error(
                 "the board would be more than 10 m across; check the surface's units");
           }
-          Placed placed = new Placed(board, seamed.chart(), thickness, panel.omissions(lobes));
+          Placed placed = new Placed(board, seamed.unrolling(), thickness, panel.omissions(lobes));
           byDeviation.putIfAbsent(
               Tracks.deviation(List.of(circuit(placed, carrier)), loops, target, progress), placed);
         }
@@ -294,7 +295,7 @@ public final class PcbExporter implements Exporter {
     double step = placed.board().outline().getEnvelopeInternal().maxExtent() / 200;
     for (Board.Track track : placed.board().tracks()) {
       for (Vec3 flat : track.line().divided(step).points()) {
-        Vec3 point = placed.chart().lifted(flat);
+        Vec3 point = placed.unrolling().lifted(flat);
         points.add(track.top() ? point : point.plus(-placed.thickness(), carrier.normalAt(point)));
       }
     }

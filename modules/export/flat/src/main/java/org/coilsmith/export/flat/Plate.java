@@ -6,7 +6,7 @@ import org.coilsmith.joining.api.Polyline;
 import org.locationtech.jts.geom.Geometry;
 
 /** A plane, with the directions that become x and y. */
-record Plate(Vec3 origin, Vec3 first, Vec3 second, double size) implements Chart {
+record Plate(Vec3 origin, Vec3 first, Vec3 second, double size) implements Unrolling {
   @Override
   public Vec3 flat(Vec3 point) {
     return new Vec3(point.minus(origin).dot(first), point.minus(origin).dot(second), 0);

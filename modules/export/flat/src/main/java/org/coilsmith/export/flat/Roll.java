@@ -24,7 +24,7 @@ import org.locationtech.jts.geom.Geometry;
  */
 record Roll(
     Vec3 origin, Vec3 axis, Vec3 first, Vec3 second, double radius, double slope, double size)
-    implements Chart {
+    implements Unrolling {
   private static final double TURN = 2 * Math.PI;
   private static final int SEAMS = 360;
 
@@ -125,7 +125,7 @@ record Roll(
   }
 
   @Override
-  public Chart seamed(List<Polyline> lines, List<Polyline> neverParted, Mesh surface) {
+  public Unrolling seamed(List<Polyline> lines, List<Polyline> neverParted, Mesh surface) {
     double[] costs = new double[SEAMS];
     lines.forEach(line -> charge(line, 1, costs));
     neverParted.forEach(line -> charge(line, NEVER, costs));

@@ -32,15 +32,15 @@ final class Routing {
     }
   }
 
-  private final Chart chart;
+  private final Unrolling unrolling;
   private final BoardRules rules;
   private final Geometry surface;
   private final List<Board.Track> tracks = new ArrayList<>();
   private final List<Board.Land> lands = new ArrayList<>();
   private int net = 1;
 
-  private Routing(Chart chart, Geometry surface, BoardRules rules) {
-    this.chart = chart;
+  private Routing(Unrolling unrolling, Geometry surface, BoardRules rules) {
+    this.unrolling = unrolling;
     this.rules = rules;
     this.surface = surface;
   }
@@ -54,21 +54,21 @@ final class Routing {
   static List<Board> of(
       Panel panel, List<Lobe> lobes, BoardRules rules, Optional<Vec3> leads, Bounds target)
       throws Blocked {
-    Chart chart = panel.chart();
+    Unrolling unrolling = panel.unrolling();
     Geometry surface = panel.outline();
     List<Vec3> wanted =
         leads
             .map(List::of)
             .orElseGet(() -> lobes.stream().flatMap(lobe -> lobe.cut().stream()).toList());
     List<Vec3> pads =
-        new Routing(chart, surface, rules).pads(wanted.stream().map(chart::flat).toList());
+        new Routing(unrolling, surface, rules).pads(wanted.stream().map(unrolling::flat).toList());
     List<Board> boards = new ArrayList<>();
     List<Blocked> failures = new ArrayList<>();
     for (Optional<Bounds> avoided : List.of(Optional.<Bounds>empty(), Optional.of(target))) {
       for (int first = 0; first < 2; first++) {
         try {
           boards.add(
-              new Routing(chart, surface, rules)
+              new Routing(unrolling, surface, rules)
                   .route(
                       lobes, List.of(pads.get(first), pads.get(1 - first), pads.get(2)), avoided));
         } catch (Blocked blocked) {
@@ -93,7 +93,7 @@ final class Routing {
     Polyline ring = Plane.polyline(widest.getExteriorRing());
     PreparedGeometry clear =
         PreparedGeometryFactory.prepare(
-            chart.panel().buffer(-apart - rules.pad() - 2 * rules.pitch()));
+            unrolling.panel().buffer(-apart - rules.pad() - 2 * rules.pitch()));
     double along =
         IntStream.range(0, 2000)
             .mapToObj(k -> ring.length() * k / 2000)
@@ -114,7 +114,7 @@ final class Routing {
 
   private Board route(List<Lobe> unordered, List<Vec3> pads, Optional<Bounds> avoided)
       throws Blocked {
-    List<Lobe> lobes = Chain.of(unordered, chart, pads.get(2));
+    List<Lobe> lobes = Chain.of(unordered, unrolling, pads.get(2));
     Geometry ground =
         Plane.union(List.of(surface, Plane.line(pads).convexHull().buffer(rules.pad() / 2)));
     List<List<Polyline>> spirals = new ArrayList<>();
@@ -122,7 +122,7 @@ final class Routing {
     List<Vec3> ends = new ArrayList<>(List.of(pads.get(0)));
     for (Lobe lobe : lobes) {
       List<Polyline> pieces =
-          chart.pieces(lobe.spiral(), rules.margin()).stream()
+          unrolling.pieces(lobe.spiral(), rules.margin()).stream()
               .map(piece -> piece.simplified(2e-3 * rules.gap()))
               .toList();
       if (pieces.isEmpty()) {
@@ -138,7 +138,7 @@ final class Routing {
     List<Vec3> back = new ArrayList<>(List.of(pads.get(1), pads.get(2)));
     lands.add(new Board.Land(Board.Kind.TERMINAL, pads.get(0), rules.pad(), rules.padDrill(), net));
     for (int k = 0; k < lobes.size(); k++) {
-      List<Vec3> cut = lobes.get(k).cut().stream().map(chart::flat).toList();
+      List<Vec3> cut = lobes.get(k).cut().stream().map(unrolling::flat).toList();
       List<Vec3> way = way(back.get(back.size() - 1), cut.get(0), avoided, inner);
       link(hooked(ends.get(2 * k), way, ends.get(2 * k + 1)), ends, inner);
       back.addAll(way);
@@ -201,14 +201,14 @@ final class Routing {
     return line.length()
         * IntStream.rangeClosed(0, 20)
             .mapToDouble(
-                k -> chart.lifted(line.at(line.length() * k / 20)).distance(target.centre()))
+                k -> unrolling.lifted(line.at(line.length() * k / 20)).distance(target.centre()))
             .map(distance -> Math.pow(Math.max(0.2 * distance, distance - radius), -3))
             .sum();
   }
 
   private Geometry room(Geometry ground, double beyondEdge, double shortOfSeam) {
     return Plane.intersection(
-        ground.buffer(beyondEdge), chart.panel().buffer(-rules.margin() - shortOfSeam));
+        ground.buffer(beyondEdge), unrolling.panel().buffer(-rules.margin() - shortOfSeam));
   }
 
   private void link(List<Vec3> guide, List<Vec3> ends, Geometry room) throws Blocked {
@@ -271,10 +271,10 @@ final class Routing {
                 Plane.point(land.centre())
                     .buffer(rules.margin() + (land.diameter() - rules.width()) / 2)));
     double cutter = Math.max(1e-3, rules.pitch());
-    return Plane.intersection(Plane.union(parts).buffer(cutter).buffer(-cutter), chart.panel());
+    return Plane.intersection(Plane.union(parts).buffer(cutter).buffer(-cutter), unrolling.panel());
   }
 
   private Blocked blocked(Vec3 flat) {
-    return new Blocked(chart.lifted(flat));
+    return new Blocked(unrolling.lifted(flat));
   }
 }

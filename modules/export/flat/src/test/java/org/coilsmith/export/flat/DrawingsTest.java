@@ -118,7 +118,7 @@ class DrawingsTest {
       for (int face = 0; face < mesh.faceCount(); face++) {
         List<Vec3> flat =
             panel
-                .chart()
+                .unrolling()
                 .copies(List.of(mesh.point(face, 0), mesh.point(face, 1), mesh.point(face, 2)))
                 .get(0);
         assertThat(flat.get(1).minus(flat.get(0)).cross(flat.get(2).minus(flat.get(0))).z() / 2)

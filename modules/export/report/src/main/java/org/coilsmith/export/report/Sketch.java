@@ -5,51 +5,38 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
-import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
-import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Body;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.painter.ScenePainter;
 import org.coilsmith.pictures.api.ColourScale;
 import org.coilsmith.pictures.api.Images;
 import org.coilsmith.pictures.api.Measure;
 import org.coilsmith.pictures.api.Palette;
 import org.coilsmith.pictures.api.WireLook;
 
-/**
- * A coil from an oblique direction, painted from the back to the front so that it needs no OpenGL.
- */
+/** A coil from an oblique direction, with a title and axes. */
 final class Sketch {
   private static final int WIDTH = 520;
   private static final int HEIGHT = 420;
   private static final int MARGIN = 18;
 
-  private final Vec3 right;
-  private final Vec3 up;
-  private final Vec3 toward;
-  private final List<Piece> pieces = new ArrayList<>();
-  private final List<Marker> markers = new ArrayList<>();
-
-  /** A filled triangle, or with a width in metres a stretch of wire. */
-  private record Piece(double depth, Points corners, Color colour, double width) {}
+  private final ScenePainter painter;
+  private final ScenePainter.Lamp lamp;
 
   /** Plates are seen lying flat, and anything else with z lying down. */
   private Sketch(Optional<Mesh> surface) {
@@ -62,9 +49,11 @@ final class Sketch {
                             .sum()
                         > 0.75 * mesh.area())
             .isPresent();
-    toward = (flat ? new Vec3(0.55, -1, 0.62) : new Vec3(-1, 0.5, 0.85)).unit();
-    right = (flat ? Axis.Z : Axis.Y).unit().cross(toward).unit();
-    up = toward.cross(right);
+    Vec3 toward = (flat ? new Vec3(0.55, -1, 0.62) : new Vec3(-1, 0.5, 0.85)).unit();
+    Vec3 right = (flat ? Axis.Z : Axis.Y).unit().cross(toward).unit();
+    Vec3 up = toward.cross(right);
+    painter = new ScenePainter(right, up);
+    lamp = new ScenePainter.Lamp(toward.plus(0.5, up).plus(-0.4, right).unit(), 0.75, 0.25);
   }
 
   /** The wires on their surface, with the other bodies faint and the markers ringed. */
@@ -85,17 +74,11 @@ final class Sketch {
           winding.channelCount() > 1
               ? WireLook.byChannel(path)
               : run.joined().isPresent() ? WireLook.JOINED : WireLook.bySense(winding, path);
-      for (int i = 1; i < path.points().size(); i++) {
-        Points ends = path.points().select(i - 1, i);
-        sketch.pieces.add(
-            new Piece(
-                ends.centroid().dot(sketch.toward) + lift,
-                ends,
-                look.colour(),
-                winding.wire().width()));
-      }
+      sketch.painter.addWire(path.points(), look.colour(), winding.wire().width(), lift);
     }
-    sketch.markers.addAll(run.findings(Marker.class));
+    for (Marker marker : run.findings(Marker.class)) {
+      sketch.painter.addRing(marker.position(), WireLook.marker(marker), 12);
+    }
     return sketch.paint("The coil, with B0 along " + run.axis().id(), Optional.empty());
   }
 
@@ -108,32 +91,14 @@ final class Sketch {
   }
 
   private void add(Mesh mesh, java.util.function.IntUnaryOperator argb) {
-    Vec3 lamp = toward.plus(0.5, up).plus(-0.4, right).unit();
-    for (int face = 0; face < mesh.faceCount(); face++) {
-      float[] parts = new Color(argb.applyAsInt(face), true).getRGBComponents(null);
-      float light = (float) Math.min(1, 0.75 + 0.25 * Math.abs(mesh.normal(face).dot(lamp)));
-      pieces.add(
-          new Piece(
-              mesh.centroid(face).dot(toward),
-              Points.of(mesh.point(face, 0), mesh.point(face, 1), mesh.point(face, 2)),
-              new Color(light * parts[0], light * parts[1], light * parts[2], parts[3]),
-              0));
-    }
+    painter.addFaces(mesh, face -> new Color(argb.applyAsInt(face), true), lamp, false);
   }
 
   private BufferedImage paint(String title, Optional<ColourScale> scale) {
-    Bounds seen =
-        Points.concat(pieces.stream().map(Piece::corners).toList())
-            .map(p -> new Vec3(p.dot(right), p.dot(up), 0))
-            .bounds();
+    Bounds seen = painter.extent();
     int room = WIDTH - (scale.isPresent() ? ColourScale.BAR_WIDTH : 0);
     double zoom =
         Math.min((room - 2 * MARGIN) / seen.size().x(), (HEIGHT - 4 * MARGIN) / seen.size().y());
-    Function<Vec3, Point2D> project =
-        p ->
-            new Point2D.Double(
-                room / 2.0 + zoom * (p.dot(right) - seen.centre().x()),
-                HEIGHT / 2.0 - zoom * (p.dot(up) - seen.centre().y()));
     return Images.paint(
         WIDTH,
         HEIGHT,
@@ -143,15 +108,8 @@ final class Sketch {
           g.setRenderingHint(
               java.awt.RenderingHints.KEY_STROKE_CONTROL,
               java.awt.RenderingHints.VALUE_STROKE_PURE);
-          pieces.stream()
-              .sorted(Comparator.comparingDouble(Piece::depth))
-              .forEach(piece -> paint(g, piece, project, zoom));
-          g.setStroke(new BasicStroke(2));
-          for (Marker marker : markers) {
-            Point2D at = project.apply(marker.position());
-            g.setColor(WireLook.marker(marker));
-            g.draw(new Ellipse2D.Double(at.getX() - 6, at.getY() - 6, 12, 12));
-          }
+          painter.paint(
+              g, seen.centre(), new Point2D.Double(room / 2.0, HEIGHT / 2.0), zoom, Progress.NONE);
           scale.ifPresent(
               colours ->
                   colours.paintBar(
@@ -165,37 +123,6 @@ final class Sketch {
         });
   }
 
-  private static void paint(
-      Graphics2D g, Piece piece, Function<Vec3, Point2D> project, double zoom) {
-    Path2D shape = new Path2D.Double();
-    for (Point2D at : piece.corners.stream().map(project).toList()) {
-      if (shape.getCurrentPoint() == null) {
-        shape.moveTo(at.getX(), at.getY());
-      } else {
-        shape.lineTo(at.getX(), at.getY());
-      }
-    }
-    g.setColor(piece.colour);
-    // Smoothed edges would leave a seam between every two faces.
-    g.setRenderingHint(
-        java.awt.RenderingHints.KEY_ANTIALIASING,
-        piece.width > 0
-            ? java.awt.RenderingHints.VALUE_ANTIALIAS_ON
-            : java.awt.RenderingHints.VALUE_ANTIALIAS_OFF);
-    if (piece.width > 0) {
-      g.setStroke(
-          new BasicStroke(
-              (float) Math.max(1, 0.7 * zoom * piece.width),
-              BasicStroke.CAP_ROUND,
-              BasicStroke.JOIN_ROUND));
-      g.draw(shape);
-    } else {
-      g.fill(shape);
-    }
-    g.setRenderingHint(
-        java.awt.RenderingHints.KEY_ANTIALIASING, java.awt.RenderingHints.VALUE_ANTIALIAS_ON);
-  }
-
   private void axes(Graphics2D g) {
     g.setFont(Palette.FONT);
     g.setStroke(new BasicStroke(1.2f));
@@ -203,8 +130,8 @@ final class Sketch {
     double x = 2.0 * MARGIN;
     double y = HEIGHT - 1.5 * MARGIN;
     for (Axis axis : Axis.values()) {
-      double across = axis.unit().dot(right);
-      double down = -axis.unit().dot(up);
+      double across = painter.seen(axis.unit()).x();
+      double down = -painter.seen(axis.unit()).y();
       g.draw(new Line2D.Double(x, y, x + 20 * across, y + 20 * down));
       g.drawString(axis.id(), (float) (x + 28 * across - 3), (float) (y + 28 * down + 4));
     }

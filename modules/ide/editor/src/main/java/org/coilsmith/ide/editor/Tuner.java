@@ -17,6 +17,7 @@ import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.ide.editor.toml.TomlText;
+import org.coilsmith.support.TomlLiterals;
 
 /** Sliders for the tolerance and the number of contours, which solve as they move. */
 final class Tuner extends JPanel {
@@ -36,7 +37,8 @@ final class Tuner extends JPanel {
             "Tolerance",
             TOLERANCE,
             new JSlider(-40, 52),
-            step -> Literals.quote(Units.number(Math.pow(10, step / STEPS_PER_DECADE), 2) + " %"),
+            step ->
+                TomlLiterals.quote(Units.number(Math.pow(10, step / STEPS_PER_DECADE), 2) + " %"),
             text -> STEPS_PER_DECADE * Math.log10(100 * Quantity.parse(text).value()));
     contours =
         new Knob("Contours", CONTOURS, new JSlider(2, 80), Integer::toString, Double::parseDouble);

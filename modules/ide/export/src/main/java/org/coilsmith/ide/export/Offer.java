@@ -2,16 +2,15 @@ package org.coilsmith.ide.export;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Extensions;
+import org.coilsmith.support.TomlLiterals;
 
 /**
  * An exporter, as it stands to one run.
@@ -29,36 +28,10 @@ record Offer(Exporter exporter, Optional<String> objection, String options) {
                 new Offer(
                     exporter,
                     objection(exporter, run),
-                    given.get(exporter.id()) instanceof Map<?, ?> table ? lines(table) : ""))
+                    given.get(exporter.id()) instanceof Map<?, ?> table
+                        ? TomlLiterals.lines(table)
+                        : ""))
         .toList();
-  }
-
-  /** A table's values as TOML, a key to a line. */
-  static String lines(Map<?, ?> table) {
-    return table.entrySet().stream()
-        .map(entry -> entry.getKey() + " = " + literal(entry.getValue()) + "\n")
-        .collect(Collectors.joining());
-  }
-
-  private static String literal(Object value) {
-    if (value instanceof Map<?, ?> table) {
-      return lines(table).lines().collect(Collectors.joining(", ", "{ ", " }"));
-    }
-    if (value instanceof List<?> list) {
-      return list.stream().map(Offer::literal).collect(Collectors.joining(", ", "[", "]"));
-    }
-    if (value instanceof String text) {
-      return text.chars()
-          .mapToObj(
-              c ->
-                  c == '"' || c == '\\'
-                      ? "\\" + (char) c
-                      : c < ' '
-                          ? String.format(Locale.ROOT, "\\u%04x", c)
-                          : String.valueOf((char) c))
-          .collect(Collectors.joining("", "\"", "\""));
-    }
-    return value.toString();
   }
 
   /** One exporter's trouble with a run must not keep the user from the others. */

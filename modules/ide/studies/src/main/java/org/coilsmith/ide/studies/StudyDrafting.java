@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.engine.api.Designs;
+import org.coilsmith.support.TomlLiterals;
 
 /** Writes the parts of a study file that menus offer. */
 final class StudyDrafting {
@@ -51,7 +52,7 @@ final class StudyDrafting {
             .filter(key -> AMOUNT.matcher(keys.getOrDefault(key, "")).matches())
             .findFirst();
     return "format = 1\ndesign = "
-        + quote(designFile)
+        + TomlLiterals.quote(designFile)
         + "\n"
         + first.map(key -> vary(key, keys.getOrDefault(key, ""))).orElse("");
   }
@@ -59,24 +60,20 @@ final class StudyDrafting {
   /** A table that varies a key by a fifth each way around its present value. */
   static String vary(String key, String value) {
     Matcher amount = AMOUNT.matcher(value);
-    String head = "\n[[vary]]\nkey = " + quote(key) + "\n";
+    String head = "\n[[vary]]\nkey = " + TomlLiterals.quote(key) + "\n";
     if (!amount.matches() || Double.parseDouble(amount.group(1)) == 0) {
       return head
           + "values = ["
-          + (value.matches("true|false") ? "\"true\", \"false\"" : quote(value))
+          + (value.matches("true|false") ? "\"true\", \"false\"" : TomlLiterals.quote(value))
           + "]\n";
     }
     DoubleFunction<String> times =
         factor ->
-            quote(
+            TomlLiterals.quote(
                 (Units.number(factor * Double.parseDouble(amount.group(1)), 4)
                         + " "
                         + Objects.toString(amount.group(2), ""))
                     .strip());
     return head + "from = " + times.apply(0.8) + "\nto = " + times.apply(1.2) + "\ncount = 5\n";
-  }
-
-  private static String quote(String text) {
-    return "\"" + org.tomlj.Toml.tomlEscape(text).toString().replace("\\'", "'") + "\"";
   }
 }

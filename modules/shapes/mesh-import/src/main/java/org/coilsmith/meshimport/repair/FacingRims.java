@@ -2,6 +2,7 @@ package org.coilsmith.meshimport.repair;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.coilsmith.algorithms.DisjointSets;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
@@ -26,21 +27,21 @@ final class FacingRims {
   static BitSet find(Mesh mesh, double gap, double angle) {
     Edges edges = new Edges(mesh);
     int[] boundary = edges.boundary();
-    Groups parts = Groups.partsOf(mesh);
-    Groups rims = new Groups(mesh.vertexCount());
+    DisjointSets parts = Manifold.partsOf(mesh);
+    DisjointSets rims = new DisjointSets(mesh.vertexCount());
     IntStream.of(boundary).forEach(h -> rims.unite(edges.from(h), edges.to(h)));
     int[] rimEdges = new int[mesh.vertexCount()];
     int[] partFaces = new int[mesh.vertexCount()];
-    IntStream.of(boundary).forEach(h -> rimEdges[rims.of(edges.from(h))]++);
+    IntStream.of(boundary).forEach(h -> rimEdges[rims.leader(edges.from(h))]++);
     IntStream.range(0, mesh.faceCount())
-        .forEach(face -> partFaces[parts.of(mesh.corner(face, 0))]++);
+        .forEach(face -> partFaces[parts.leader(mesh.corner(face, 0))]++);
     // A part with nothing but a rim is one face of a CAD model, not a layer of a coil.
     int[] candidates =
         IntStream.of(boundary)
             .filter(
                 h -> {
-                  int count = rimEdges[rims.of(edges.from(h))];
-                  return count >= LEAST_EDGES && partFaces[parts.of(edges.from(h))] > 2 * count;
+                  int count = rimEdges[rims.leader(edges.from(h))];
+                  return count >= LEAST_EDGES && partFaces[parts.leader(edges.from(h))] > 2 * count;
                 })
             .toArray();
     BitSet found = new BitSet();
@@ -51,7 +52,7 @@ final class FacingRims {
     BoxTree tree = BoxTree.spanning(middles);
     int[] facing = new int[mesh.vertexCount()];
     for (int h : candidates) {
-      int rim = rims.of(edges.from(h));
+      int rim = rims.leader(edges.from(h));
       int nearest =
           tree.nearest(
               edges.middle(h),
@@ -59,7 +60,8 @@ final class FacingRims {
               k -> {
                 int vertex = edges.from(candidates[k]);
                 boolean alike =
-                    parts.of(vertex) != parts.of(rim) && rimEdges[rims.of(vertex)] == rimEdges[rim];
+                    parts.leader(vertex) != parts.leader(rim)
+                        && rimEdges[rims.leader(vertex)] == rimEdges[rim];
                 return alike ? middles.get(k).distance(edges.middle(h)) : Double.POSITIVE_INFINITY;
               });
       if (nearest >= 0
@@ -69,7 +71,7 @@ final class FacingRims {
       }
     }
     for (int h : candidates) {
-      int rim = rims.of(edges.from(h));
+      int rim = rims.leader(edges.from(h));
       if (facing[rim] == rimEdges[rim]) {
         found.set(edges.from(h));
         found.set(edges.to(h));

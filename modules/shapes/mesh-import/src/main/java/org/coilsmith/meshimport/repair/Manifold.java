@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import org.coilsmith.algorithms.DisjointSets;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
@@ -99,7 +100,7 @@ final class Manifold {
   static Mesh unpinched(Mesh oriented, Consumer<Vec3> parted) {
     Edges edges = new Edges(oriented);
     int[] corners = oriented.corners();
-    Groups fans = new Groups(corners.length);
+    DisjointSets fans = new DisjointSets(corners.length);
     for (int h = 0; h < corners.length; h++) {
       if (edges.other(h) != h) {
         fans.unite(h, Edges.next(edges.other(h)));
@@ -108,8 +109,8 @@ final class Manifold {
     BitSet taken = new BitSet();
     List<Vec3> copies = new ArrayList<>();
     for (int h = 0; h < corners.length; h++) {
-      if (fans.of(h) != h) {
-        corners[h] = corners[fans.of(h)];
+      if (fans.leader(h) != h) {
+        corners[h] = corners[fans.leader(h)];
       } else if (taken.get(corners[h])) {
         parted.accept(edges.start(h));
         corners[h] = oriented.vertexCount() + copies.size();
@@ -119,5 +120,15 @@ final class Manifold {
       }
     }
     return new Mesh(Points.concat(List.of(oriented.vertices(), Points.of(copies))), corners);
+  }
+
+  /** The vertices by connected part. Unlike a mesh's topology, this needs no manifold. */
+  static DisjointSets partsOf(Mesh mesh) {
+    DisjointSets parts = new DisjointSets(mesh.vertexCount());
+    for (int face = 0; face < mesh.faceCount(); face++) {
+      parts.unite(mesh.corner(face, 0), mesh.corner(face, 1));
+      parts.unite(mesh.corner(face, 0), mesh.corner(face, 2));
+    }
+    return parts;
   }
 }

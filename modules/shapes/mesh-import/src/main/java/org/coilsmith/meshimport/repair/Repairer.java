@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coilsmith.algorithms.DisjointSets;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
@@ -100,11 +101,12 @@ public final class Repairer implements MeshRepair {
   @Override
   public Mesh join(List<Mesh> parts, Place source) {
     Mesh all = Mesh.concat(parts);
-    Groups groups = Groups.partsOf(all);
+    DisjointSets groups = Manifold.partsOf(all);
     Edges edges = new Edges(all);
     double longest = IntStream.of(edges.boundary()).mapToDouble(edges::length).max().orElse(0);
     Mesh sewn =
-        new Seams(longest, 0.2, (a, b) -> groups.of(a) != groups.of(b)).close(all, place -> {});
+        new Seams(longest, 0.2, (a, b) -> groups.leader(a) != groups.leader(b))
+            .close(all, place -> {});
     return finish(sewn, source, new RepairLog());
   }
 

@@ -17,6 +17,7 @@ import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.studies.api.Study;
 import org.coilsmith.studies.spi.Executor;
+import org.coilsmith.support.Flags;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -50,25 +51,30 @@ public final class SweepCommand implements Subcommand {
   static final class StudyOptions implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {
-      add(
+      Flags.addRepeatable(
           spec,
           "--vary",
           "KEY=VALUES",
           "A key with a list, as in winding.contours=16,20, or a range FROM..TO:COUNT, as in target.1.tolerance=1%..8%:8; add :log for equal ratios. Several make a grid.");
-      add(spec, "--with", "KEY=VALUES", "As --vary, but steps together with the key before it.");
-      add(spec, "--set", "KEY=VALUE", "Replaces a value at every point.");
-      add(spec, "--chart", "X,Y", "Draws one column against another.");
-      add(
+      Flags.addRepeatable(
+          spec, "--with", "KEY=VALUES", "As --vary, but steps together with the key before it.");
+      Flags.addRepeatable(spec, "--set", "KEY=VALUE", "Replaces a value at every point.");
+      Flags.addRepeatable(spec, "--chart", "X,Y", "Draws one column against another.");
+      Flags.addRepeatable(
           spec,
           "--minimise",
           "FIGURE",
           "Searches the ranges for the least of a figure, such as wires.inductance_H.");
-      add(spec, "--maximise", "FIGURE", "Searches the ranges for the greatest of a figure.");
-      add(spec, "--limit", "FIGURE<=VALUE", "A limit for the search; or FIGURE>=VALUE.");
-      add(spec, "--method", "NAME", "The search's optimiser: bobyqa, nelder-mead or cma-es.");
-      add(spec, "--max-runs", "N", "The most designs that a search solves; 60 by default.");
+      Flags.addRepeatable(
+          spec, "--maximise", "FIGURE", "Searches the ranges for the greatest of a figure.");
+      Flags.addRepeatable(
+          spec, "--limit", "FIGURE<=VALUE", "A limit for the search; or FIGURE>=VALUE.");
+      Flags.addRepeatable(
+          spec, "--method", "NAME", "The search's optimiser: bobyqa, nelder-mead or cma-es.");
+      Flags.addRepeatable(
+          spec, "--max-runs", "N", "The most designs that a search solves; 60 by default.");
       List<Executor> executors = Extensions.all(Executor.class);
-      add(
+      Flags.addRepeatable(
           spec,
           "--executor",
           "NAME",
@@ -81,25 +87,12 @@ public final class SweepCommand implements Subcommand {
                   .parameters()
                   .forEach(
                       key ->
-                          add(
+                          Flags.addRepeatable(
                               spec,
                               "--" + key.key(),
                               "VALUE",
                               "(" + executor.id() + ") " + key.help())));
       return spec;
-    }
-
-    private static void add(CommandSpec spec, String name, String label, String help) {
-      if (spec.findOption(name) == null) {
-        spec.addOption(
-            OptionSpec.builder(name)
-                .type(List.class)
-                .auxiliaryTypes(String.class)
-                .arity("1")
-                .paramLabel(label)
-                .description(help.replace("%", "%%"))
-                .build());
-      }
     }
   }
 

@@ -10,12 +10,17 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Source;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.engine.api.Designs;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.studies.StudyKeys;
 import org.coilsmith.studies.api.Study;
+import org.coilsmith.studies.spi.Executor;
+import org.coilsmith.support.Flags;
 
 /** Adds the flags of a sweep to the written values of a study, so that both are checked alike. */
 final class SweepFlags {
@@ -101,22 +106,34 @@ final class SweepFlags {
 
   /** Chooses the executor. The study's options are dropped if they were for another. */
   void executor(String id) {
-    if (!id.equals(table("executor").getOrDefault("kind", "local"))) {
+    if (!id.equals(executorId())) {
       written.remove("executor");
     }
     table("executor").put("kind", id);
     places.put("executor.kind", place("--executor"));
   }
 
+  private String executorId() {
+    return table("executor").getOrDefault("kind", "local").toString();
+  }
+
   /** Sets a key of [search] or [executor] from the flag of the same name. */
   void option(String section, String key, String text) {
-    Object value = text.matches("\\d{1,18}") ? (Object) Long.valueOf(text) : text;
-    table(section)
-        .put(
-            key,
-            text.equals("true") || text.equals("false") ? (Object) Boolean.valueOf(text) : value);
-    places.put(section + "." + key, place("--" + key));
-    places.putIfAbsent(section, place("--" + key));
+    List<Parameter<?>> declared =
+        section.equals("search")
+            ? List.of(StudyKeys.MAX_RUNS)
+            : Extensions.find(Executor.class, executorId())
+                .map(Executor::parameters)
+                .orElse(List.of());
+    Object value =
+        declared.stream()
+            .filter(parameter -> parameter.key().equals(key))
+            .map(parameter -> Flags.value(parameter.type(), List.of(text)))
+            .findFirst()
+            .orElse(text);
+    table(section).put(key, value);
+    places.put(section + "." + key, Flags.place(key));
+    places.putIfAbsent(section, Flags.place(key));
   }
 
   Study study() {

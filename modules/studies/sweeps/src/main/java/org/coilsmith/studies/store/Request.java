@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputFile;
 import org.coilsmith.engine.api.Designs;
-import org.coilsmith.studies.StudyReader;
+import org.coilsmith.support.TomlLiterals;
 
 /**
  * All that is needed to solve one point.
@@ -64,7 +64,7 @@ public record Request(
         (key, input) -> {
           if (!isUnchanged(input)) {
             all.remove(key);
-            all.put(key, StudyReader.literal(copies.resolve(copyName(input)).toString()));
+            all.put(key, TomlLiterals.quote(copies.resolve(copyName(input)).toString()));
           }
         });
     return Designs.parse(text, file, all);

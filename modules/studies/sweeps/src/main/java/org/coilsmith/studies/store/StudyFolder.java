@@ -334,7 +334,7 @@ public final class StudyFolder {
         index < charts.size() || Files.exists(path.resolve(chartName(index)));
         index++) {
       if (index < charts.size()) {
-        String svg = new SvgChart(table, charts.get(index)).text();
+        String svg = new StudySvg(table, charts.get(index)).text();
         write(chartName(index), out -> out.write(svg));
       } else {
         delete(path.resolve(chartName(index)));

@@ -7,6 +7,7 @@ import java.util.List;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.support.Thinning;
 
 /**
  * A line of straight pieces, addressed by the distance along it in metres. One that ends at its
@@ -149,30 +150,7 @@ public final class Polyline {
 
   /** The line without the points that it can lose while moving less than the tolerance. */
   public Polyline simplified(double tolerance) {
-    List<Vec3> kept = new ArrayList<>(List.of(points[0]));
-    keepAfter(0, points.length - 1, tolerance, kept);
-    return of(kept);
-  }
-
-  /** Douglas and Peucker's halving; long stretches are split in the middle to bound the depth. */
-  private void keepAfter(int first, int last, double tolerance, List<Vec3> kept) {
-    int split = -1;
-    double worst = tolerance;
-    for (int i = first + 1; i < last; i++) {
-      double fraction = Segments.nearestFraction(points[first], points[last], points[i]);
-      double distance = points[first].towards(points[last], fraction).distance(points[i]);
-      if (distance > worst) {
-        worst = distance;
-        split = i;
-      }
-    }
-    if (split < 0) {
-      kept.add(points[last]);
-      return;
-    }
-    split = last - first > 256 ? (first + last) / 2 : split;
-    keepAfter(first, split, tolerance, kept);
-    keepAfter(split, last, tolerance, kept);
+    return of(Thinning.within(points(), tolerance));
   }
 
   private double wrapped(double distance) {

@@ -26,6 +26,7 @@ import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.spi.Extension;
 import org.coilsmith.spi.Extensions;
+import org.coilsmith.support.TomlLiterals;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the control for a row from the type of its parameter. */
@@ -122,7 +123,7 @@ final class Controls {
     }
     Optional<? extends Extension> kind = extension(row, id);
     if (kind.isEmpty()) {
-      set(row.path(), Literals.quote(id));
+      set(row.path(), TomlLiterals.quote(id));
       return;
     }
     layout.forget(row.path().parent());
@@ -186,7 +187,7 @@ final class Controls {
             List<String> ticked = items(literal(row));
             ticked.removeIf(item -> Literals.unquote(item).equals(box.getText()));
             if (box.isSelected()) {
-              ticked.add(Literals.quote(box.getText()));
+              ticked.add(TomlLiterals.quote(box.getText()));
             }
             set(row.path(), array(ticked));
           });
@@ -211,7 +212,7 @@ final class Controls {
     if (chooser.showOpenDialog(parent) == JFileChooser.APPROVE_OPTION) {
       Path file = chooser.getSelectedFile().toPath();
       Path name = Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file;
-      set(row.path(), Literals.quote(name.toString().replace('\\', '/')));
+      set(row.path(), TomlLiterals.quote(name.toString().replace('\\', '/')));
     }
   }
 
@@ -225,7 +226,7 @@ final class Controls {
   }
 
   private static String defaultLiteral(Row row) {
-    return row.parameter().defaultValue().map(Literals::of).orElse("");
+    return row.parameter().defaultValue().map(TomlLiterals::of).orElse("");
   }
 
   private static List<String> items(String array) {

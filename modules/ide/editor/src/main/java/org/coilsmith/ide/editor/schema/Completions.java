@@ -14,6 +14,7 @@ import org.coilsmith.ide.editor.toml.Entry;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.ide.editor.toml.TomlText;
+import org.coilsmith.support.TomlLiterals;
 
 /** The keys, tables and values that can stand at a place in a text. */
 public final class Completions {
@@ -125,14 +126,14 @@ public final class Completions {
             instanceof ValueType.Choosing<?> table
         && table.selector().equals(entry.path().last())) {
       Shapes.choices(table)
-          .forEach(kind -> helpByLiteral.put(Literals.quote(kind.id()), kind.description()));
+          .forEach(kind -> helpByLiteral.put(TomlLiterals.quote(kind.id()), kind.description()));
     } else {
       Stream.of(
               words(parameter.type()).stream(),
               parameter.defaultValue().stream(),
               parameter.example().stream())
           .<Object>flatMap(values -> values)
-          .forEach(value -> helpByLiteral.put(Literals.of(value), Shapes.help(parameter)));
+          .forEach(value -> helpByLiteral.put(TomlLiterals.of(value), Shapes.help(parameter)));
     }
     String written = marked.literal(entry.path()).orElse("");
     if (written.startsWith("{") || written.startsWith("[")) {

@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.editor.toml.KeyPath;
-import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.ide.editor.toml.TomlText;
 import org.coilsmith.spi.Extension;
+import org.coilsmith.support.TomlLiterals;
 
 /** The edits of the form that change a design's structure. */
 public final class Edits {
@@ -42,7 +42,7 @@ public final class Edits {
       TomlText toml, KeyPath table, ValueType.Choosing<?> type, Extension next) {
     Set<String> kept =
         type.parameters(next).stream().map(Parameter::key).collect(Collectors.toSet());
-    TomlText result = toml.set(table.child(type.selector()), Literals.quote(next.id()));
+    TomlText result = toml.set(table.child(type.selector()), TomlLiterals.quote(next.id()));
     for (Parameter<?> old :
         Shapes.chosen(type, table, toml).map(type::parameters).orElse(List.of())) {
       if (!kept.contains(old.key())) {
@@ -64,16 +64,17 @@ public final class Edits {
     if (type instanceof ValueType.Choosing<?> choosing) {
       Optional<Extension> chosen = kind.or(() -> Shapes.choices(choosing).stream().findFirst());
       if (chosen.isPresent()) {
-        pairs.put(choosing.selector(), Literals.quote(chosen.get().id()));
+        pairs.put(choosing.selector(), TomlLiterals.quote(chosen.get().id()));
         parameters = choosing.parameters(chosen.get());
       }
     }
     for (Parameter<?> parameter : parameters) {
       if (parameter.defaultValue().isEmpty() && parameter.example().isPresent()) {
-        pairs.put(parameter.key(), Literals.of(parameter.example().get()));
+        pairs.put(parameter.key(), TomlLiterals.of(parameter.example().get()));
       } else if (parameter.required() && Shapes.isTable(parameter.type()) && depth < DEEPEST) {
         pairs.put(
-            parameter.key(), Literals.table(pairs(parameter.type(), Optional.empty(), depth + 1)));
+            parameter.key(),
+            TomlLiterals.table(pairs(parameter.type(), Optional.empty(), depth + 1)));
       }
     }
     return pairs;

@@ -6,6 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.editor.toml.Literals;
+import org.coilsmith.support.TomlLiterals;
 
 /** Converts between what stands in a text field and the literal in the file. */
 public final class Typing {
@@ -56,17 +57,17 @@ public final class Typing {
           .collect(Collectors.joining(", ", "[", "]"));
     }
     if (!NUMBER.matcher(text).matches()) {
-      return Literals.quote(text);
+      return TomlLiterals.quote(text);
     }
     if (type instanceof ValueType.Real || type instanceof ValueType.Whole) {
       return Literals.isValue(text) ? text : tomlNumber(text);
     }
-    return Literals.quote(unit.isEmpty() ? text : text + " " + unit);
+    return TomlLiterals.quote(unit.isEmpty() ? text : text + " " + unit);
   }
 
   /** TOML has no ".5", "5." or "05". */
   private static String tomlNumber(String text) {
     double value = Double.parseDouble(text);
-    return Double.isFinite(value) ? Double.toString(value) : Literals.quote(text);
+    return Double.isFinite(value) ? Double.toString(value) : TomlLiterals.quote(text);
   }
 }

@@ -3,6 +3,7 @@ package org.coilsmith.ide.editor.toml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.coilsmith.support.TomlLiterals;
 
 /** The place of a value in a file, such as {@code target.1.tolerance}. Arrays count from 1. */
 public record KeyPath(List<String> parts) {
@@ -51,7 +52,7 @@ public record KeyPath(List<String> parts) {
   public String header() {
     return parts.stream()
         .filter(part -> !part.matches("\\d+"))
-        .map(Literals::key)
+        .map(TomlLiterals::key)
         .collect(Collectors.joining("."));
   }
 

@@ -9,6 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.ide.editor.toml.Entry.Style;
+import org.coilsmith.support.TomlLiterals;
 
 /** A TOML text and its entries. An edit gives a new one that differs only where it must. */
 public final class TomlText {
@@ -77,10 +78,13 @@ public final class TomlText {
     if (!parent.equals(owner) && !hasDottedKeys(owner, path.first(owner.size() + 1))) {
       return owner.size() == 0
           ? addTable(path.first(1), Map.of()).set(path, literal)
-          : set(parent, Literals.table(Map.of(path.last(), literal)));
+          : set(parent, TomlLiterals.table(Map.of(path.last(), literal)));
     }
     String pair =
-        path.parts().stream().skip(owner.size()).map(Literals::key).collect(Collectors.joining("."))
+        path.parts().stream()
+                .skip(owner.size())
+                .map(TomlLiterals::key)
+                .collect(Collectors.joining("."))
             + " = "
             + literal;
     Entry table = byPath.get(owner);
@@ -96,7 +100,7 @@ public final class TomlText {
   public TomlText append(KeyPath array, Map<String, String> pairs) {
     Entry first = byPath.get(array.item(1));
     if (first != null && first.style() == Style.ITEM) {
-      return addAfterLast(array, Literals.table(pairs));
+      return addAfterLast(array, TomlLiterals.table(pairs));
     }
     boolean headerFits =
         !has(array)
@@ -105,7 +109,7 @@ public final class TomlText {
                     e -> e.hasValue() && array.startsWith(e.path().first(e.owner().size() + 1)))
             && array.size() <= 2;
     if (first == null && !headerFits) {
-      return set(array, "[" + Literals.table(pairs) + "]");
+      return set(array, "[" + TomlLiterals.table(pairs) + "]");
     }
     KeyPath neighbour = first != null || array.size() == 1 ? array : array.parent();
     int end = under(neighbour).mapToInt(e -> lineEnd(e.end())).max().orElse(text.length());
@@ -121,7 +125,7 @@ public final class TomlText {
   public TomlText addTable(KeyPath path, Map<String, String> pairs) {
     return path.size() == 1 && !has(path)
         ? addHeader(text.length(), "[" + path.header() + "]", pairs)
-        : set(path, Literals.table(pairs));
+        : set(path, TomlLiterals.table(pairs));
   }
 
   /** Removes a key, an item, or a table with all that it holds. */
@@ -196,7 +200,7 @@ public final class TomlText {
 
   private TomlText addHeader(int after, String header, Map<String, String> pairs) {
     String block =
-        Stream.concat(Stream.of(header), Literals.pairs(pairs).stream())
+        Stream.concat(Stream.of(header), TomlLiterals.pairs(pairs).stream())
             .collect(Collectors.joining("\n"));
     if (after < text.length()) {
       return replace(after, after, "\n\n" + block);

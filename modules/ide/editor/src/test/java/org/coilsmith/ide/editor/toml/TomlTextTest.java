@@ -8,6 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
+import org.coilsmith.support.TomlLiterals;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 
@@ -94,7 +95,7 @@ class TomlTextTest {
   void anyTextSurvivesAsAValue(
       @ForAll @Chars({'a', '"', '\\', '\n', '#', '\'', '}', 'µ', '\t'}) @StringLength(max = 12)
           String name) {
-    TomlText edited = design.set(at("name"), Literals.quote(name));
+    TomlText edited = design.set(at("name"), TomlLiterals.quote(name));
     assertThat(Toml.parse(edited.text()).getString("name")).isEqualTo(name);
     assertThat(edited.value(at("name"))).isEqualTo(name);
   }

@@ -7,6 +7,7 @@ import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.support.TomlLiterals;
 
 /** A first design on a mesh: a gradient over a sphere that keeps clear of the surface. */
 final class MeshDesign {
@@ -35,7 +36,7 @@ final class MeshDesign {
 
         [[surface]]
         shape = "mesh"
-        file = "%s"
+        file = %s
         units = "%s"
         %s
         [[target]]
@@ -50,7 +51,7 @@ final class MeshDesign {
         [winding]
         contours = 20
         """,
-        file.replace("\"", "\\\""),
+        TomlLiterals.quote(file),
         unit,
         mesh.vertexCount() > MOST_VERTICES || longestEdge(mesh) > clearance
             ? "element-size = \"" + Units.number(edge * 1e3, 2) + " mm\"\n"

@@ -9,26 +9,23 @@ import java.awt.Point;
 import java.awt.RenderingHints;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Path2D;
+import java.awt.geom.Point2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JComponent;
 import org.coilsmith.api.coil.Target;
-import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.painter.ScenePainter;
 
 /** A small picture of a surface and its regions, turned by dragging. It needs no OpenGL. */
 final class ScenePicture extends JComponent {
@@ -118,69 +115,25 @@ final class ScenePicture extends JComponent {
     }
     Vec3 centre = points.bounds().centre();
     double scale = 0.49 * side / points.stream().mapToDouble(centre::distance).max().orElse(1);
-    Vec3 front = right.cross(up);
-    UnaryOperator<Vec3> project =
-        point -> {
-          Vec3 offset = point.minus(centre).times(scale);
-          return new Vec3(
-              side / 2.0 + offset.dot(right), side / 2.0 - offset.dot(up), offset.dot(front));
-        };
-    Graphics2D canvas = image.createGraphics();
-    scene.surface().ifPresent(mesh -> faces(canvas, mesh.map(project), progress));
-    canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    ScenePainter painter = new ScenePainter(right, up);
+    ScenePainter.Lamp lamp = new ScenePainter.Lamp(right.cross(up), 0.6, 0.45);
+    scene
+        .surface()
+        .ifPresent(
+            mesh -> painter.addFaces(mesh, face -> SURFACE, lamp, mesh.faceCount() <= MOST_FACES));
     for (Target target : scene.targets()) {
-      dots(canvas, target.points().map(project), target.shield() ? Theme.muted() : TARGET, 4);
+      Color colour = target.shield() ? Theme.muted() : TARGET;
+      target.points().stream().forEach(point -> painter.addDot(point, colour, 4));
     }
-    dots(
-        canvas,
-        Points.of(
-            scene.findings().stream()
-                .filter(Marker.class::isInstance)
-                .map(found -> project.apply(((Marker) found).position()))
-                .toList()),
-        Theme.error(),
-        10);
+    for (Finding finding : scene.findings()) {
+      if (finding instanceof Marker marker) {
+        painter.addDot(marker.position(), Theme.error(), 10);
+      }
+    }
+    Graphics2D canvas = image.createGraphics();
+    painter.paint(
+        canvas, painter.seen(centre), new Point2D.Double(side / 2.0, side / 2.0), scale, progress);
     canvas.dispose();
     return image;
-  }
-
-  private static void faces(Graphics2D canvas, Mesh mesh, Progress progress) {
-    double[] depth =
-        IntStream.range(0, mesh.faceCount()).mapToDouble(face -> mesh.centroid(face).z()).toArray();
-    for (int face :
-        IntStream.range(0, depth.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(face -> depth[face]))
-            .toList()) {
-      progress.checkCancelled();
-      Path2D triangle = new Path2D.Double();
-      triangle.moveTo(mesh.point(face, 2).x(), mesh.point(face, 2).y());
-      for (int corner = 0; corner < 3; corner++) {
-        triangle.lineTo(mesh.point(face, corner).x(), mesh.point(face, corner).y());
-      }
-      double light = 0.6 + 0.45 * Math.abs(mesh.normal(face).z());
-      canvas.setColor(shade(light));
-      canvas.fill(triangle);
-      if (mesh.faceCount() <= MOST_FACES) {
-        canvas.setColor(shade(0.8 * light));
-        canvas.draw(triangle);
-      }
-    }
-  }
-
-  private static Color shade(double light) {
-    return new Color(
-        (int) (SURFACE.getRed() * light),
-        (int) (SURFACE.getGreen() * light),
-        (int) (SURFACE.getBlue() * light));
-  }
-
-  private static void dots(Graphics2D canvas, Points points, Color color, double size) {
-    canvas.setColor(color);
-    points.stream()
-        .forEach(
-            point ->
-                canvas.fill(
-                    new Ellipse2D.Double(point.x() - size / 2, point.y() - size / 2, size, size)));
   }
 }

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
-import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.support.Thinning;
 
 /** Sweeps a conductor's section along paths. */
 final class Tubes {
@@ -95,22 +95,6 @@ final class Tubes {
   private List<Vec3> simplified(Points path) {
     double allowed =
         Math.max(0.02 * Math.min(wire.width(), wire.height()), 1e-5 * path.bounds().diagonal());
-    List<Vec3> kept = new ArrayList<>();
-    int anchor = 0;
-    for (int i = 0; i < path.size(); i++) {
-      boolean needed = i == 0 || i == path.size() - 1 || i - anchor > 32;
-      for (int k = anchor + 1; k <= i && !needed; k++) {
-        Vec3 from = path.get(anchor);
-        Vec3 to = path.get(i + 1);
-        needed =
-            from.towards(to, Segments.nearestFraction(from, to, path.get(k))).distance(path.get(k))
-                > allowed;
-      }
-      if (needed && (kept.isEmpty() || !kept.get(kept.size() - 1).equals(path.get(i)))) {
-        kept.add(path.get(i));
-        anchor = i;
-      }
-    }
-    return kept;
+    return path.size() == 0 ? List.of() : Thinning.within(path.stream().toList(), allowed);
   }
 }

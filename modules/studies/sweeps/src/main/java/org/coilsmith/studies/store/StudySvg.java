@@ -7,23 +7,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.pictures.api.Measure;
+import org.coilsmith.pictures.api.Palette;
+import org.coilsmith.pictures.api.Ticks;
 import org.coilsmith.studies.api.Chart;
 import org.coilsmith.studies.api.StudyRow;
 import org.coilsmith.studies.api.StudyTable;
 
-/** A study's chart as SVG, which needs neither a display nor fonts to write. */
-final class SvgChart {
+/**
+ * A study's chart as SVG, with the units, ticks and colours of the other charts. Their painter
+ * measures text, and so needs fonts, which a cluster may lack; this does not.
+ */
+final class StudySvg {
   private static final int LEFT = 84;
   private static final int RIGHT = 600;
   private static final int TOP = 44;
   private static final int BOTTOM = 400;
   private static final int MOST_NAMES = 16;
-  private static final List<String> COLOURS =
-      List.of("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#555555");
+  private static final int MOST_TICKS = 8;
 
   private final StudyTable table;
   private final Chart chart;
@@ -63,13 +67,19 @@ final class SvgChart {
 
     /** What values are multiplied by to be shown. */
     double factor() {
-      return column.unit().equals("%") || column.unit().equals("deg")
-          ? 1 / Units.parse(column.unit()).value()
-          : 1;
+      return 1 / measure().scaled(reach()).size();
     }
 
     String title() {
-      return column.label() + (column.unit().isEmpty() ? "" : " (" + column.unit() + ")");
+      return measure().title(reach());
+    }
+
+    private Measure measure() {
+      return new Measure(column.label(), column.unit());
+    }
+
+    private double reach() {
+      return log ? Math.pow(10, high) : Math.max(Math.abs(low), Math.abs(high));
     }
 
     /** Round values as they are shown. */
@@ -85,22 +95,12 @@ final class SvgChart {
             .filter(tick -> tick >= from && tick <= to)
             .toArray();
       }
-      double decade = Math.pow(10, Math.floor(Math.log10((to - from) / 8)));
-      double step =
-          DoubleStream.of(1, 2, 5, 10)
-              .map(factor -> factor * decade)
-              .filter(size -> (to - from) / size <= 8)
-              .findFirst()
-              .orElse(10 * decade);
-      return IntStream.rangeClosed(0, 8)
-          .mapToDouble(k -> (Math.ceil(from / step) + k) * step)
-          .filter(tick -> tick <= to)
-          .toArray();
+      return Ticks.between(from, to, MOST_TICKS);
     }
   }
 
   /** For a chart that has at least one point. */
-  SvgChart(StudyTable table, Chart chart) {
+  StudySvg(StudyTable table, Chart chart) {
     this.table = table;
     this.chart = chart;
     curves = table.curves(chart);
@@ -127,7 +127,8 @@ final class SvgChart {
     int index = 0;
     int legend = 0;
     for (Map.Entry<String, List<StudyRow>> curve : curves.entrySet()) {
-      String colour = COLOURS.get(index++ % COLOURS.size());
+      String colour =
+          String.format(Locale.ROOT, "#%06x", Palette.LIGHT.series(index++).getRGB() & 0xFFFFFF);
       if (!table.search()) {
         add(
             "<polyline points='%s' fill='none' stroke='%s' stroke-width='1.5'/>",

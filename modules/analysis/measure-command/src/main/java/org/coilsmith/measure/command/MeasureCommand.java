@@ -1,4 +1,4 @@
-package org.coilsmith.measurements;
+package org.coilsmith.measure.command;
 
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,7 +13,6 @@ import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.Source;
-import org.coilsmith.api.design.ValueType;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Check;
@@ -27,11 +26,11 @@ import org.coilsmith.measurements.api.Comparison;
 import org.coilsmith.measurements.api.Measurements;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.spi.Extensions;
+import org.coilsmith.support.Flags;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
@@ -55,7 +54,7 @@ public final class MeasureCommand implements Subcommand {
     Stream.concat(
             Extensions.all(MeasurementKind.class).stream()
                 .flatMap(kind -> kind.parameters().stream()),
-            MeasurementKeys.TYPE.shared().stream())
+            Measurements.type().shared().stream())
         .forEach(key -> keys.putIfAbsent(key.key(), key));
     return keys;
   }
@@ -64,52 +63,11 @@ public final class MeasureCommand implements Subcommand {
   static final class KeyOptions implements IModelTransformer {
     @Override
     public CommandSpec transform(CommandSpec spec) {
-      keys()
-          .forEach(
-              (name, key) -> {
-                if (spec.findOption("--" + name) == null) {
-                  boolean flag = key.type() instanceof ValueType.Flag;
-                  spec.addOption(
-                      OptionSpec.builder("--" + name)
-                          .type(List.class)
-                          .auxiliaryTypes(String.class)
-                          .arity(flag ? "0..1" : "1")
-                          .fallbackValue("true")
-                          .paramLabel(
-                              flag ? "true|false" : isSeveral(key.type()) ? "A,B,..." : "VALUE")
-                          .description(key.help().replace("%", "%%"))
-                          .build());
-                }
-              });
+      Flags.add(spec, keys().values());
+      // A later flag replaces an earlier one.
+      spec.parser().overwrittenOptionsAllowed(true);
       return spec;
     }
-  }
-
-  private static boolean isSeveral(ValueType<?> type) {
-    return type instanceof ValueType.ListOf || type instanceof ValueType.Triple;
-  }
-
-  /** A flag's texts as a file would hold them. */
-  private static Object written(ValueType<?> type, List<String> texts) {
-    if (isSeveral(type)) {
-      return texts.stream()
-          .flatMap(
-              text ->
-                  isFile(text) ? Stream.of(text) : Stream.of(text.split(",")).map(String::strip))
-          .toList();
-    }
-    String text = texts.get(texts.size() - 1);
-    if (type instanceof ValueType.Flag && text.matches("true|false")) {
-      return Boolean.valueOf(text);
-    }
-    boolean number = type instanceof ValueType.Real || type instanceof ValueType.Whole;
-    return number && text.matches("[-+]?\\d+(\\.\\d*)?([eE][-+]?\\d+)?")
-        ? (Object) Double.valueOf(text)
-        : text;
-  }
-
-  private static boolean isFile(String text) {
-    return new java.io.File(text).isFile();
   }
 
   @Command(
@@ -171,18 +129,10 @@ public final class MeasureCommand implements Subcommand {
     }
 
     private Configured<MeasurementKind> measurement() {
-      Map<String, Object> table = new LinkedHashMap<>();
+      Map<String, Object> table = Flags.written(spec, keys().values());
       Map<String, Place> places =
           new HashMap<>(Map.of("measurement", new Place("coilsmith measure", 0, 0, "")));
-      keys()
-          .forEach(
-              (name, key) -> {
-                List<String> texts = spec.findOption("--" + name).stringValues();
-                places.put("measurement." + name, new Place("--" + name, 0, 0, ""));
-                if (!texts.isEmpty()) {
-                  table.put(name, written(key.type(), texts));
-                }
-              });
+      keys().keySet().forEach(name -> places.put("measurement." + name, Flags.place(name)));
       table.put(
           "kind",
           !kind.isEmpty()
@@ -197,7 +147,7 @@ public final class MeasureCommand implements Subcommand {
                   .map(MeasurementKind::id)
                   .orElse(""));
       Parameter<Configured<MeasurementKind>> root =
-          Parameter.of("measurement", MeasurementKeys.TYPE, "");
+          Parameter.of("measurement", Measurements.type(), "");
       return Settings.of(
               List.of(root), Map.of(root.key(), table), new Source(Path.of("flags"), places))
           .get(root);

@@ -1,4 +1,4 @@
-package org.coilsmith.mapping;
+package org.coilsmith.export.maps;
 
 import java.io.IOException;
 import java.io.OutputStream;

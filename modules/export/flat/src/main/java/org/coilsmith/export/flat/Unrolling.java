@@ -10,7 +10,7 @@ import org.locationtech.jts.geom.Geometry;
  * Lays a surface flat without stretching it, seen from the side that it faces. Flat points have z =
  * 0 and are in metres.
  */
-interface Chart {
+interface Unrolling {
   Vec3 flat(Vec3 point);
 
   /** The point of the surface at a flat one. */
@@ -31,9 +31,10 @@ interface Chart {
   Geometry panel();
 
   /**
-   * The same chart, cut open where that parts the fewest lines, and if possible none of the others.
+   * The same unrolling, cut open where that parts the fewest lines, and if possible none of the
+   * others.
    */
-  default Chart seamed(List<Polyline> lines, List<Polyline> neverParted, Mesh surface) {
+  default Unrolling seamed(List<Polyline> lines, List<Polyline> neverParted, Mesh surface) {
     return this;
   }
 }
