@@ -13,6 +13,7 @@
 
   <properties>
     <module.id>org.coilsmith.geometries</module.id>
+    <module.exports>org.coilsmith.geometries.shapes</module.exports>
   </properties>
 
   <dependencies>

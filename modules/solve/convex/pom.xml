@@ -13,6 +13,7 @@
 
   <properties>
     <module.id>org.coilsmith.solver.convex</module.id>
+    <module.exports>org.coilsmith.solver.convex</module.exports>
   </properties>
 
   <dependencies>

@@ -13,6 +13,7 @@
 
   <properties>
     <module.id>org.coilsmith.solver.least.squares</module.id>
+    <module.exports>org.coilsmith.solver.leastsquares</module.exports>
   </properties>
 
   <dependencies>

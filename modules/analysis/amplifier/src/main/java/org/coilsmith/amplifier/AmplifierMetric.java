@@ -27,7 +27,7 @@ public final class AmplifierMetric implements Metric {
 
   @Override
   public void measure(Outcome outcome, Job job) {
-    Target first = outcome.problem().targets().get(0);
+    Target first = outcome.problem().primaryTarget();
     Amplifier.of(job.design(), first)
         .ifPresent(
             amplifier -> {

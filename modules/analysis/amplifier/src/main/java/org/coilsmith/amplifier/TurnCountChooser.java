@@ -53,7 +53,7 @@ public final class TurnCountChooser implements DesignKeys, ContourChooser {
 
   @Override
   public OptionalInt contours(Problem problem, Solution solution, Job job) {
-    Optional<Amplifier> amplifier = Amplifier.of(job.design(), problem.targets().get(0));
+    Optional<Amplifier> amplifier = Amplifier.of(job.design(), problem.primaryTarget());
     if (amplifier.isEmpty() || problem.judge().wind(solution).paths().isEmpty()) {
       return OptionalInt.empty();
     }

@@ -36,7 +36,7 @@ public final class IronMetric implements Metric {
     }
     Progress progress = job.progress();
     double[] x = coil.winding().currents(1);
-    Target target = outcome.problem().targets().get(0);
+    Target target = outcome.problem().primaryTarget();
     double[] with = basis.fieldOf(x, target.points(), progress).along(target.direction());
     double[] without = basis.free().fieldOf(x, target.points(), progress).along(target.direction());
     double air = basis.free().inductance(progress).value(x);

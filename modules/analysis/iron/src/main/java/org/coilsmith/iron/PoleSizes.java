@@ -10,7 +10,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Limits;
 import org.coilsmith.api.problem.Job;
-import org.coilsmith.spi.Extensions;
+import org.coilsmith.geometries.shapes.RevolvedShape;
 import org.coilsmith.spi.Geometry;
 
 /**
@@ -82,10 +82,7 @@ record PoleSizes(double radius, double face, double ringWidth, double ringHeight
         MOST_FACES,
         "faces",
         "give a larger element-size, and check the units");
-    Geometry revolve =
-        Extensions.find(Geometry.class, "revolve")
-            .orElseThrow(
-                () -> settings.error("this shape needs the plug-in that provides \"revolve\""));
+    Geometry revolve = new RevolvedShape();
     Map<String, Object> written =
         Map.of(
             "profile",

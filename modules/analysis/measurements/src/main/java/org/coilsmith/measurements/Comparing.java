@@ -107,7 +107,7 @@ public final class Comparing {
     List<Finding> findings =
         new ArrayList<>(
             new FitReport(bare, pose, settings)
-                .findings(coil, targets.get(0), unknowns, map.current()));
+                .findings(coil, Target.primary(targets), unknowns, map.current()));
     findings.addAll(notes);
     return new Comparison(points, measured, simulated, List.copyOf(findings));
   }
@@ -210,7 +210,7 @@ public final class Comparing {
         settings
             .find(MeasurementKeys.COMPONENT)
             .map(id -> Axis.of(id).unit())
-            .orElse(targets.get(0).direction());
+            .orElse(Target.primary(targets).direction());
     return new PlacedCoil(coil.basis(), currents, direction, settings.get(MeasurementKeys.SIZE));
   }
 

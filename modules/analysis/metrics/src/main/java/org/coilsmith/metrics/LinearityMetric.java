@@ -32,7 +32,7 @@ public final class LinearityMetric implements Metric {
 
   @Override
   public void measure(Outcome outcome, Job job) {
-    Target target = outcome.problem().targets().get(0);
+    Target target = outcome.problem().primaryTarget();
     target
         .gradient()
         .map(Vec3::unit)

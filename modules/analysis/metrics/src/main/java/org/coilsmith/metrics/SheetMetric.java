@@ -1,11 +1,13 @@
 package org.coilsmith.metrics;
 
+import java.util.Optional;
+import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.problem.Accuracy;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.result.Figure;
-import org.coilsmith.api.result.Finding;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.spi.Metric;
 import org.openide.util.lookup.ServiceProvider;
@@ -51,8 +53,7 @@ public final class SheetMetric implements Metric {
         Figure.of("sheet.max_current_density_A_per_m", "Peak current density", steepest, "A/m")
             .lowerIsBetter());
     problem
-        .targets()
-        .get(0)
+        .primaryTarget()
         .strength()
         .ifPresent(strength -> merits(outcome, strength.value(), step, energy, job));
   }
@@ -60,30 +61,31 @@ public final class SheetMetric implements Metric {
   /** As the papers define them: by the requested strength, with no slope fitted. */
   private static void merits(
       Outcome outcome, double strength, double step, double energy, Job job) {
-    for (Finding finding : job.findings()) {
-      if (finding instanceof Figure wires && wires.key().startsWith("wires.efficiency_T")) {
-        job.report(
-            Figure.of("sheet." + wires.name(), wires.label(), strength / step, wires.unit())
-                .higherIsBetter());
-      } else if (finding instanceof Figure wires && wires.key().equals("wires.figure_of_merit")) {
-        job.report(
-            Figure.of(
-                    "sheet." + wires.name(),
-                    wires.label(),
-                    strength * strength / (2 * energy),
-                    wires.unit())
-                .higherIsBetter());
-        // Here the sheet's slope is fitted as the wires' is, so that like is compared with like.
-        double slope =
-            outcome.problem().judge().fitSheet(outcome.solution().x()).drive().efficiency();
-        job.report(
-            Figure.of(
-                    "wires.merit_below_sheet",
-                    "Figure of merit below the sheet's",
-                    1 - wires.value() * 2 * energy / (slope * slope),
-                    "%")
-                .lowerIsBetter());
-      }
+    Problem problem = outcome.problem();
+    Coil wires = outcome.wires();
+    Accuracy.of(wires, problem)
+        .efficiency("sheet")
+        .ifPresent(
+            figure ->
+                job.report(
+                    Figure.of(figure.key(), figure.label(), strength / step, figure.unit())
+                        .higherIsBetter()));
+    Optional<Merit> ofWires = Merit.of(wires.drive().efficiency(), problem.primaryTarget());
+    if (ofWires.isEmpty()) {
+      return;
     }
+    // For one ampere of drive, the sheet's efficiency is its strength and its inductance twice its
+    // energy.
+    job.report(new Merit(strength, ofWires.get().order()).inductive("sheet", 2 * energy));
+    double merit = ofWires.get().inductive("wires", wires.inductance(job.progress())).value();
+    // Here the sheet's slope is fitted as the wires' is, so that like is compared with like.
+    double slope = problem.judge().fitSheet(outcome.solution().x()).drive().efficiency();
+    job.report(
+        Figure.of(
+                "wires.merit_below_sheet",
+                "Figure of merit below the sheet's",
+                1 - merit * 2 * energy / (slope * slope),
+                "%")
+            .lowerIsBetter());
   }
 }

@@ -1,6 +1,7 @@
 package org.coilsmith.metrics;
 
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Keys;
@@ -32,19 +33,12 @@ public final class WireMetric implements Metric {
 
   @Override
   public void measure(Outcome outcome, Job job) {
-    int order =
-        outcome
-            .problem()
-            .targets()
-            .get(0)
-            .strength()
-            .map(strength -> -strength.dimension().metre())
-            .orElse(0);
+    Target primary = outcome.problem().primaryTarget();
     outcome
         .coils()
         .forEach(
             (block, coil) -> {
-              electrical(block, coil, order, job);
+              electrical(block, coil, primary, job);
               size(block, coil.winding(), job);
               torque(block, coil, job);
             });
@@ -64,30 +58,18 @@ public final class WireMetric implements Metric {
     spacing(outcome, job);
   }
 
-  private static void electrical(String block, Coil coil, int order, Job job) {
+  private static void electrical(String block, Coil coil, Target primary, Job job) {
     double inductance = coil.inductance(job.progress());
     double resistance = coil.resistance();
     double current = coil.drive().current();
     job.report(Figure.of(block + ".inductance_H", "Inductance", inductance, "H").lowerIsBetter());
     job.report(Figure.of(block + ".resistance_ohm", "Resistance", resistance, "Ω").lowerIsBetter());
-    double squared = Math.pow(coil.drive().efficiency(), 2);
-    if (Double.isFinite(squared)) {
-      String unit = "T^2/" + (order == 0 ? "" : "m^" + 2 * order + "/") + "A^2/";
-      job.report(
-          Figure.of(
-                  block + ".figure_of_merit",
-                  "Figure of merit, η²/L",
-                  squared / inductance,
-                  unit + "H")
-              .higherIsBetter());
-      job.report(
-          Figure.of(
-                  block + ".figure_of_merit_resistive",
-                  "Figure of merit, η²/R",
-                  squared / resistance,
-                  unit + "Ω")
-              .higherIsBetter());
-    }
+    Merit.of(coil.drive().efficiency(), primary)
+        .ifPresent(
+            merit -> {
+              job.report(merit.inductive(block, inductance));
+              job.report(merit.resistive(block, resistance));
+            });
     job.report(
         Figure.of(block + ".energy_J", "Stored energy", inductance * current * current / 2, "J")
             .lowerIsBetter());

@@ -13,7 +13,7 @@ public final class LimitRatio {
   private LimitRatio() {}
 
   /** Over the limits that are not equalities. */
-  static double of(List<Limit> limits, double[] x) {
+  public static double of(List<Limit> limits, double[] x) {
     return limits.stream()
         .filter(limit -> limit.bound() > 0)
         .mapToDouble(limit -> limit.value(x) / limit.bound())

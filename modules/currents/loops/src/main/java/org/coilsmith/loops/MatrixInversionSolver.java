@@ -24,7 +24,7 @@ import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.numerics.api.Whitening;
-import org.coilsmith.spi.Extensions;
+import org.coilsmith.solver.leastsquares.LeastSquaresSolver;
 import org.coilsmith.spi.Solver;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -95,9 +95,7 @@ public final class MatrixInversionSolver implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem, Settings settings, Job job) {
-    if (leastSquares().isEmpty()) {
-      return Optional.of("it needs the least-squares plug-in");
-    }
+
     if (!problem.targets().stream().allMatch(Target::prescribed)) {
       return Optional.of("it needs a wanted field at every point");
     }
@@ -126,15 +124,14 @@ public final class MatrixInversionSolver implements Solver {
     return Solution.of(path.apply(alpha));
   }
 
-  private static Optional<Solver> leastSquares() {
-    return Extensions.find(Solver.class, "least-squares");
-  }
-
   private static double[] invert(Problem weighted, double alpha, Job job) {
-    Solver solver = leastSquares().orElseThrow();
+    Solver solver = new LeastSquaresSolver();
     // Its functional has beta times the power, where the paper's has alpha over two.
     return solver
-        .solve(weighted, Settings.of(solver.parameters(), Map.of("beta", alpha / 2)), job)
+        .solve(
+            weighted,
+            Settings.of(solver.parameters(), Map.of(LeastSquaresSolver.BETA.key(), alpha / 2)),
+            job)
         .x();
   }
 

@@ -89,8 +89,8 @@ public final class UniformityConstraint implements Constraint {
   @Override
   public List<Term> terms(Problem problem, Settings settings, Job job) {
     GradientRegion region = region(settings, job);
-    double wanted = firstTarget(settings, job).gradient().orElseThrow().norm();
-    double lever = problem.targets().get(0).peak() / wanted;
+    double wanted = primaryTarget(settings, job).gradient().orElseThrow().norm();
+    double lever = problem.primaryTarget().peak() / wanted;
     Target central =
         Target.of(
                 "the centre of " + settings.place().key(),
@@ -168,7 +168,7 @@ public final class UniformityConstraint implements Constraint {
   }
 
   private static GradientRegion region(Settings settings, Job job) {
-    return region(settings, firstTarget(settings, job), job);
+    return region(settings, primaryTarget(settings, job), job);
   }
 
   static GradientRegion region(Settings settings, Target first, Job job) {
@@ -205,10 +205,10 @@ public final class UniformityConstraint implements Constraint {
         "%");
   }
 
-  private static Target firstTarget(Settings settings, Job job) {
-    return job.design().targets().stream()
-        .findFirst()
-        .map(table -> table.extension().targets(table.settings(), job).get(0))
+  private static Target primaryTarget(Settings settings, Job job) {
+    return job.design()
+        .primaryTarget()
+        .map(table -> Target.primary(table.extension().targets(table.settings(), job)))
         .orElseThrow(() -> needsGradient(settings));
   }
 

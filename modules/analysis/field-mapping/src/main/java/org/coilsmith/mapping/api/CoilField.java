@@ -42,7 +42,7 @@ public final class CoilField {
 
   /** The coil that would be built, and the first target. */
   public static CoilField of(Run run) {
-    return new CoilField(run.built(), run.targets().get(0));
+    return new CoilField(run.built(), run.primaryTarget());
   }
 
   public Coil coil() {

@@ -11,6 +11,8 @@ import org.coilsmith.spi.Provisional;
  *
  * @param basis the model's basis, with the response of any iron
  * @param targets of all [[target]] tables, then of all [[shield]] tables
+ * @param terms the costs, the terms of the targets and shields, and then those of each constraint
+ *     in turn
  */
 public record Problem(
     CurrentModel model, CurrentBasis basis, List<Target> targets, List<Term> terms, Judge judge) {

@@ -1,24 +1,16 @@
 package org.coilsmith.loops.channels;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.coilsmith.api.coil.Coil;
-import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
-import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
-import org.coilsmith.api.problem.Term;
-import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.loops.LimitRatio;
 import org.coilsmith.numerics.api.Progress;
@@ -36,7 +28,9 @@ public final class ChannelCorrector implements WireCorrector {
   private static final int MOST_ROUNDS = 6;
 
   /** Limits are tightened a little further than they were missed, since the drive moves again. */
-  private static final double SPARE = 0.999;
+
+  /** A solver meets an active bound only to within its own accuracy. */
+  private static final double SOLVER_SLACK = 1e-3;
 
   @Override
   public String id() {
@@ -56,60 +50,26 @@ public final class ChannelCorrector implements WireCorrector {
       return wound;
     }
     // A solver that missed the limits as they stand will miss tighter ones too.
-    if (job.findings().stream()
-        .anyMatch(finding -> finding instanceof Check check && !check.met())) {
+    double solved =
+        Math.max(
+            judge.assessSheet(solution.x()).worst(),
+            LimitRatio.of(problem.terms(Limit.class), solution.x()));
+    if (solved > 1 + SOLVER_SLACK) {
       return wound;
     }
     Configured<Solver> solver = job.design().solver();
-    Problem tightened = problem;
+    Job silent = new SilentJob(job);
+    Tightening tightening = Tightening.of(problem, silent);
     Winding winding = wound;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      Judge.Trial trial = judge.assess(winding);
-      Coil coil = new Coil(winding, judge.basisOf(winding), trial.drive());
-      Map<String, Double> ratios = new HashMap<>();
-      LimitRatio.wireLimits(coil, coil.basis(), job)
-          .forEach(
-              limit ->
-                  ratios.merge(
-                      limit.label(), limit.value(coil.currents()) / limit.bound(), Math::max));
-      for (int k = 0; k < problem.targets().size(); k++) {
-        Target target = problem.targets().get(k);
-        ratios.merge(
-            target.key(),
-            trial.errors().get(k) / target.tolerance().orElse(Double.POSITIVE_INFINITY),
-            Math::max);
-      }
-      tightened =
-          tightened.withTerms(
-              tightened.terms().stream().map(term -> tighten(term, ratios)).toList());
+      tightening = tightening.after(winding, silent);
       winding =
-          judge.wind(solver.extension().solve(tightened, solver.settings(), new SilentJob(job)));
+          judge.wind(solver.extension().solve(tightening.problem(), solver.settings(), silent));
       if (LimitRatio.ofWires(winding, judge, job) <= 1) {
         return winding;
       }
     }
     return wound;
-  }
-
-  private static Term tighten(Term term, Map<String, Double> ratios) {
-    double ratio =
-        ratios.getOrDefault(
-            term instanceof FieldGoal goal ? goal.target().key() : term.label(), 0.0);
-    if (!(ratio > 1)) {
-      return term;
-    }
-    double share = SPARE / ratio;
-    if (term instanceof FieldGoal goal) {
-      return new FieldGoal(
-          goal.target().withTolerance(Optional.of(share * goal.target().tolerance().orElseThrow())),
-          goal.rows());
-    }
-    if (term instanceof Limit.Rows limit) {
-      return new Limit.Rows(limit.label(), limit.rows(), share * limit.bound(), limit.unit());
-    }
-    return term instanceof Limit.Norm limit
-        ? new Limit.Norm(limit.label(), limit.rows(), share * limit.bound(), limit.unit())
-        : term;
   }
 
   /** What a solver says of the tightened problem is not about the user's. */

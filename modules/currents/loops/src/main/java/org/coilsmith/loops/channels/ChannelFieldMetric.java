@@ -47,7 +47,7 @@ public final class ChannelFieldMetric implements Metric {
       return;
     }
     Coil coil = outcome.wires();
-    Target first = outcome.problem().targets().get(0);
+    Target first = outcome.problem().primaryTarget();
     if (job.design().targets().isEmpty()) {
       atCentre(coil, first, job);
     }

@@ -10,6 +10,7 @@ import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Schema;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.ValueType;
+import org.coilsmith.api.problem.Accuracy;
 import org.coilsmith.api.problem.Attempt;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
@@ -33,6 +34,7 @@ import org.openide.util.lookup.ServiceProviders;
   @ServiceProvider(service = DesignKeys.class, position = 730)
 })
 public final class CurrentSets implements Metric, DesignKeys {
+  private static final String WIRES = "wires";
   private static final Parameter<String> NAME =
       Parameter.text("name", "What the set is called in tables and charts.").optional();
 
@@ -102,7 +104,7 @@ public final class CurrentSets implements Metric, DesignKeys {
       currents.add(new DataTable.Column(name, "A", coil.currents()));
       report(attempt, "set_" + (k + 1), name, job);
       Optional<GradientRegion> region =
-          GradientRegion.of(attempt.outcome().problem().targets().get(0), variant, job);
+          GradientRegion.of(attempt.outcome().problem().primaryTarget(), variant, job);
       // All maps cover the first set's region, so that they can be compared.
       frame = frame.or(() -> region);
       if (region.isPresent()) {
@@ -124,36 +126,49 @@ public final class CurrentSets implements Metric, DesignKeys {
   private static void report(Attempt attempt, String block, String name, Job job) {
     Coil coil = attempt.outcome().wires();
     double power = coil.basis().resistance().value(coil.currents());
-    for (Figure figure : attempt.findings(Figure.class)) {
-      if (!figure.block().equals("wires")
-          || (figure.name().equals("offset_T") && figure.value() == 0)) {
-        continue;
-      }
-      job.report(
-          new Figure(
-              block + "." + figure.name(),
-              name + ": " + uncapitalised(figure.label()),
-              figure.value(),
-              figure.unit(),
-              figure.better()));
-      if (figure.name().startsWith("efficiency_")) {
-        double strength = figure.value() * coil.drive().current();
-        job.report(
-            Figure.of(
-                    block + ".rss_" + figure.name(),
-                    name + ": efficiency per root-sum-square current",
-                    strength / Vectors.norm(coil.currents()),
-                    figure.unit())
-                .higherIsBetter());
-        job.report(
-            Figure.of(
-                    block + ".strength_at_1_W",
-                    name + ": strength at 1 W",
-                    strength / Math.sqrt(power),
-                    figure.unit().replaceFirst("/A$", ""))
-                .higherIsBetter());
-      }
+    Accuracy accuracy = Accuracy.of(coil, attempt.outcome().problem());
+    job.report(named(name, accuracy.current(block)));
+    accuracy
+        .efficiency(block)
+        .ifPresent(
+            efficiency -> {
+              double strength = efficiency.value() * coil.drive().current();
+              job.report(named(name, efficiency));
+              job.report(
+                  Figure.of(
+                          block + ".rss_" + efficiency.name(),
+                          name + ": efficiency per root-sum-square current",
+                          strength / Vectors.norm(coil.currents()),
+                          efficiency.unit())
+                      .higherIsBetter());
+              job.report(
+                  Figure.of(
+                          block + ".strength_at_1_W",
+                          name + ": strength at 1 W",
+                          strength / Math.sqrt(power),
+                          accuracy.strength().orElseThrow().unit())
+                      .higherIsBetter());
+            });
+    accuracy.errors(block).forEach(error -> job.report(named(name, error)));
+    if (coil.drive().offset() != 0) {
+      job.report(named(name, accuracy.offset(block)));
     }
+    // What the constraints measured of the set's wires is passed on as it is.
+    List<Figure> passed = new ArrayList<>(attempt.findings(Figure.class));
+    passed.removeAll(accuracy.errors(WIRES));
+    passed.removeAll(List.of(accuracy.current(WIRES), accuracy.offset(WIRES)));
+    accuracy.efficiency(WIRES).ifPresent(passed::remove);
+    passed.stream()
+        .filter(figure -> figure.block().equals(WIRES))
+        .map(
+            figure ->
+                new Figure(
+                    block + "." + figure.name(),
+                    figure.label(),
+                    figure.value(),
+                    figure.unit(),
+                    figure.better()))
+        .forEach(figure -> job.report(named(name, figure)));
     job.report(Figure.of(block + ".power_W", name + ": power", power, "W").lowerIsBetter());
     attempt
         .findings(Check.class)
@@ -167,6 +182,15 @@ public final class CurrentSets implements Metric, DesignKeys {
     attempt.findings(Note.class).stream()
         .filter(note -> !job.findings().contains(note))
         .forEach(note -> job.report(new Note(note.warning(), name + ": " + note.text())));
+  }
+
+  private static Figure named(String name, Figure figure) {
+    return new Figure(
+        figure.key(),
+        name + ": " + uncapitalised(figure.label()),
+        figure.value(),
+        figure.unit(),
+        figure.better());
   }
 
   private static String uncapitalised(String text) {

@@ -10,6 +10,7 @@ import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.loops.Contact;
+import org.coilsmith.loops.channels.ChannelKind;
 import org.coilsmith.spi.CurrentKind;
 import org.coilsmith.spi.DesignKeys;
 import org.openide.util.lookup.ServiceProvider;
@@ -58,7 +59,10 @@ public final class CoaxialKind implements CurrentKind, DesignKeys {
   @Override
   public Optional<CurrentModel> model(Job job) {
     Design design = job.design();
-    if (!isUsedBy(design)) {
+    // Whichever kind is tried first, channels that are asked for too must get to refuse the
+    // mixture.
+    boolean mixed = design.currentKind().isEmpty() && new ChannelKind().isAskedFor(design);
+    if (!isUsedBy(design) || mixed) {
       return Optional.empty();
     }
     List<Settings> tables = design.root().get(LOOPS);

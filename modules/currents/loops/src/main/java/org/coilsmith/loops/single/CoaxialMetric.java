@@ -121,7 +121,7 @@ public final class CoaxialMetric implements Metric {
   /** The loops as they are cut, before any move. */
   private static void againstCount(CoaxialModel model, Outcome outcome, Job job) {
     Problem problem = outcome.problem();
-    Target first = problem.targets().get(0);
+    Target first = problem.primaryTarget();
     Optional<GradientRegion> region = GradientRegion.of(first, job.design(), job);
     if (region.isEmpty()) {
       return;

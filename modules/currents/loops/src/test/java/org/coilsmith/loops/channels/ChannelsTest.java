@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.io.InputException;
@@ -144,5 +145,47 @@ class ChannelsTest {
     assertThatThrownBy(() -> Examples.solve("fewest-channels", change))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  @Test
+  void loopsBesideChannelsAreRefused() {
+    String loops = "loops=[{ diameter = \"200 mm\", length = \"400 mm\", count = 10 }]";
+    assertThatThrownBy(() -> Examples.solve("fewest-channels", loops))
+        .hasMessageContaining("neither [[surface]] nor [[loops]]");
+    assertThatThrownBy(() -> Examples.solve("romero-single", "current-set=[{}]"))
+        .hasMessageContaining("a current set is for the channels");
+  }
+
+  /** Both limits have the same label, and the wires break only the first. */
+  @Test
+  void theLimitThatTheFittedDriveBreaksIsTightened() {
+    Function<Boolean, Run> solve =
+        correct ->
+            Examples.solve(
+                "fewest-channels",
+                THIN,
+                SPARSE,
+                "coil.1.count=8",
+                "target.1.tolerance=40 %",
+                "winding.correct=" + correct,
+                "constraint=[{ kind = 'channel-current', max = '11.23 A' }, { kind = 'channel-current', max = '50 A', channels = [1] }]");
+    assertThat(Vectors.maxAbs(solve.apply(false).wires().currents())).isGreaterThan(12);
+    Run corrected = solve.apply(true);
+    assertThat(corrected.met()).isTrue();
+    assertThat(Vectors.maxAbs(corrected.wires().currents())).isBetween(11.0, 11.23);
+  }
+
+  @Test
+  void aSetHasTheFiguresOfItsConstraints() {
+    Run run =
+        Examples.solve(
+            "fewest-channels",
+            THIN,
+            SPARSE,
+            "coil.1.count=8",
+            "constraint=[]",
+            "current-set=[{ constraint = [{ kind = 'uniformity', tolerance = '20 %' }] }]");
+    assertThat(run.value("set_1.uniformity")).isBetween(0.0, 0.2);
+    assertThat(run.figure("wires.uniformity")).isEmpty();
   }
 }

@@ -190,7 +190,7 @@ public final class PcbExporter implements Exporter {
       try {
         double thickness =
             settings.find(THICKNESS).orElse(panel.unrolling() instanceof Plate ? 1.6e-3 : 0.2e-3);
-        Target target = run.targets().get(0);
+        Target target = run.primaryTarget();
         Winding loops = run.wires().winding().withPaths(panel.loops());
         TreeMap<Double, Placed> byDeviation = new TreeMap<>();
         for (Board board : Routing.of(seamed, lobes, rules, leads, target.points().bounds())) {
@@ -268,7 +268,7 @@ public final class PcbExporter implements Exporter {
                 Tracks.deviation(
                     boards.stream().map(placed -> circuit(placed, carrier)).toList(),
                     run.wires().winding(),
-                    run.targets().get(0),
+                    run.primaryTarget(),
                     progress),
                 "%")
             .lowerIsBetter());

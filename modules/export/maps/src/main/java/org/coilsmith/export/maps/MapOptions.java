@@ -111,7 +111,7 @@ final class MapOptions {
 
   MapOptions(Run run, Settings settings) {
     this.settings = settings;
-    String key = settings.find(TARGET).orElse(run.targets().get(0).key());
+    String key = settings.find(TARGET).orElse(run.primaryTarget().key());
     List<String> keys = run.targets().stream().map(Target::key).toList();
     if (!keys.contains(key)) {
       throw settings.error(

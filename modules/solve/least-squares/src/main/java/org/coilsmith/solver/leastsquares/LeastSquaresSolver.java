@@ -39,7 +39,7 @@ public final class LeastSquaresSolver implements Solver {
               Range.NOT_NEGATIVE,
               "Weight of the stored energy in Poole and Bowtell's functional, in T^2/J. Giving it, or beta, replaces the objectives and the search for the tolerance.")
           .optional();
-  private static final Parameter<Double> BETA =
+  public static final Parameter<Double> BETA =
       Parameter.real(
               "beta", Range.NOT_NEGATIVE, "Weight of the power in that functional, in T^2/W.")
           .optional();
@@ -88,8 +88,8 @@ public final class LeastSquaresSolver implements Solver {
     }
     if (problem.targets().stream().allMatch(target -> target.tolerance().isEmpty())) {
       throw job.design()
-          .targets()
-          .get(0)
+          .primaryTarget()
+          .orElseThrow()
           .settings()
           .error(
               "give the target a tolerance, such as \"5 %\"; or choose method = \"least-squares\" and give alpha or beta");

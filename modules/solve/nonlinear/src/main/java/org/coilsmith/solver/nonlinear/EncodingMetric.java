@@ -63,7 +63,7 @@ public final class EncodingMetric implements Metric {
 
   private static void measure(Outcome outcome, Settings settings, Job job) {
     Problem problem = outcome.problem();
-    Target target = problem.targets().get(0);
+    Target target = problem.primaryTarget();
     Vec3 normal = EncodingKeys.normal(settings, job.design());
     List<Slice> slices = Slice.of(target.sample(), normal, settings.find(EncodingKeys.SLICES));
     List<Source> sources = new ArrayList<>();

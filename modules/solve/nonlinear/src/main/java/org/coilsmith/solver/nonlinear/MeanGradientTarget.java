@@ -45,7 +45,7 @@ public final class MeanGradientTarget implements TargetKind {
 
   @Override
   public List<Target> targets(Settings settings, Job job) {
-    if (!job.design().targets().get(0).settings().place().equals(settings.place())) {
+    if (!job.design().primaryTarget().orElseThrow().settings().place().equals(settings.place())) {
       throw settings.error(
           "a mean-gradient target sets the drive, so there is only one and it comes first");
     }
@@ -66,13 +66,13 @@ public final class MeanGradientTarget implements TargetKind {
 
   @Override
   public List<Term> terms(List<Target> targets, CurrentBasis basis, Settings settings, Job job) {
-    return List.of(new MeanGradient(targets.get(0)));
+    return List.of(new MeanGradient(Target.primary(targets)));
   }
 
   @Override
   public Optional<Drive> drive(
       List<Target> targets, CurrentBasis basis, double[] x, Settings settings, Job job) {
-    Target target = targets.get(0);
+    Target target = Target.primary(targets);
     double mean =
         new GradientProbe(basis, x, target.direction(), job.progress())
             .gradients(target.points()).stream().mapToDouble(Vec3::norm).average().orElse(0);

@@ -27,7 +27,7 @@ import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
-import org.coilsmith.spi.Extensions;
+import org.coilsmith.solver.convex.ConvexSolver;
 import org.coilsmith.spi.Solver;
 
 /** Currents to start a descent from, in the whitened variables. */
@@ -155,14 +155,12 @@ final class Starts {
                                 || t instanceof TurnLimit))
                     .toList());
     Job job = new SilentJob(space.job());
-    return Extensions.find(Solver.class, "convex")
-        .flatMap(
-            solver -> {
-              Settings defaults = Settings.of(solver.parameters(), Map.of());
-              return solver.objection(problem, defaults, job).isPresent()
-                  ? Optional.empty()
-                  : Optional.of(solver.solve(problem, defaults, job).x());
-            })
+    Solver solver = new ConvexSolver();
+    Settings defaults = Settings.of(solver.parameters(), Map.of());
+    if (solver.objection(problem, defaults, job).isPresent()) {
+      return Optional.empty();
+    }
+    return Optional.of(solver.solve(problem, defaults, job).x())
         .map(space::variables)
         .filter(u -> Vectors.norm(u) > 0);
   }

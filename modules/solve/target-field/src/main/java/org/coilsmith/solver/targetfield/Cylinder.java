@@ -33,7 +33,7 @@ record Cylinder(Vec3 origin, Vec3 axis, double radius, double reach) {
             .reduce(Vec3.ZERO, Vec3::plus);
     Vec3 origin =
         middle.plus(
-            problem.targets().get(0).points().bounds().centre().minus(middle).dot(axis), axis);
+            problem.primaryTarget().points().bounds().centre().minus(middle).dot(axis), axis);
     Points offsets =
         problem
             .model()

@@ -163,7 +163,7 @@ public final class TargetFieldSolver implements Solver {
 
   @Override
   public Optional<String> objection(Problem problem, Settings settings, Job job) {
-    Target target = problem.targets().get(0);
+    Target target = problem.primaryTarget();
     Vec3 axis = job.design().axis().unit();
     if (problem.targets().size() > 1) {
       return Optional.of("it takes one target and no shield");
@@ -185,7 +185,7 @@ public final class TargetFieldSolver implements Solver {
             .anyMatch(cost -> cost.form() == problem.basis().resistance());
     String variant = settings.find(VARIANT).orElse(byPower ? POWER : INDUCTANCE);
     checkKeys(variant, settings);
-    Inversion inversion = new Inversion(problem.targets().get(0), cylinder, variant, settings);
+    Inversion inversion = new Inversion(problem.primaryTarget(), cylinder, variant, settings);
     CurrentElements elements = problem.basis().elements();
     Points density = inversion.densityAt(elements.positions(), job.progress());
     if (!Double.isFinite(Vectors.maxAbs(density.coordinates()))) {

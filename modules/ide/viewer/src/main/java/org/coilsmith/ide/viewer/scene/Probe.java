@@ -96,7 +96,7 @@ public record Probe(Style style, Vec3 position, double value) {
                           .anyMatch(
                               point -> point.distance(position) < 1e-6 * (1e-3 + position.norm())))
               .findFirst()
-              .orElse(run.get().targets().get(0));
+              .orElse(run.get().primaryTarget());
       CoilField field = new CoilField(run.get().built(), target);
       Map<MapQuantity, double[]> values = field.sample(Points.of(position), false, progress);
       for (MapQuantity quantity :
