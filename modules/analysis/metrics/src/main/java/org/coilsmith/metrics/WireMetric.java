@@ -4,7 +4,6 @@ import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WireSection;
-import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
@@ -16,6 +15,7 @@ import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.Metric;
+import org.coilsmith.support.Pitch;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The electrical and mechanical figures of the wires themselves. */
@@ -112,7 +112,7 @@ public final class WireMetric implements Metric {
 
   private static void spacing(Outcome outcome, Job job) {
     Winding loops = outcome.wires().winding();
-    double pitch = loops.wire().width() + job.design().winding().get(Keys.GAP);
+    double pitch = Pitch.of(loops.wire(), job.design());
     WireGaps.betweenPaths(loops)
         .ifPresent(
             gap -> {

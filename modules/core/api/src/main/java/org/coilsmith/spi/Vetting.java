@@ -12,8 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.regex.Pattern;
-import org.coilsmith.api.design.Keys;
+import java.util.stream.Stream;
 import org.coilsmith.api.design.Settings;
+import org.coilsmith.schema.Section;
 import org.openide.util.Lookup;
 
 /** Keeps a plug-in's broken or clashing extensions away from everything else. */
@@ -23,39 +24,8 @@ final class Vetting {
   private static final ThreadLocal<Set<Class<?>>> UNDER_WAY = ThreadLocal.withInitial(HashSet::new);
   private static final Map<String, List<String>> FAULTS_BY_POINT = new ConcurrentSkipListMap<>();
 
-  /** The keys of each section that no extension declares. */
-  private static final Map<String, List<?>> FIXED_KEYS =
-      Map.of(
-          "",
-              List.of(
-                  Keys.FORMAT,
-                  Keys.NAME,
-                  "magnet",
-                  "surface",
-                  "target",
-                  "shield",
-                  "objective",
-                  "constraint",
-                  "conductor",
-                  "winding",
-                  "solver",
-                  "export"),
-          "magnet", List.of(Keys.B0, Keys.AXIS),
-          "surface", List.of("shape"),
-          "target", List.of("kind"),
-          "shield", List.of("kind"),
-          "conductor", List.of(Keys.THICKNESS, Keys.CONDUCTIVITY),
-          "winding",
-              List.of(
-                  Keys.CONTOURS,
-                  Keys.WIRE_DIAMETER,
-                  Keys.WIRE_WIDTH,
-                  Keys.WIRE_HEIGHT,
-                  Keys.GAP,
-                  Keys.CORRECT,
-                  Keys.JOIN,
-                  "joiner"),
-          "solver", List.of("method", Keys.JUDGE, "current-kind"));
+  private static final List<Section> OPEN =
+      Stream.of(Section.values()).filter(Section::isOpen).toList();
 
   private Vetting() {}
 
@@ -153,7 +123,8 @@ final class Vetting {
     Settings.of(
         extension.parameters().stream().filter(key -> everywhere || !key.required()).toList(),
         defaults);
-    if (extension instanceof DesignKeys keys && !FIXED_KEYS.containsKey(keys.section())) {
+    if (extension instanceof DesignKeys keys
+        && OPEN.stream().map(Section::key).noneMatch(keys.section()::equals)) {
       return "there is no section \"" + keys.section() + "\" to add keys to";
     }
     List<String> names = names(extension);
@@ -168,8 +139,9 @@ final class Vetting {
 
   private static Map<String, String> builtInNames(List<? extends Extension> builtIn) {
     Map<String, String> owners = new HashMap<>();
-    FIXED_KEYS.forEach(
-        (section, keys) -> keys.forEach(key -> owners.put(keyName(section, key), OURS)));
+    OPEN.forEach(
+        section ->
+            section.reserved().forEach(key -> owners.put(keyName(section.key(), key), OURS)));
     builtIn.forEach(extension -> names(extension).forEach(name -> owners.put(name, OURS)));
     return owners;
   }
@@ -179,7 +151,7 @@ final class Vetting {
     if (extension instanceof DesignKeys keys) {
       keys.parameters().forEach(key -> names.add(keyName(keys.section(), key)));
     } else if (extension instanceof SurfaceModifier) {
-      extension.parameters().forEach(key -> names.add(keyName("surface", key)));
+      extension.parameters().forEach(key -> names.add(keyName(Section.SURFACE.key(), key)));
     } else if (extension instanceof Importer importer) {
       importer.suffixes().forEach(suffix -> names.add("suffix \"" + suffix + "\""));
     }

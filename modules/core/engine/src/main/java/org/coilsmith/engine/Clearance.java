@@ -11,7 +11,7 @@ import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.units.Units;
+import org.coilsmith.support.Contacts;
 
 /** Refuses a region that touches the surface, where the field has no one value. */
 final class Clearance {
@@ -34,11 +34,7 @@ final class Clearance {
       if (spots.size() > 0) {
         throw new InputException(
             Setup.placeOf(job.design(), target),
-            "the region touches the surface near "
-                + Units.format(spots.get(0))
-                + "; resize or move one of them so that they are at least "
-                + Units.format(margin, "m")
-                + " apart, and check the units of both",
+            Contacts.cause("surface", spots.get(0), margin),
             spots,
             mesh);
       }
@@ -66,11 +62,7 @@ final class Clearance {
                       || (points.size() > 20 && straddle(mesh, hit, point, neighbour, margin)))
           .ifPresent(hit -> spots.add(hit.point()));
     }
-    if (!target.shield()) {
-      // A shield may well enclose the coil; a target may not.
-      mesh.vertices().stream().filter(target.sample().contains()).forEach(spots::add);
-    }
-    return Points.of(spots);
+    return Points.of(Contacts.of(target, spots.stream(), mesh.vertices()).toList());
   }
 
   /** Whether the line between two neighbouring points passes through the surface. */

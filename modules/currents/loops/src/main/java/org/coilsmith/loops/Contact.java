@@ -9,9 +9,9 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.units.Units;
 import org.coilsmith.spi.ShieldKind;
 import org.coilsmith.spi.TargetKind;
+import org.coilsmith.support.Contacts;
 
 /** Refuses a region that touches the conductor, where the field has no one value. */
 public final class Contact {
@@ -30,9 +30,7 @@ public final class Contact {
     for (Configured<TargetKind> table : job.design().targets()) {
       for (Target target : table.extension().targets(table.settings(), job)) {
         refuse(
-            Stream.concat(
-                target.points().stream().filter(touches),
-                conductor.stream().filter(target.sample().contains())),
+            Contacts.of(target, target.points().stream().filter(touches), conductor),
             table.settings());
       }
     }
@@ -46,12 +44,7 @@ public final class Contact {
   private static void refuse(Stream<Vec3> contacts, Settings table) {
     Points spots = Points.of(contacts.limit(MOST_SPOTS).toList());
     if (spots.size() > 0) {
-      throw new InputException(
-          table.place(),
-          "the region touches the coil near "
-              + Units.format(spots.get(0))
-              + "; resize or move one of them, and check the units of both",
-          spots);
+      throw new InputException(table.place(), Contacts.cause("coil", spots.get(0), 0), spots);
     }
   }
 }

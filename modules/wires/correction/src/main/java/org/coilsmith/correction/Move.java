@@ -8,7 +8,6 @@ import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
-import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
@@ -17,6 +16,7 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.support.Pitch;
 
 /** One step of correction: the limits, linearised in the sideways moves of the loops. */
 final class Move {
@@ -66,7 +66,7 @@ final class Move {
     return problem.terms(TurnLimit.class).stream()
         .filter(limit -> limit.kind() == TurnLimit.Kind.SPACING)
         .mapToDouble(TurnLimit::bound)
-        .reduce(loops.wire().width() + job.design().winding().get(Keys.GAP), Math::max);
+        .reduce(Pitch.of(loops.wire(), job.design()), Math::max);
   }
 
   /** The constraints' limits that a move can serve. */

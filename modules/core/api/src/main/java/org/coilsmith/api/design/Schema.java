@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.schema.Section;
 import org.coilsmith.spi.Constraint;
 import org.coilsmith.spi.CurrentKind;
 import org.coilsmith.spi.DesignKeys;
@@ -28,18 +29,9 @@ public final class Schema {
 
   /** The top-level keys, in the order that a file usually has them. */
   public static List<Parameter<?>> parameters() {
-    List<Parameter<?>> all =
-        new ArrayList<>(
-            List.of(
-                Keys.FORMAT,
-                Keys.NAME,
-                magnet(),
-                surfaces(),
-                targets(),
-                shields(),
-                objectives(),
-                constraints()));
-    all.addAll(added(""));
+    List<Parameter<?>> all = new ArrayList<>(Section.TOP.fixed());
+    all.addAll(List.of(magnet(), surfaces(), targets(), shields(), objectives(), constraints()));
+    all.addAll(added(Section.TOP));
     all.addAll(List.of(conductor(), winding(), solver(), export()));
     return List.copyOf(all);
   }
@@ -62,84 +54,79 @@ public final class Schema {
   public static ValueType<Configured<Geometry>> surfaceType(List<Parameter<?>> further) {
     List<Parameter<?>> shared = new ArrayList<>(further);
     Extensions.all(SurfaceModifier.class).forEach(modifier -> shared.addAll(modifier.parameters()));
-    return new ValueType.Choosing<>(Geometry.class, "shape", Optional.empty(), List.copyOf(shared));
+    return new ValueType.Choosing<>(
+        Geometry.class, Section.SHAPE, Optional.empty(), List.copyOf(shared));
   }
 
   static Parameter<Settings> magnet() {
-    return section("magnet", "The main magnet.", Keys.B0, Keys.AXIS);
+    return section(Section.MAGNET, "The main magnet.");
   }
 
   static Parameter<List<Configured<Geometry>>> surfaces() {
-    return Parameter.list("surface", surfaceType(added("surface")), "Where current may flow.");
+    return Parameter.list(
+        Section.SURFACE.key(), surfaceType(added(Section.SURFACE)), "Where current may flow.");
   }
 
   static Parameter<List<Configured<TargetKind>>> targets() {
     return Parameter.list(
-        "target",
-        new ValueType.Choosing<>(TargetKind.class, "kind", Optional.of("field"), added("target")),
+        Section.TARGET.key(),
+        new ValueType.Choosing<>(
+            TargetKind.class, Section.KIND, Optional.of("field"), added(Section.TARGET)),
         "A region and the field wanted in it.");
   }
 
   static Parameter<List<Configured<ShieldKind>>> shields() {
     return Parameter.list(
-        "shield",
-        new ValueType.Choosing<>(ShieldKind.class, "kind", Optional.of("field"), added("shield")),
+        Section.SHIELD.key(),
+        new ValueType.Choosing<>(
+            ShieldKind.class, Section.KIND, Optional.of("field"), added(Section.SHIELD)),
         "A region to be kept free of field.");
   }
 
   static Parameter<List<Configured<Objective>>> objectives() {
     return Parameter.list(
-        "objective",
+        Section.OBJECTIVE.key(),
         new ValueType.Choosing<>(
-            Objective.class, "kind", Optional.empty(), List.of(Objective.WEIGHT)),
+            Objective.class, Section.KIND, Optional.empty(), List.of(Objective.WEIGHT)),
         "What to make least; the stored energy if none is given.");
   }
 
   static Parameter<List<Configured<Constraint>>> constraints() {
     return Parameter.list(
-        "constraint",
-        new ValueType.Choosing<>(Constraint.class, "kind", Optional.empty(), List.of()),
+        Section.CONSTRAINT.key(),
+        new ValueType.Choosing<>(Constraint.class, Section.KIND, Optional.empty(), List.of()),
         "A further limit to keep.");
   }
 
   static Parameter<Settings> conductor() {
-    return section("conductor", "The conducting sheet.", Keys.THICKNESS, Keys.CONDUCTIVITY);
+    return section(Section.CONDUCTOR, "The conducting sheet.");
   }
 
   static Parameter<Settings> winding() {
-    return section(
-        "winding",
-        "How the current becomes wires.",
-        Keys.CONTOURS,
-        Keys.WIRE_DIAMETER,
-        Keys.WIRE_WIDTH,
-        Keys.WIRE_HEIGHT,
-        Keys.GAP,
-        Keys.CORRECT,
-        Keys.JOIN,
-        joiner());
+    return section(Section.WINDING, "How the current becomes wires.", joiner());
   }
 
   static Parameter<String> joiner() {
     return nameOf(
         WireJoiner.class,
-        "joiner",
+        Section.JOINER,
         "What makes the one path; \"auto\" takes the one whose keys are written, or else the usual one.");
   }
 
   static Parameter<String> currentKind() {
     return nameOf(
         CurrentKind.class,
-        "current-kind",
+        Section.CURRENT_KIND,
         "The kind of current to solve for; \"auto\" takes the one that the design describes.");
   }
 
   static Parameter<Configured<Solver>> solver() {
-    List<Parameter<?>> shared = new ArrayList<>(List.of(Keys.JUDGE, currentKind()));
-    shared.addAll(added("solver"));
+    List<Parameter<?>> shared = new ArrayList<>(Section.SOLVER.fixed());
+    shared.add(currentKind());
+    shared.addAll(added(Section.SOLVER));
     return Parameter.of(
-            "solver",
-            new ValueType.Choosing<>(Solver.class, "method", Optional.of("auto"), shared),
+            Section.SOLVER.key(),
+            new ValueType.Choosing<>(Solver.class, Section.METHOD, Optional.of("auto"), shared),
             "How the design is solved.")
         .withDefault(Map.of());
   }
@@ -149,7 +136,7 @@ public final class Schema {
     Extensions.all(Exporter.class).stream()
         .filter(exporter -> !exporter.parameters().isEmpty())
         .forEach(exporter -> keys.add(options(exporter)));
-    return Parameter.table("export", keys, "Files beyond those always written.")
+    return Parameter.table(Section.EXPORT.key(), keys, "Files beyond those always written.")
         .withDefault(Map.of());
   }
 
@@ -170,16 +157,18 @@ public final class Schema {
     return Parameter.choice(key, List.copyOf(names), help).withDefault(AUTO);
   }
 
-  private static Parameter<Settings> section(String key, String help, Parameter<?>... own) {
-    List<Parameter<?>> all = new ArrayList<>(List.of(own));
-    all.addAll(added(key));
-    return Parameter.table(key, List.copyOf(all), help).withDefault(Map.of());
+  private static Parameter<Settings> section(
+      Section section, String help, Parameter<?>... further) {
+    List<Parameter<?>> all = new ArrayList<>(section.fixed());
+    all.addAll(List.of(further));
+    all.addAll(added(section));
+    return Parameter.table(section.key(), List.copyOf(all), help).withDefault(Map.of());
   }
 
-  private static List<Parameter<?>> added(String section) {
+  private static List<Parameter<?>> added(Section section) {
     List<Parameter<?>> added = new ArrayList<>();
     Extensions.all(DesignKeys.class).stream()
-        .filter(keys -> keys.section().equals(section))
+        .filter(keys -> keys.section().equals(section.key()))
         .forEach(keys -> added.addAll(keys.parameters()));
     return List.copyOf(added);
   }

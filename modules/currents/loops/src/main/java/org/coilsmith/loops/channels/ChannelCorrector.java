@@ -1,21 +1,17 @@
 package org.coilsmith.loops.channels;
 
-import java.util.List;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Configured;
-import org.coilsmith.api.design.Design;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
-import org.coilsmith.api.result.Finding;
 import org.coilsmith.loops.LimitRatio;
-import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Solver;
 import org.coilsmith.spi.WireCorrector;
+import org.coilsmith.support.SilentJob;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
@@ -58,7 +54,7 @@ public final class ChannelCorrector implements WireCorrector {
       return wound;
     }
     Configured<Solver> solver = job.design().solver();
-    Job silent = new SilentJob(job);
+    Job silent = new SilentJob(job, job.progress().quiet());
     Tightening tightening = Tightening.of(problem, silent);
     Winding winding = wound;
     for (int round = 0; round < MOST_ROUNDS; round++) {
@@ -70,31 +66,5 @@ public final class ChannelCorrector implements WireCorrector {
       }
     }
     return wound;
-  }
-
-  /** What a solver says of the tightened problem is not about the user's. */
-  private record SilentJob(Job job) implements Job {
-    @Override
-    public Design design() {
-      return job.design();
-    }
-
-    @Override
-    public Progress progress() {
-      return job.progress().quiet();
-    }
-
-    @Override
-    public void report(Finding finding) {}
-
-    @Override
-    public List<Finding> findings() {
-      return job.findings();
-    }
-
-    @Override
-    public <T> T cached(Object key, Supplier<T> compute) {
-      return job.cached(key, compute);
-    }
   }
 }

@@ -16,6 +16,7 @@ import org.coilsmith.api.units.Units;
 import org.coilsmith.loops.LimitRatio;
 import org.coilsmith.spi.DesignKeys;
 import org.coilsmith.spi.WireCorrector;
+import org.coilsmith.support.Pitch;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 
@@ -71,7 +72,7 @@ public final class PositionCorrector implements WireCorrector, DesignKeys {
       return wound;
     }
     List<Loop> loops = model.cut(solution.x(), problem.judge().contours(solution));
-    double pitch = wound.wire().width() + job.design().winding().get(Keys.GAP);
+    double pitch = Pitch.of(wound.wire(), job.design());
     LoopSpacing spacing = new LoopSpacing(loops, pitch * (1 + 1e-9));
     double[] positions = loops.stream().mapToDouble(Loop::position).toArray();
     boolean crowded = spacing.gaps().stream().anyMatch(gap -> gap.slack(positions) < 0);

@@ -14,6 +14,7 @@ import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
+import org.coilsmith.support.Sums;
 
 /**
  * Writes a specification as a cone program, and reads the answer back.
@@ -226,7 +227,7 @@ final class ConeFormulation {
   /** The rows less a free middle value. */
   private SparseMatrix centred(SparseMatrix rows, Requirement swing) {
     SparseMatrix.Builder result = SparseMatrix.builder(rows.rows(), mainCount + extras.size());
-    SparseComponents.add(result, 1, rows);
+    Sums.add(result, 1, rows);
     for (int i = 0; i < rows.rows(); i++) {
       result.add(i, mainCount + extras.indexOf(swing), -swing.bound());
     }

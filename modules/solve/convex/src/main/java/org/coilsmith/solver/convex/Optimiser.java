@@ -14,8 +14,7 @@ import org.coilsmith.api.problem.Limit;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
-import org.coilsmith.numerics.api.SparseMatrix;
-import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.support.Sums;
 
 /** Solves specifications, and checks each answer against the terms' own rows. */
 final class Optimiser {
@@ -282,25 +281,8 @@ final class Optimiser {
     if (forms.size() < 2 || forms.size() < specification.costs().size()) {
       return specification;
     }
-    QuadraticForm sum =
-        job.cached(List.of(Optimiser.class, forms, factors), () -> sum(forms, factors));
+    QuadraticForm sum = Sums.ofForms(forms, factors, job);
     return specification.withCosts(
         List.of(new Specification.Weighted<>(new Cost.Quadratic("objectives", 1, 1, sum), 1)));
-  }
-
-  private static QuadraticForm sum(List<QuadraticForm> forms, List<Double> factors) {
-    int size = forms.get(0).size();
-    if (forms.stream().allMatch(form -> form.sparse().isPresent())) {
-      SparseMatrix.Builder sum = SparseMatrix.builder(size, size);
-      for (int k = 0; k < forms.size(); k++) {
-        SparseComponents.add(sum, factors.get(k), forms.get(k).sparse().orElseThrow());
-      }
-      return QuadraticForm.of(sum.build());
-    }
-    Matrix sum = Matrix.zeros(size, size);
-    for (int k = 0; k < forms.size(); k++) {
-      Vectors.addScaled(sum.data(), factors.get(k), forms.get(k).dense().data());
-    }
-    return QuadraticForm.of(sum);
   }
 }

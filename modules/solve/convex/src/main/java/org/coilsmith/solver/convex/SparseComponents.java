@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coilsmith.numerics.api.SparseMatrix;
+import org.coilsmith.support.Sums;
 
 /** Arithmetic on the sparse rows of a vector's components. */
 final class SparseComponents {
@@ -25,19 +26,11 @@ final class SparseComponents {
     for (int signs = 0; signs < 1 << components.size(); signs += 2) {
       SparseMatrix.Builder sum = SparseMatrix.builder(first.rows(), first.columns());
       for (int k = 0; k < components.size(); k++) {
-        add(sum, (signs >> k & 1) == 0 ? 1 : -1, components.get(k));
+        Sums.add(sum, (signs >> k & 1) == 0 ? 1 : -1, components.get(k));
       }
       sums.add(sum.build());
     }
     return sums;
-  }
-
-  static void add(SparseMatrix.Builder sum, double factor, SparseMatrix rows) {
-    for (int i = 0; i < rows.rows(); i++) {
-      for (int k = rows.start(i); k < rows.start(i + 1); k++) {
-        sum.add(i, rows.column(k), factor * rows.value(k));
-      }
-    }
   }
 
   private static double largest(SparseMatrix rows) {

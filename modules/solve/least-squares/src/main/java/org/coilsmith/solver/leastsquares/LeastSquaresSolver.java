@@ -15,6 +15,7 @@ import org.coilsmith.api.result.Figure;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Solver;
+import org.coilsmith.support.Sums;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
@@ -127,7 +128,7 @@ public final class LeastSquaresSolver implements Solver {
     QuadraticForm resistance = problem.basis().resistance();
     QuadraticForm form = alpha == 0 ? resistance : problem.basis().inductance(job.progress());
     if (alpha > 0 && beta > 0) {
-      form = MixedPenalty.sum(List.of(form, resistance), List.of(1.0, 2 * beta / alpha), job);
+      form = Sums.ofForms(List.of(form, resistance), List.of(1.0, 2 * beta / alpha), job);
     }
     return Solution.of(RidgePath.of(problem, form, 1, job).at(alpha == 0 ? 2 * beta : alpha));
   }

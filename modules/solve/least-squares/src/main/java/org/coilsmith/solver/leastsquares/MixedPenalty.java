@@ -5,9 +5,9 @@ import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
-import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.support.Sums;
 
 /**
  * The objectives as one quadratic form.
@@ -43,18 +43,8 @@ record MixedPenalty(QuadraticForm form, List<Cost.Quadratic> costs, List<Double>
     List<Double> factors =
         costs.stream().map(cost -> unit * cost.weight() / cost.form().value(reference)).toList();
     return new MixedPenalty(
-        sum(costs.stream().map(Cost.Quadratic::form).toList(), factors, job), costs, factors);
-  }
-
-  static QuadraticForm sum(List<QuadraticForm> forms, List<Double> factors, Job job) {
-    return job.cached(
-        List.of(MixedPenalty.class, forms, factors),
-        () -> {
-          Matrix sum = Matrix.zeros(forms.get(0).size(), forms.get(0).size());
-          for (int k = 0; k < forms.size(); k++) {
-            Vectors.addScaled(sum.data(), factors.get(k), forms.get(k).dense().data());
-          }
-          return QuadraticForm.of(sum);
-        });
+        Sums.ofForms(costs.stream().map(Cost.Quadratic::form).toList(), factors, job),
+        costs,
+        factors);
   }
 }

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
-import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
@@ -24,11 +22,10 @@ import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.problem.TurnLimit;
-import org.coilsmith.api.result.Finding;
-import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.solver.convex.ConvexSolver;
 import org.coilsmith.spi.Solver;
+import org.coilsmith.support.SilentJob;
 
 /** Currents to start a descent from, in the whitened variables. */
 final class Starts {
@@ -154,7 +151,7 @@ final class Starts {
                                 || t instanceof Limit.Smooth
                                 || t instanceof TurnLimit))
                     .toList());
-    Job job = new SilentJob(space.job());
+    Job job = new SilentJob(space.job(), space.job().progress());
     Solver solver = new ConvexSolver();
     Settings defaults = Settings.of(solver.parameters(), Map.of());
     if (solver.objection(problem, defaults, job).isPresent()) {
@@ -173,31 +170,5 @@ final class Starts {
         Target.of(region.key(), Sample.of(points), region.direction(), wanted)
             .withTolerance(Optional.of(LINEAR_TOLERANCE));
     return space.job().goal(space.whole().basis(), target);
-  }
-
-  /** A job whose findings are about a starting point, and so of no interest. */
-  private record SilentJob(Job job) implements Job {
-    @Override
-    public Design design() {
-      return job.design();
-    }
-
-    @Override
-    public Progress progress() {
-      return job.progress();
-    }
-
-    @Override
-    public void report(Finding finding) {}
-
-    @Override
-    public List<Finding> findings() {
-      return List.of();
-    }
-
-    @Override
-    public <T> T cached(Object key, Supplier<T> compute) {
-      return job.cached(key, compute);
-    }
   }
 }
