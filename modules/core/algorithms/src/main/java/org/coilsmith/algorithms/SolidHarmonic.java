@@ -13,12 +13,16 @@ import java.util.Optional;
  * negative m sin(|m| phi). S is the Schmidt semi-normalised Legendre function without the
  * Condon-Shortley sign.
  *
- * <p>That is Q_n times the real or imaginary part of (x + iy)^|m|, for a polynomial Q_n in z and
- * r^2. Legendre's recurrence in the order gives it, and is stable at high orders:
+ * <p>That is N Q times the real or imaginary part of (x + iy)^|m|. With p = n - |m| and rho^2 = x^2
+ * + y^2, Laplace's equation gives each term of Q from the one before:
  *
  * <pre>
- *   sqrt(k^2 - m^2) Q_k = (2k - 1) z Q_(k-1) - sqrt((k - 1)^2 - m^2) r^2 Q_(k-2)
+ *   Q = sum over k of c_k rho^(2k) z^(p - 2k),   c_0 = 1
+ *   c_k = -c_(k-1) (p - 2k + 2) (p - 2k + 1) / (4 k (k + |m|))
+ *   N = sqrt((n + |m|)! / p!) / (2^|m| |m|!),   times sqrt(2) unless m = 0
  * </pre>
+ *
+ * <p>The terms alternate, which costs about four digits at order 30.
  *
  * @param n the order
  */
@@ -30,7 +34,7 @@ public record SolidHarmonic(int n, int m) {
   private static final int HIGHEST_SPELT = 3;
 
   /**
-   * A harmonic as shim engineers scale it: Q_n is made to start with z^(n - |m|).
+   * A harmonic as shim engineers scale it, without N.
    *
    * @param factor for the whole: 1/2 for the terms in XY, since the imaginary part is 2xy
    */
@@ -60,7 +64,7 @@ public record SolidHarmonic(int n, int m) {
         imaginary = real * y + imaginary * x;
         real = next;
       }
-      double polynomial = harmonic.polynomial(z, x * x + y * y + z * z) / harmonic.polynomial(1, 1);
+      double polynomial = harmonic.polynomial(z, x * x + y * y);
       return factor * polynomial * (harmonic.m < 0 ? imaginary : real);
     }
 
@@ -102,23 +106,24 @@ public record SolidHarmonic(int n, int m) {
 
   /** S(n, |m|, cos theta). */
   public double legendre(double cos) {
-    return polynomial(cos, 1) * Math.pow(1 - cos * cos, Math.abs(m) / 2.0);
+    int around = Math.abs(m);
+    double norm = m == 0 ? 1 : Math.sqrt(2);
+    for (int k = 1; k <= around; k++) {
+      norm *= Math.sqrt((n + k) * (n - k + 1.0)) / (2 * k);
+    }
+    double sinSquared = 1 - cos * cos;
+    return norm * polynomial(cos, sinSquared) * Math.pow(sinSquared, around / 2.0);
   }
 
-  private double polynomial(double z, double radiusSquared) {
-    double value = m == 0 ? 1 : Math.sqrt(2);
-    for (int k = 1; k <= Math.abs(m); k++) {
-      value *= Math.sqrt((2.0 * k - 1) / (2 * k));
+  private double polynomial(double z, double rhoSquared) {
+    int around = Math.abs(m);
+    double sum = 0;
+    double term = 1;
+    for (int k = 1, power = n - around; power >= 0; k++, power -= 2) {
+      sum += term * Math.pow(z, power);
+      term *= -rhoSquared * power * (power - 1) / (4.0 * k * (k + around));
     }
-    double before = 0;
-    for (int k = Math.abs(m) + 1; k <= n; k++) {
-      double next =
-          ((2 * k - 1) * z * value - Math.sqrt((k - 1) * (k - 1) - m * m) * radiusSquared * before)
-              / Math.sqrt(k * k - m * m);
-      before = value;
-      value = next;
-    }
-    return value;
+    return sum;
   }
 
   private String inCoordinates() {
