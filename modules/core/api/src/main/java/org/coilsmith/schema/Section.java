@@ -53,7 +53,7 @@ public enum Section {
               Keys.GAP,
               Keys.CORRECT,
               Keys.JOIN);
-      case SOLVER -> List.of(Keys.JUDGE);
+      case SOLVER -> List.of(Keys.JUDGE, Keys.CHECK);
       default -> List.of();
     };
   }

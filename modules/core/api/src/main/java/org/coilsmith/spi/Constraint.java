@@ -13,13 +13,19 @@ import org.coilsmith.api.result.Check;
 
 /** A kind of [[constraint]]. */
 public interface Constraint extends Extension {
-  /** The limits in the unknowns of the problem's basis. The problem has no constraint terms yet. */
+  /**
+   * The limits in the unknowns of the problem's basis. The problem has no constraint terms yet.
+   *
+   * <p>Write them for any basis. The engine asks again with the finished wires as the basis, checks
+   * the answer, and corrects the wires or tightens the sheet until it holds. Terms that it cannot
+   * apply to wires, such as those made from the stream function, are named in the verdict.
+   */
   List<Term> terms(Problem problem, Settings settings, Job job);
 
   /**
-   * Limits with positive bounds that the coil's wires must keep. The engine checks them when wires
-   * are judged, and wire correction aims at those that are {@link Limit.Rows} or {@link
-   * Limit.Norm}.
+   * Limits with positive bounds that the coil's wires must keep, where those differ from the {@link
+   * #terms}. The engine checks them when wires are judged, and wire correction aims at those that
+   * are {@link Limit.Rows} or {@link Limit.Norm}.
    *
    * @param basis whose unknowns the limits are in: the coil's own, or displacements of its wires
    */
@@ -27,6 +33,9 @@ public interface Constraint extends Extension {
     return List.of();
   }
 
-  /** Reports any further {@link Check}s of the finished coil. The engine rechecks every limit. */
+  /**
+   * Reports any further {@link Check}s of the finished coil. If it reports one, terms that the
+   * engine cannot apply to wires are taken to be checked.
+   */
   default void check(Outcome outcome, Settings settings, Job job) {}
 }

@@ -31,6 +31,7 @@ final class Summary {
   static void print(Run run, boolean everything, Terminal terminal) {
     PrintWriter out = terminal.out();
     out.println(run.name() + ": " + run.status());
+    run.caveats().forEach(caveat -> out.println("  But: " + caveat));
     List<Figure> figures = run.findings(Figure.class);
     List<String> columns =
         COLUMNS.stream()

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.coilsmith.api.design.Design;
-import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.numerics.api.Progress;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +42,7 @@ public final class Cache {
     }
   }
 
-  public synchronized Job job(Design design, Progress progress) {
+  public synchronized RunningJob job(Design design, Progress progress) {
     newestJob++;
     map().values().removeIf(entry -> entry.lastJob < newestJob - remembered);
     return new RunningJob(this, design, progress);

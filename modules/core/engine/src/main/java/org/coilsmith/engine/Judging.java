@@ -3,16 +3,16 @@ package org.coilsmith.engine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import java.util.function.Function;
+import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WireSection;
@@ -23,7 +23,9 @@ import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
+import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Solution;
+import org.coilsmith.engine.survey.Surveyor;
 import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Contours;
@@ -41,28 +43,72 @@ final class Judging implements Judge {
 
   private static final int WINDINGS_REMEMBERED = 8;
 
+  /**
+   * Errors that were searched for are raised by this, so that the finer final check finds no more.
+   */
+  static final double ALLOWANCE = 1.0004;
+
+  private final Brief brief;
   private final Job job;
   private final CurrentModel model;
   private final CurrentBasis basis;
-  private final List<Target> targets;
-  private final UnaryOperator<CurrentBasis> surroundings;
+  private final List<Target> working;
+  private final Lazy<FieldErrors> errors;
+  private final WireLimits limits;
 
   /** A winding is judged when it is corrected, again when it is kept, and again for the verdict. */
   private final Map<Winding, Judged> recent = new LinkedHashMap<>();
 
-  private record Judged(CurrentBasis basis, Lazy<Trial> trial) {}
+  private volatile Map<Winding, Trial> inspected = Map.of();
+  private volatile Surveyor finest;
 
-  Judging(
-      Job job,
-      CurrentModel model,
-      CurrentBasis basis,
-      List<Target> targets,
-      UnaryOperator<CurrentBasis> surroundings) {
+  private record Judged(CurrentBasis basis, Lazy<FieldErrors.Measured> measured) {}
+
+  /**
+   * A judge for one round of solving or winding.
+   *
+   * @param working the brief's targets, with the points at which the continuous current is measured
+   * @param surveyor searches between the samples for the wires; empty if only points are checked
+   */
+  Judging(Brief brief, List<Target> working, Optional<Surveyor> surveyor, RunningJob job) {
+    this.brief = brief;
     this.job = job;
-    this.model = model;
-    this.basis = basis;
-    this.targets = targets;
-    this.surroundings = surroundings;
+    this.model = brief.model();
+    this.basis = brief.basis();
+    this.working = working;
+    this.errors = Lazy.of(() -> new FieldErrors(brief.targets(), surveyor));
+    this.limits = new WireLimits(brief, this, surveyor, job);
+    this.finest = surveyor.orElseGet(() -> Surveyor.of(model, job));
+  }
+
+  /** The surveyor that optimisers start with; none if the design checks only points. */
+  static Optional<Surveyor> usualSurveyor(CurrentModel model, Job job) {
+    return job.design().checksRegions() ? Optional.of(Surveyor.of(model, job)) : Optional.empty();
+  }
+
+  /** From now on, metrics get the final check's figures for its coils, and its finer search. */
+  void settle(Map<Winding, Trial> trials, Surveyor surveyor) {
+    inspected = Map.copyOf(trials);
+    finest = surveyor;
+  }
+
+  WireLimits wireLimits() {
+    return limits;
+  }
+
+  @Override
+  public List<Limit> limits(Coil coil, CurrentBasis unknowns, Job asking) {
+    return limits.in(unknowns, coil);
+  }
+
+  @Override
+  public Points peaks(Sample region, Function<Points, double[]> quantity) {
+    return finest.peaks(region, quantity).points();
+  }
+
+  @Override
+  public Points errorPeaks(Winding winding, int target) {
+    return judged(winding).measured().get().peaks().get(target).points();
   }
 
   @Override
@@ -94,7 +140,7 @@ final class Judging implements Judge {
 
   @Override
   public CurrentBasis surround(CurrentBasis free) {
-    return surroundings.apply(free);
+    return brief.surroundings().apply(free);
   }
 
   @Override
@@ -104,7 +150,16 @@ final class Judging implements Judge {
 
   @Override
   public Trial assess(Winding winding) {
-    return judged(winding).trial().get();
+    Trial settled = inspected.get(winding);
+    if (settled != null) {
+      return settled;
+    }
+    FieldErrors.Measured measured = judged(winding).measured().get();
+    Trial found = measured.trial();
+    return FieldErrors.trial(
+        brief.targets(),
+        found.drive(),
+        k -> found.errors().get(k) * (measured.peaks().get(k).greatest() > 0 ? ALLOWANCE : 1));
   }
 
   private synchronized Judged judged(Winding winding) {
@@ -112,8 +167,8 @@ final class Judging implements Judge {
     if (known != null) {
       return known;
     }
-    CurrentBasis wires = surroundings.apply(new WireBasis(winding));
-    Judged judged = new Judged(wires, Lazy.of(() -> assess(wires, winding.currents(1))));
+    CurrentBasis wires = surround(new WireBasis(winding));
+    Judged judged = new Judged(wires, Lazy.of(() -> measure(wires, winding.currents(1))));
     if (recent.size() == WINDINGS_REMEMBERED) {
       recent.remove(recent.keySet().iterator().next());
     }
@@ -121,20 +176,12 @@ final class Judging implements Judge {
     return judged;
   }
 
-  private Trial assess(CurrentBasis wires, double[] x) {
-    Points all =
-        wires.fieldOf(
-            x,
-            Points.concat(targets.stream().map(Target::points).toList()),
-            job.progress().quiet());
-    List<double[]> fields = new ArrayList<>();
-    int from = 0;
-    for (Target target : targets) {
-      int to = from + target.points().size();
-      fields.add(all.select(IntStream.range(from, to).toArray()).along(target.direction()));
-      from = to;
-    }
-    return fitted(wires, x, fields);
+  private FieldErrors.Measured measure(CurrentBasis wires, double[] x) {
+    return errors
+        .get()
+        .measure(
+            points -> wires.fieldOf(x, points, job.progress().quiet()),
+            (at, fields) -> fitted(wires, x, at, fields));
   }
 
   @Override
@@ -145,15 +192,19 @@ final class Judging implements Judge {
   @Override
   public Trial assessSheet(double[] x) {
     List<double[]> fields = sheetFields(x);
-    return trial(
+    return FieldErrors.trial(
+        working,
         fields,
         new Drive(
-            1, new DriveFit(targets, fields).bestOffset(1), DriveFit.efficiency(targets, fields)));
+            1,
+            new DriveFit(working, fields).bestOffset(1),
+            DriveFit.efficiency(brief.targets(), fields)));
   }
 
   @Override
   public Trial fitSheet(double[] x) {
-    return fitted(basis, x, sheetFields(x));
+    List<double[]> fields = sheetFields(x);
+    return FieldErrors.trial(working, fields, fitted(basis, x, working, fields));
   }
 
   /** The loops with the given wire, or with a hair where it is still to be chosen. */
@@ -187,45 +238,31 @@ final class Judging implements Judge {
   }
 
   private List<double[]> sheetFields(double[] x) {
-    return targets.stream()
+    return working.stream()
         .map(
             target ->
                 target.prescribed() ? job.goal(basis, target).rows().times(x) : target.wanted())
         .toList();
   }
 
-  private Trial fitted(CurrentBasis source, double[] x, List<double[]> fields) {
+  /** The efficiency is a slope over the samples alone, which come first among the points. */
+  private Drive fitted(CurrentBasis source, double[] x, List<Target> at, List<double[]> fields) {
     Optional<Configured<TargetKind>> primary = job.design().primaryTarget();
     if (primary.isEmpty()) {
       // Nothing is wanted, so the coil carries the current that it was given.
-      double current = Vectors.maxAbs(model.given().orElseThrow()) / Vectors.maxAbs(x);
-      return trial(fields, new Drive(current, 0, Double.NaN));
+      return new Drive(
+          Vectors.maxAbs(model.given().orElseThrow()) / Vectors.maxAbs(x), 0, Double.NaN);
     }
-    Configured<TargetKind> first = primary.get();
-    return trial(
-        fields,
-        first
-            .extension()
-            .drive(Setup.madeBy(first, targets), source, x, first.settings(), job)
-            .orElseGet(
-                () -> {
-                  DriveFit fit = new DriveFit(targets, fields);
-                  double current = fit.bestCurrent();
-                  return new Drive(
-                      current, fit.bestOffset(current), DriveFit.efficiency(targets, fields));
-                }));
-  }
-
-  private Trial trial(List<double[]> fields, Drive drive) {
-    List<Double> errors = new ArrayList<>();
-    double worst = 0;
-    for (int k = 0; k < targets.size(); k++) {
-      Target target = targets.get(k);
-      errors.add(target.error(Vectors.scaled(fields.get(k), drive.current()), drive.offset()));
-      if (target.prescribed() && target.tolerance().isPresent()) {
-        worst = Math.max(worst, errors.get(k) / target.tolerance().getAsDouble());
-      }
-    }
-    return new Trial(drive, List.copyOf(errors), worst);
+    Configured<TargetKind> table = primary.get();
+    return table
+        .extension()
+        .drive(Setup.madeBy(table, brief.targets()), source, x, table.settings(), job)
+        .orElseGet(
+            () -> {
+              DriveFit fit = new DriveFit(at, fields);
+              double current = fit.bestCurrent();
+              return new Drive(
+                  current, fit.bestOffset(current), DriveFit.efficiency(brief.targets(), fields));
+            });
   }
 }

@@ -1,13 +1,8 @@
 package org.coilsmith.engine;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.UnaryOperator;
-import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentModel;
-import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
@@ -32,15 +27,13 @@ import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Metric;
 import org.coilsmith.spi.Plugins;
 import org.coilsmith.spi.Solver;
-import org.coilsmith.spi.WireCorrector;
-import org.coilsmith.spi.WireJoiner;
 
 /** One run: set up, solve, wind, correct, join, measure and check. */
 public final class Pipeline {
-  private final Job job;
+  private final RunningJob job;
   private final Design design;
 
-  public Pipeline(Job job) {
+  public Pipeline(RunningJob job) {
     this.job = job;
     this.design = job.design();
   }
@@ -72,23 +65,20 @@ public final class Pipeline {
   }
 
   private Run solve() {
-    Problem problem = new Setup(job).problem();
-    Solution solution = solution(problem);
-    Optional<WireJoiner.Joining> joining = joining(problem);
-    Outcome outcome = wind(problem, solution, joining);
+    Build build = Rework.best(new Setup(job).brief(), this::solution, job);
+    Outcome outcome = build.outcome();
+    Problem problem = outcome.problem();
+    Job built = build.job();
     job.progress().stage("Measuring");
-    Verdict verdict = new Verdict(outcome, job);
-    verdict.reportAccuracy();
-    Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, job));
-    joining.ifPresent(joiner -> joiner.report(outcome.wires().winding()));
-    verdict.reportChecks();
-    Plugins.faults().forEach(fault -> job.report(Note.warning(fault)));
+    build.verdict().reportAccuracy();
+    Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, built));
+    build.joining().ifPresent(joiner -> joiner.report(outcome.wires().winding()));
+    build.verdict().reportChecks();
+    Plugins.faults().forEach(fault -> built.report(Note.warning(fault)));
     job.progress().checkCancelled();
+    double[] x = outcome.solution().x();
     Optional<Sheet> sheet =
-        problem
-            .model()
-            .surface()
-            .map(mesh -> new Sheet(mesh, problem.model().streamFunction(solution.x())));
+        problem.model().surface().map(mesh -> new Sheet(mesh, problem.model().streamFunction(x)));
     return new FinishedRun(
         design.name(),
         () -> design,
@@ -98,29 +88,27 @@ public final class Pipeline {
         problem.targets(),
         outcome.wires(),
         outcome.joined(),
-        job.findings());
+        built.findings());
   }
 
   /** See {@link Job#attempt}. */
   Attempt attempt(CurrentModel model) {
-    Problem problem = new Setup(job).problem(model);
-    Outcome outcome = wind(problem, solution(problem), joining(problem));
-    Verdict verdict = new Verdict(outcome, job);
-    verdict.reportAccuracy();
-    verdict.reportChecks();
-    return new Attempt(outcome, job.findings());
+    Build build = Rework.best(new Setup(job).brief(model), this::solution, job);
+    build.verdict().reportAccuracy();
+    build.verdict().reportChecks();
+    return new Attempt(build.outcome(), build.job().findings());
   }
 
   /** A given current is only scaled, so that it delivers the wanted field. */
-  private Solution solution(Problem problem) {
+  private Solution solution(Problem problem, Job job) {
     return problem
         .model()
         .given()
         .map(x -> Solution.of(Vectors.scaled(x, problem.judge().fitSheet(x).drive().current())))
-        .orElseGet(() -> counted(problem, optimise(problem)));
+        .orElseGet(() -> counted(problem, optimise(problem, job), job));
   }
 
-  private Solution optimise(Problem problem) {
+  private Solution optimise(Problem problem, Job job) {
     Configured<Solver> solver = design.solver();
     Optional<String> objection = solver.extension().objection(problem, solver.settings(), job);
     if (objection.isPresent()) {
@@ -143,7 +131,7 @@ public final class Pipeline {
   }
 
   /** The solution with the number of contours that a plug-in wants, if that is left to "auto". */
-  private Solution counted(Problem problem, Solution solution) {
+  private Solution counted(Problem problem, Solution solution, Job job) {
     if (design.winding().get(Keys.CONTOURS).isPresent() || problem.model().surface().isEmpty()) {
       return solution;
     }
@@ -153,43 +141,6 @@ public final class Pipeline {
       counted = count.isPresent() ? new Solution(solution.x(), count) : counted;
     }
     return counted;
-  }
-
-  private Outcome wind(Problem problem, Solution solution, Optional<WireJoiner.Joining> joining) {
-    job.progress().stage("Winding");
-    Winding loops = problem.judge().wind(solution);
-    if (loops.paths().isEmpty()) {
-      throw design
-          .winding()
-          .error(
-              "the solution leaves no wire: no current on this surface makes the wanted field, or every loop is smaller than the wire");
-    }
-    UnaryOperator<Winding> build =
-        joining.map(Pipeline::remembering).orElse(UnaryOperator.identity());
-    if (design.judgesWires()
-        && design.winding().get(Keys.CORRECT)
-        && problem.model().given().isEmpty()) {
-      for (WireCorrector corrector : Extensions.all(WireCorrector.class)) {
-        loops = corrector.correct(loops, build, problem, solution, job);
-      }
-    }
-    Optional<Coil> joined =
-        joining.isPresent()
-            ? Optional.of(problem.judge().coil(build.apply(loops)))
-            : Optional.empty();
-    return new Outcome(problem, solution, problem.judge().coil(loops), joined);
-  }
-
-  private Optional<WireJoiner.Joining> joining(Problem problem) {
-    return design.winding().get(Keys.JOIN)
-        ? Optional.of(Choices.joiner(job).start(problem, job))
-        : Optional.empty();
-  }
-
-  /** Remembers what it has joined, since the corrector's last trial is usually the final one. */
-  private static UnaryOperator<Winding> remembering(WireJoiner.Joining joining) {
-    Map<Winding, Winding> joined = new HashMap<>();
-    return loops -> joined.computeIfAbsent(loops, joining::join);
   }
 
   private InputException tooLarge(String reason, double excess) {

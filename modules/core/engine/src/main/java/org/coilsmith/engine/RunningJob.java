@@ -6,28 +6,62 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentModel;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Attempt;
+import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
+import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 
 /** The engine's side of a job. */
-final class RunningJob implements Job {
+public final class RunningJob implements Job {
   private final Cache cache;
   private final Design design;
   private final Progress progress;
-  private final Map<Object, Cache.Entry> used = new ConcurrentHashMap<>();
+  private final Map<Object, Cache.Entry> used;
+
+  /** The last field rows of each target, which those with more points start from. */
+  private final Map<Object, FieldGoal> goals;
+
   private final List<Finding> reported = new ArrayList<>();
 
   RunningJob(Cache cache, Design design, Progress progress) {
+    this(cache, design, progress, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
+  }
+
+  private RunningJob(
+      Cache cache,
+      Design design,
+      Progress progress,
+      Map<Object, Cache.Entry> used,
+      Map<Object, FieldGoal> goals) {
     this.cache = cache;
     this.design = design;
     this.progress = progress;
+    this.used = used;
+    this.goals = goals;
+  }
+
+  /**
+   * A job that goes on from this one, for work that may be thrown away with all that it reports.
+   */
+  RunningJob draft() {
+    RunningJob draft = new RunningJob(cache, design, progress, used, goals);
+    draft.reported.addAll(reportedSince(0));
+    return draft;
+  }
+
+  /** A job whose findings and progress go nowhere. */
+  Job scratch() {
+    return new RunningJob(cache, design, progress.quiet());
   }
 
   /** Findings without repeats; a later figure or table takes the place of one with its key. */
@@ -80,6 +114,33 @@ final class RunningJob implements Job {
                 });
     result.findings().forEach(this::report);
     return (T) result.value();
+  }
+
+  @Override
+  public FieldGoal goal(CurrentBasis basis, Target target) {
+    Object key = List.of(basis, target.key(), target.direction());
+    FieldGoal known = goals.get(key);
+    Points all = target.points();
+    int count = known == null ? 0 : known.rows().rows();
+    FieldGoal goal;
+    if (known != null
+        && count < all.size()
+        && Points.generate(count, all::get).equals(known.target().points())) {
+      Points more = Points.generate(all.size() - count, i -> all.get(count + i));
+      goal =
+          new FieldGoal(
+              target,
+              cached(
+                  List.of(FieldGoal.class, basis, all, target.direction()),
+                  () ->
+                      Matrix.stack(
+                          basis.size(),
+                          List.of(known.rows(), basis.field(more, target.direction(), progress)))));
+    } else {
+      goal = Job.super.goal(basis, target);
+    }
+    goals.put(key, goal);
+    return goal;
   }
 
   @Override

@@ -16,7 +16,6 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.problem.Cost;
-import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Term;
@@ -27,10 +26,10 @@ import org.coilsmith.spi.TargetKind;
 
 /** Builds what a design describes: its targets, current, surroundings and problem. */
 public final class Setup {
-  private final Job job;
+  private final RunningJob job;
   private final Design design;
 
-  public Setup(Job job) {
+  public Setup(RunningJob job) {
     this.job = job;
     this.design = job.design();
   }
@@ -56,7 +55,10 @@ public final class Setup {
     List<Target> targets = new ArrayList<>();
     design
         .targets()
-        .forEach(target -> targets.addAll(target.extension().targets(target.settings(), job)));
+        .forEach(
+            target ->
+                targets.addAll(
+                    WantedPeak.raise(target.extension().targets(target.settings(), job), job)));
     if (targets.isEmpty() && design.surfaces().isEmpty()) {
       Choices.model(job)
           .filter(model -> model.given().isPresent())
@@ -84,9 +86,9 @@ public final class Setup {
     return basis -> respond(responses, basis);
   }
 
-  Problem problem() {
+  Brief brief() {
     job.progress().stage("Geometry");
-    return problem(
+    return brief(
         Choices.model(job)
             .orElseThrow(
                 () ->
@@ -95,7 +97,7 @@ public final class Setup {
                         .error("there is nowhere for current to flow; add a [[surface]]")));
   }
 
-  Problem problem(CurrentModel model) {
+  Brief brief(CurrentModel model) {
     if (design.targets().isEmpty() && (model.given().isEmpty() || !design.shields().isEmpty())) {
       throw design
           .root()
@@ -115,11 +117,26 @@ public final class Setup {
         job.cached(
             List.of(Setup.class, model.basis(), responses),
             () -> respond(responses, model.basis()));
-    Judge judge = new Judging(job, model, basis, targets, wires -> respond(responses, wires));
-    Problem bare = new Problem(model, basis, targets, List.of(), judge);
-    return model.given().isPresent()
-        ? bare
-        : withConstraints(bare.withTerms(goalsAndCosts(basis, targets)));
+    Brief bare =
+        new Brief(
+            model,
+            basis,
+            targets,
+            wires -> respond(responses, wires),
+            model.given().isPresent() ? List.of() : costs(basis),
+            List.of());
+    Judge judge = new Judging(bare, targets, Judging.usualSurveyor(model, job), job);
+    Problem problem = new Problem(model, basis, targets, bare.costsAndGoals(targets, job), judge);
+    return bare.with(
+        design.constraints().stream()
+            .map(
+                table ->
+                    new Brief.Stated(
+                        table,
+                        bare.isGiven()
+                            ? List.of()
+                            : table.extension().terms(problem, table.settings(), job)))
+            .toList());
   }
 
   static Place placeOf(Design design, Target target) {
@@ -139,8 +156,11 @@ public final class Setup {
         .toList();
   }
 
-  private List<Term> goalsAndCosts(CurrentBasis basis, List<Target> targets) {
-    // Costs first: the inductance matrix is what may not fit in memory, and that is said at once.
+  /**
+   * These come before the goals: the inductance matrix is what may not fit in memory, and that is
+   * said at once.
+   */
+  private List<Term> costs(CurrentBasis basis) {
     List<Term> terms = new ArrayList<>();
     design
         .objectives()
@@ -149,24 +169,7 @@ public final class Setup {
     if (terms.isEmpty()) {
       terms.add(new Cost.Quadratic("stored energy", 1, 0.5, basis.inductance(job.progress())));
     }
-    design
-        .targets()
-        .forEach(
-            table ->
-                terms.addAll(
-                    table.extension().terms(madeBy(table, targets), basis, table.settings(), job)));
-    targets.stream().filter(Target::shield).forEach(shield -> terms.add(job.goal(basis, shield)));
     return terms;
-  }
-
-  private Problem withConstraints(Problem problem) {
-    List<Term> terms = new ArrayList<>(problem.terms());
-    design
-        .constraints()
-        .forEach(
-            constraint ->
-                terms.addAll(constraint.extension().terms(problem, constraint.settings(), job)));
-    return problem.withTerms(terms);
   }
 
   private void reportBodies() {

@@ -1,40 +1,71 @@
 package org.coilsmith.engine;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
-import org.coilsmith.api.coil.Coil;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Target;
-import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.problem.Accuracy;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
-import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Outcome;
+import org.coilsmith.api.problem.RegionLimit;
 import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.units.Units;
-import org.coilsmith.numerics.api.Vectors;
-import org.coilsmith.spi.Constraint;
 
 /** Measures a finished design against its specification, whatever the solver believed. */
 final class Verdict {
-  /** How far a solver may overshoot a bound, or miss an equality, by rounding. */
-  private static final double SOLVER_SLACK = 1e-4;
-
+  private final Brief brief;
+  private final Inspection inspection;
+  private final ConstraintChecks constraints;
   private final Outcome outcome;
   private final Job job;
+  private final Design design;
   private final List<Target> targets;
-  private final Judge.Trial sheet;
 
-  Verdict(Outcome outcome, Job job) {
-    this.outcome = outcome;
+  /** What the status rests on: the wires or the sheet, over whole regions or at their points. */
+  private final Judge.Trial judged;
+
+  Verdict(Brief brief, Inspection inspection, WireLimits limits, Job job) {
+    this.brief = brief;
+    this.inspection = inspection;
+    this.constraints = new ConstraintChecks(brief, inspection, limits, job);
+    this.outcome = inspection.outcome();
     this.job = job;
-    this.targets = outcome.problem().targets();
-    this.sheet = outcome.problem().judge().assessSheet(outcome.solution().x());
+    this.design = job.design();
+    this.targets = brief.targets();
+    if (design.checksRegions()) {
+      judged = design.judgesWires() ? inspection.trial(outcome.built()) : inspection.sheet();
+    } else {
+      judged =
+          design.judgesWires() ? inspection.trialAt(targets, outcome.built()) : sheetAtPoints();
+    }
+  }
+
+  Judge.Trial judged() {
+    return judged;
+  }
+
+  List<ConstraintChecks.Reading> readings() {
+    return constraints.readings();
+  }
+
+  /** The greatest ratio of an error or a limit on the wires to what is allowed. */
+  double worst() {
+    return readings().stream()
+        .mapToDouble(ConstraintChecks.Reading::ratio)
+        .reduce(judged.worst(), Math::max);
+  }
+
+  private Judge.Trial sheetAtPoints() {
+    return outcome.problem().judge().assessSheet(outcome.solution().x());
   }
 
   /** The figures that the status rests on. */
   void reportAccuracy() {
-    Accuracy ideal = new Accuracy(targets, sheet);
+    Accuracy ideal = new Accuracy(targets, inspection.sheet());
     ideal.strength().ifPresent(job::report);
     outcome
         .coils()
@@ -43,94 +74,113 @@ final class Verdict {
               Accuracy accuracy = Accuracy.of(coil, outcome.problem());
               job.report(accuracy.current(block));
               accuracy.efficiency(block).ifPresent(job::report);
-              reportErrors(accuracy, block);
+              reportErrors(accuracy, () -> inspection.trialAt(targets, coil), block);
             });
-    reportErrors(ideal, "sheet");
+    reportErrors(ideal, this::sheetAtPoints, "sheet");
   }
 
-  private void reportErrors(Accuracy accuracy, String block) {
+  private void reportErrors(Accuracy accuracy, Supplier<Judge.Trial> atPoints, String block) {
     accuracy.errors(block).forEach(job::report);
+    if (!design.checksRegions()) {
+      for (Figure error : new Accuracy(targets, atPoints.get()).errors(block)) {
+        job.report(
+            Figure.of(
+                    error.key() + "_at_points",
+                    error.label() + " at the points",
+                    error.value(),
+                    "%")
+                .lowerIsBetter());
+      }
+    }
     job.report(accuracy.offset(block));
   }
 
   void reportChecks() {
-    boolean wires = job.design().judgesWires();
-    Judge.Trial judged =
-        wires ? outcome.problem().judge().assess(outcome.built().winding()) : sheet;
-    for (int k = 0; k < targets.size(); k++) {
+    for (int k : judgedTargets()) {
       Target target = targets.get(k);
-      if (target.prescribed() && target.tolerance().isPresent()) {
-        String label = (target.shield() ? "The leakage at " : "The field error at ") + target.key();
-        job.report(
-            Check.atMost(
-                label,
-                judged.errors().get(k),
-                target.tolerance().getAsDouble(),
-                "%",
-                advice(k, judged)));
-      }
-    }
-    outcome.problem().terms(Limit.class).forEach(this::recheck);
-    for (Configured<Constraint> constraint : job.design().constraints()) {
-      Coil coil = outcome.built();
-      List<Limit> limits =
-          wires
-              ? constraint.extension().wireLimits(coil, coil.basis(), constraint.settings(), job)
-              : List.of();
-      for (Limit limit : limits) {
-        job.report(
-            Check.atMost(
-                "For the wires, the " + limit.label(),
-                limit.value(coil.currents()),
-                limit.bound(),
-                limit.unit(),
-                (outcome.problem().model().hasFixedWires()
-                        ? "Change the coil, or loosen "
-                        : "More contours follow the continuous current more closely; or loosen ")
-                    + constraint.settings().place().key()
-                    + "."));
-      }
-      constraint.extension().check(outcome, constraint.settings(), job);
-    }
-  }
-
-  private void recheck(Limit limit) {
-    double[] x = outcome.solution().x();
-    double allowed = limit.bound() * (1 + SOLVER_SLACK);
-    if (limit.bound() == 0) {
-      // An equality holds if it is small beside what any other current of this size would give.
-      allowed =
-          SOLVER_SLACK
-              * limit.value(
-                  Vectors.scaled(
-                      new SplittableRandom(1).doubles(x.length, -1, 1).toArray(),
-                      Vectors.maxAbs(x)));
-    }
-    double value = limit.value(x);
-    if (!(value <= allowed)) {
       job.report(
           Check.atMost(
-              "For the continuous current, the " + limit.label(),
-              value,
-              limit.bound(),
-              limit.unit(),
-              "Loosen this limit, or the ones that conflict with it."));
+              "The " + errorAt(target),
+              judged.errors().get(k),
+              target.tolerance().orElseThrow(),
+              "%",
+              advice(k)));
+    }
+    constraints.report();
+    reportWhatWasJudged();
+    for (int k : judgedTargets()) {
+      Target target = targets.get(k);
+      if (design.checksRegions() && inspection.isTooNear(k)) {
+        job.report(
+            Check.caveat(
+                "The region of "
+                    + target.key()
+                    + " is so near to the conductor that a narrow peak may have gone unseen."));
+      } else if (target.continuum().isEmpty() && target.sample().continuum().isPresent()) {
+        job.report(
+            Check.caveat(
+                "The kind of "
+                    + target.key()
+                    + " gives its field only at the samples, so it is not checked between them."));
+      }
     }
   }
 
-  private String advice(int k, Judge.Trial judged) {
+  /** The papers' ways of judging flatter a coil, so the wires' true figures stand beside them. */
+  private void reportWhatWasJudged() {
+    boolean sheet = !design.judgesWires() && !brief.isGiven();
+    boolean points =
+        !design.checksRegions()
+            && (targets.stream().anyMatch(target -> target.continuum().isPresent())
+                || brief.limits().stream().anyMatch(RegionLimit.class::isInstance));
+    if (!sheet && !points) {
+      return;
+    }
+    List<String> truths = new ArrayList<>();
+    Judge.Trial wires = inspection.trial(outcome.built());
+    for (int k : judgedTargets()) {
+      truths.add(
+          "the " + errorAt(targets.get(k)) + " is " + Units.format(wires.errors().get(k), "%"));
+    }
+    for (ConstraintChecks.Reading reading : readings()) {
+      if (reading.applied().limit() instanceof RegionLimit limit) {
+        truths.add("the " + limit.label() + " is " + Units.format(reading.whole(), limit.unit()));
+      }
+    }
+    job.report(
+        Check.caveat(
+            (sheet ? "Only the continuous current is judged" : "The wires are judged")
+                + (points ? (sheet ? ", and" : "") + " only at the sample points." : ".")
+                + (truths.isEmpty()
+                    ? ""
+                    : " For the wires, over the whole region, "
+                        + String.join(", and ", truths)
+                        + ".")));
+  }
+
+  private int[] judgedTargets() {
+    return IntStream.range(0, targets.size())
+        .filter(k -> FieldErrors.isJudged(targets.get(k)))
+        .toArray();
+  }
+
+  private static String errorAt(Target target) {
+    return (target.shield() ? "leakage at " : "field error at ") + target.key();
+  }
+
+  private String advice(int k) {
     Target target = targets.get(k);
     String loosen =
         "raise "
             + target.key()
             + ".tolerance to "
             + Units.format(1.01 * judged.errors().get(k), "%");
-    if (outcome.problem().model().hasFixedWires()) {
+    if (brief.model().hasFixedWires()) {
       return "Change the coil or give it more channels, make the region smaller, or "
           + loosen
           + ".";
     }
-    double ideal = sheet.errors().get(k);
+    double ideal = (design.checksRegions() ? inspection.sheet() : sheetAtPoints()).errors().get(k);
     if (ideal <= 1.001 * target.tolerance().orElse(0)) {
       return "The continuous current meets it, so more winding.contours would help; or "
           + loosen

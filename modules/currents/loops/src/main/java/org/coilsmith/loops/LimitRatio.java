@@ -2,7 +2,6 @@ package org.coilsmith.loops;
 
 import java.util.List;
 import org.coilsmith.api.coil.Coil;
-import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
@@ -25,15 +24,6 @@ public final class LimitRatio {
   public static double ofWires(Winding winding, Judge judge, Job job) {
     Judge.Trial trial = judge.assess(winding);
     Coil coil = new Coil(winding, judge.basisOf(winding), trial.drive());
-    return Math.max(trial.worst(), of(wireLimits(coil, coil.basis(), job), coil.currents()));
-  }
-
-  /** What all the design's constraints ask of a coil, in the unknowns of a basis. */
-  public static List<Limit> wireLimits(Coil coil, CurrentBasis basis, Job job) {
-    return job.design().constraints().stream()
-        .flatMap(
-            constraint ->
-                constraint.extension().wireLimits(coil, basis, constraint.settings(), job).stream())
-        .toList();
+    return Math.max(trial.worst(), of(judge.limits(coil, coil.basis(), job), coil.currents()));
   }
 }

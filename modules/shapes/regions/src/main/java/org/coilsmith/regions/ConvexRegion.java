@@ -1,7 +1,12 @@
 package org.coilsmith.regions;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
@@ -56,8 +61,32 @@ abstract class ConvexRegion extends SampledRegion {
             "this removes the whole region; the normal points to the side that is removed");
       }
       extent =
-          Extent.of(rest, extent.solid(), extent.contains().and(p -> p.minus(at).dot(normal) <= 0));
+          Extent.of(rest, extent.solid(), extent.contains().and(p -> p.minus(at).dot(normal) <= 0))
+              .bounded(clipped(extent, rest, at, normal));
     }
     return extent;
+  }
+
+  /** What is left of each patch, which keeps its curvature, and the flat face of the cut. */
+  private static List<Continuum.Patch> clipped(Extent before, Mesh rest, Vec3 at, Vec3 normal) {
+    ToDoubleFunction<Vec3> height = p -> p.minus(at).dot(normal);
+    List<Continuum.Patch> patches = new ArrayList<>();
+    for (Continuum.Patch patch : before.boundary()) {
+      UnaryOperator<Vec3> exact =
+          p -> {
+            Vec3 curved = patch.exact().apply(p);
+            return curved.plus(-Math.max(0, height.applyAsDouble(curved)), normal);
+          };
+      patches.add(
+          new Continuum.Patch(
+              Outlines.clipped(patch.mesh(), height, false), exact, patch.exposed()));
+    }
+    // The faces that close the opening come last.
+    int open = Outlines.clipped(before.outline(), height, false).faceCount();
+    int[] cut = Arrays.copyOfRange(rest.corners(), 3 * open, 3 * rest.faceCount());
+    patches.add(
+        Continuum.Patch.of(
+            new Mesh(rest.vertices().select(cut), IntStream.range(0, cut.length).toArray())));
+    return patches.stream().filter(patch -> patch.mesh().area() > 1e-12 * rest.area()).toList();
   }
 }

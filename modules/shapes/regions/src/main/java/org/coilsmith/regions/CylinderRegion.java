@@ -60,6 +60,7 @@ public final class CylinderRegion extends ConvexRegion {
             ends,
             p -> ends && Math.hypot(p.x(), p.y()) <= radius && Math.abs(p.z()) <= half,
             count -> rings(radius, half, ends, count))
+        .curved(Outlines::rounded)
         .along(Axis.of(settings.get(AXIS)));
   }
 

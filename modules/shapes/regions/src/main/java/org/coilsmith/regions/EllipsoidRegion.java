@@ -40,10 +40,11 @@ public final class EllipsoidRegion extends ConvexRegion {
   static Extent ellipsoid(Vec3 size) {
     UnaryOperator<Vec3> stretch = p -> stretched(p, size);
     return new Extent(
-        Outlines.sphere().map(stretch),
-        true,
-        p -> shrunk(p, size).norm() <= 1,
-        count -> SurfacePoints.onSphere(count).map(stretch));
+            Outlines.sphere().map(stretch),
+            true,
+            p -> shrunk(p, size).norm() <= 1,
+            count -> SurfacePoints.onSphere(count).map(stretch))
+        .curved(p -> p.times(1 / shrunk(p, size).norm()));
   }
 
   /** From the sphere of radius 1 to the ellipsoid of these widths. */

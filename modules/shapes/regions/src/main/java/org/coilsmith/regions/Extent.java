@@ -1,9 +1,11 @@
 package org.coilsmith.regions;
 
+import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
@@ -17,15 +19,34 @@ import org.coilsmith.api.io.Place;
  *
  * @param solid whether the outline is closed and has an inside
  * @param onSurface about so many points, spread over the outline
+ * @param boundary the outline in parts, each with the curved surface that it stands for
  */
 record Extent(
-    Mesh outline, boolean solid, Predicate<Vec3> contains, IntFunction<Points> onSurface) {
+    Mesh outline,
+    boolean solid,
+    Predicate<Vec3> contains,
+    IntFunction<Points> onSurface,
+    List<Continuum.Patch> boundary) {
   /** Lattice sites that are tried, most of which may lie outside a thin or slanted region. */
   private static final long MOST_SITES = 20_000_000;
+
+  /** An extent that is exactly its outline. */
+  Extent(Mesh outline, boolean solid, Predicate<Vec3> contains, IntFunction<Points> onSurface) {
+    this(outline, solid, contains, onSurface, List.of(Continuum.Patch.of(outline)));
+  }
 
   /** An extent whose surface points are spread over its outline. */
   static Extent of(Mesh outline, boolean solid, Predicate<Vec3> contains) {
     return new Extent(outline, solid, contains, count -> SurfacePoints.spread(outline, count));
+  }
+
+  /** The same, where this takes each point of the outline to the true surface. */
+  Extent curved(UnaryOperator<Vec3> exact) {
+    return bounded(List.of(new Continuum.Patch(outline, exact, point -> true)));
+  }
+
+  Extent bounded(List<Continuum.Patch> patches) {
+    return new Extent(outline, solid, contains, onSurface, patches);
   }
 
   Extent movedBy(Vec3 shift) {
@@ -33,7 +54,8 @@ record Extent(
         outline.map(shift::plus),
         solid,
         p -> contains.test(p.minus(shift)),
-        count -> onSurface.apply(count).map(shift::plus));
+        count -> onSurface.apply(count).map(shift::plus),
+        boundary.stream().map(patch -> patch.moved(shift::plus, p -> p.minus(shift))).toList());
   }
 
   /**
@@ -52,7 +74,8 @@ record Extent(
         turned,
         solid,
         p -> contains.test(aboutZ(p, axis)),
-        count -> onSurface.apply(count).map(turn));
+        count -> onSurface.apply(count).map(turn),
+        boundary.stream().map(patch -> patch.moved(turn, p -> aboutZ(p, axis))).toList());
   }
 
   /** Undoes the turn of {@link #along}. */

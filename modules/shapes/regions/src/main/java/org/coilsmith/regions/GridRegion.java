@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
@@ -75,7 +76,8 @@ public final class GridRegion implements Region {
         points.map(centre::plus),
         Vectors.filled(points.size(), 1),
         Optional.of(Outlines.box(size).map(centre::plus)).filter(box -> solid),
-        p -> solid && inBox(size).test(p.minus(centre)));
+        // It has an outline to draw, but its limits hold only at its points.
+        new Continuum(List.of(), p -> solid && inBox(size).test(p.minus(centre))));
   }
 
   /** A site of the lattice with so many cells that fills a box about the origin. */

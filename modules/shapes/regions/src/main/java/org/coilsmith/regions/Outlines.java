@@ -61,6 +61,14 @@ final class Outlines {
     return new Mesh(Points.of(vertices), corners.build().toArray());
   }
 
+  /** Stretches the polygons that {@link #revolved} makes into their circles. */
+  static Vec3 rounded(Vec3 p) {
+    double sector = 2 * Math.PI / AROUND;
+    double fromMiddle = Math.IEEEremainder(Math.atan2(p.y(), p.x()) - sector / 2, sector);
+    double factor = Math.cos(fromMiddle) / Math.cos(sector / 2);
+    return new Vec3(factor * p.x(), factor * p.y(), p.z());
+  }
+
   /** A box about the origin. */
   static Mesh box(Vec3 size) {
     Points vertices =

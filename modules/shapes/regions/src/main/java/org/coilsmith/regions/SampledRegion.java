@@ -3,6 +3,7 @@ package org.coilsmith.regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
@@ -78,6 +79,9 @@ abstract class SampledRegion implements Region {
       throw settings.error(POINTS, "no point falls in the region; ask for more points");
     }
     return new Sample(
-        points, Vectors.filled(points.size(), 1), Optional.of(extent.outline()), extent.contains());
+        points,
+        Vectors.filled(points.size(), 1),
+        Optional.of(extent.outline()),
+        new Continuum(extent.boundary(), extent.contains()));
   }
 }

@@ -54,6 +54,7 @@ public final class SuperellipsoidRegion extends ConvexRegion {
         Outlines.sphere()
             .map(p -> EllipsoidRegion.stretched(p.times(1 / radius.applyAsDouble(p)), size));
     return Extent.of(outline, true, p -> radius.applyAsDouble(EllipsoidRegion.shrunk(p, size)) <= 1)
+        .curved(p -> p.times(1 / radius.applyAsDouble(EllipsoidRegion.shrunk(p, size))))
         .along(axis);
   }
 

@@ -3,7 +3,9 @@ package org.coilsmith.regions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
+import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Parameter;
@@ -21,6 +23,10 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Region.class, position = 1000)
 public final class UnionRegion implements Region {
   private static final int MOST_REGIONS = 1000;
+
+  /** A point this far from a member's middle, beside one on its surface, is just outside it. */
+  private static final double BEYOND = 1.002;
+
   private static final Parameter<List<Configured<Region>>> REGIONS =
       Parameter.list("regions", Schema.regionType(), "The regions.");
 
@@ -70,7 +76,7 @@ public final class UnionRegion implements Region {
         Vec3 point = member.points().get(i);
         // A point on a member's surface is lost inside any other; one in its volume only to an
         // earlier one, so that an overlap is filled once.
-        Vec3 beyond = middle.towards(point, 1.002);
+        Vec3 beyond = middle.towards(point, BEYOND);
         boolean onSurface = !member.contains().test(beyond);
         if (!covers(earlier, onSurface ? beyond : point) && !(onSurface && covers(later, beyond))) {
           points.add(point);
@@ -83,7 +89,29 @@ public final class UnionRegion implements Region {
         Points.of(points),
         weights.build().toArray(),
         Optional.of(Mesh.concat(outlines)).filter(all -> all.faceCount() > 0),
-        point -> covers(members, point));
+        new Continuum(boundary(members), point -> covers(members, point)));
+  }
+
+  /** A member's boundary is no part of the union's where it lies within another member. */
+  private static List<Continuum.Patch> boundary(List<Sample> members) {
+    List<Continuum.Patch> patches = new ArrayList<>();
+    for (Sample member : members) {
+      List<Sample> others =
+          members.stream()
+              .filter(other -> other != member && other.continuum().isPresent())
+              .toList();
+      Vec3 middle = member.points().centroid();
+      Predicate<Vec3> exposed =
+          p -> !(covers(others, p) && covers(others, middle.towards(p, BEYOND)));
+      member.continuum().stream()
+          .flatMap(whole -> whole.boundary().stream())
+          .forEach(
+              patch ->
+                  patches.add(
+                      new Continuum.Patch(
+                          patch.mesh(), patch.exact(), patch.exposed().and(exposed))));
+    }
+    return patches;
   }
 
   private static boolean covers(List<Sample> members, Vec3 point) {

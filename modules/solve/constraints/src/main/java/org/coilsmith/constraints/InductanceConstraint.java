@@ -1,19 +1,19 @@
 package org.coilsmith.constraints;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.problem.Outcome;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.spi.Constraint;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Bounds the inductance. */
 @ServiceProvider(service = Constraint.class, position = 230)
-public final class InductanceConstraint extends TurnConstraint {
+public final class InductanceConstraint implements Constraint {
   private static final Parameter<Double> MAX =
       Parameter.physical("max", "uH", Range.POSITIVE, "The greatest inductance.")
           .withExample("100 uH");
@@ -34,17 +34,7 @@ public final class InductanceConstraint extends TurnConstraint {
   }
 
   @Override
-  TurnLimit limit(Settings settings, Job job) {
-    return new TurnLimit(TurnLimit.Kind.INDUCTANCE, settings.get(MAX));
-  }
-
-  @Override
-  OptionalDouble ofWires(Outcome outcome, Job job) {
-    return OptionalDouble.of(outcome.built().inductance(job.progress()));
-  }
-
-  @Override
-  String advice() {
-    return "Use fewer turns, which take more current.";
+  public List<Term> terms(Problem problem, Settings settings, Job job) {
+    return List.of(new TurnLimit(TurnLimit.Kind.INDUCTANCE, settings.get(MAX)));
   }
 }

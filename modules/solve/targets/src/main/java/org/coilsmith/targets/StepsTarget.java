@@ -1,13 +1,16 @@
 package org.coilsmith.targets;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
@@ -71,15 +74,37 @@ public final class StepsTarget implements TargetKind {
                     outline ->
                         Mesh.concat(
                             shifts.stream().map(shift -> outline.map(shift::plus)).toList())),
-            point -> shifts.stream().anyMatch(shift -> cell.contains().test(point.minus(shift))));
+            new Continuum(
+                boundary(cell, shifts),
+                point ->
+                    shifts.stream().anyMatch(shift -> cell.contains().test(point.minus(shift)))));
     double[] wanted =
         IntStream.range(0, total)
             .map(n -> n / each)
             .mapToDouble(copy -> settings.get(FIRST) + copy * settings.get(STEP))
             .toArray();
+    Vec3 middle = cell.points().bounds().centre();
+    BoxTree copies = BoxTree.spanning(Points.of(shifts));
+    ToIntFunction<Vec3> copyAt =
+        point ->
+            copies.nearest(
+                point.minus(middle),
+                Double.POSITIVE_INFINITY,
+                k -> shifts.get(k).distance(point.minus(middle)));
     return Wanted.judged(
         settings,
-        List.of(Target.of(settings.place().key(), all, Wanted.direction(settings, job), wanted)));
+        List.of(
+            Target.of(settings.place().key(), all, Wanted.direction(settings, job), wanted)
+                .withField(
+                    point -> settings.get(FIRST) + copyAt.applyAsInt(point) * settings.get(STEP))));
+  }
+
+  private static List<Continuum.Patch> boundary(Sample cell, List<Vec3> shifts) {
+    return cell.continuum().stream()
+        .flatMap(whole -> whole.boundary().stream())
+        .flatMap(
+            patch -> shifts.stream().map(shift -> patch.moved(shift::plus, p -> p.minus(shift))))
+        .toList();
   }
 
   private static List<Vec3> shifts(Settings settings, int[] counts, Vec3 cellSize) {

@@ -1,11 +1,18 @@
 package org.coilsmith.correction;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Problem;
@@ -22,6 +29,12 @@ final class Descent {
   /** The next step mends this much crowding; a move that makes more is cut short. */
   private static final double PASSING_CROWDING = 1.5;
 
+  /**
+   * Peaks shift as the wires move, so a step that held only the present ones would raise the error
+   * beside them. It also holds those of so many earlier trials, refused ones included.
+   */
+  private static final int TRIALS_REMEMBERED = 4;
+
   private static final int MOST_ROUNDS = 10;
   private static final double FIRST_PULL = 2;
   private static final double LEAST_GAIN = 0.002;
@@ -33,6 +46,10 @@ final class Descent {
   private final UnaryOperator<Winding> build;
   private final Problem problem;
   private final Job job;
+
+  /** For each of the last few trials, where each target's error peaked. */
+  private final Deque<List<Points>> peaks = new ArrayDeque<>();
+
   private int steps;
 
   Descent(Mesh mesh, UnaryOperator<Winding> build, Problem problem, Job job) {
@@ -86,7 +103,8 @@ final class Descent {
 
   private Assessment step(Assessment from, double trust, double price, double pull) {
     job.progress().checkCancelled();
-    DoubleFunction<Winding> move = new Move(from, mesh, problem, job).least(trust, price, pull);
+    DoubleFunction<Winding> move =
+        new Move(from, mesh, problem, job).least(watched(from), trust, price, pull);
     Winding loops = move.apply(1);
     double crowding = crowding(loops);
     for (double share = 0.5;
@@ -97,6 +115,10 @@ final class Descent {
       crowding = crowding(loops);
     }
     Assessment next = measure(loops, crowding);
+    peaks.addFirst(peaksOf(next));
+    if (peaks.size() > TRIALS_REMEMBERED) {
+      peaks.removeLast();
+    }
     job.progress().iteration("Wires over their limits", ++steps, 1 + next.shortfall());
     job.progress()
         .log(
@@ -108,6 +130,25 @@ final class Descent {
                 next.limits(),
                 next.crowding()));
     return next;
+  }
+
+  private List<Points> peaksOf(Assessment trial) {
+    return IntStream.range(0, problem.targets().size())
+        .mapToObj(k -> problem.judge().errorPeaks(trial.built().winding(), k))
+        .toList();
+  }
+
+  private List<Target> watched(Assessment from) {
+    List<List<Points>> all =
+        Stream.concat(Stream.of(peaksOf(from)), peaks.stream()).distinct().toList();
+    return IntStream.range(0, problem.targets().size())
+        .mapToObj(
+            k ->
+                problem
+                    .targets()
+                    .get(k)
+                    .including(Points.concat(all.stream().map(trial -> trial.get(k)).toList())))
+        .toList();
   }
 
   Assessment measure(Winding loops) {
@@ -125,7 +166,7 @@ final class Descent {
     Judge.Trial trial = problem.judge().assess(built);
     Coil coil = new Coil(built, problem.judge().basisOf(built), trial.drive());
     double limits =
-        Move.limits(coil, coil.basis(), job).stream()
+        Move.limits(coil, coil.basis(), problem, job).stream()
             .mapToDouble(limit -> limit.value(coil.currents()) / limit.bound())
             .max()
             .orElse(0);

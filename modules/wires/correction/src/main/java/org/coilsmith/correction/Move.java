@@ -18,10 +18,26 @@ import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.support.Pitch;
 
-/** One step of correction: the limits, linearised in the sideways moves of the loops. */
+/**
+ * One step of correction: the limits, linearised in the sideways moves of the loops. With u the n
+ * scaled spline coefficients, e the errors over their tolerances and A their m × n slopes, it
+ * solves
+ *
+ * <pre>
+ * minimise |u − pull|² + (s + price GIVE)²   with |e + A u| ≤ aim + GIVE s, and s ≥ 0
+ * </pre>
+ *
+ * <p>together with the rows that keep the wires apart and on the surface.
+ */
 final class Move {
   /** Steps aim this far inside a tolerance, since the next linearisation will differ a little. */
   private static final double AIM = 0.996;
+
+  /** The same for a constraint's limit, which costs far less to undercut than the field does. */
+  private static final double LIMIT_AIM = 0.98;
+
+  /** The share of a bound's square that is split evenly, so that a zero component has some room. */
+  private static final double EVEN_ROOM = 0.06;
 
   /** The share by which the limits give for each unit of the excess unknown. */
   private static final double GIVE = 0.3;
@@ -70,11 +86,8 @@ final class Move {
   }
 
   /** The constraints' limits that a move can serve. */
-  static List<Limit> limits(Coil coil, CurrentBasis basis, Job job) {
-    return job.design().constraints().stream()
-        .flatMap(
-            constraint ->
-                constraint.extension().wireLimits(coil, basis, constraint.settings(), job).stream())
+  static List<Limit> limits(Coil coil, CurrentBasis basis, Problem problem, Job job) {
+    return problem.judge().limits(coil, basis, job).stream()
         .filter(limit -> limit instanceof Limit.Rows || limit instanceof Limit.Norm)
         .toList();
   }
@@ -83,11 +96,12 @@ final class Move {
    * The least move that meets the limits, as far as the trust lets it go. The function gives the
    * loops after any share of it.
    *
+   * @param targets with the points at which the field is held
    * @param price the most that a gain is worth; without it, limits that one step cannot meet would
    *     drive every wire as far as it can go, for next to nothing
    * @param pull how hard the move is drawn towards a higher figure of merit; 0 for not at all
    */
-  DoubleFunction<Winding> least(double trust, double price, double pull) {
+  DoubleFunction<Winding> least(List<Target> targets, double trust, double price, double pull) {
     double[] centre = pull == 0 ? new double[driveColumn + 4] : Vectors.scaled(meritSlopes(), pull);
     // Held at zero against a pull, the excess stays there until the limits cost more than the
     // price.
@@ -96,12 +110,12 @@ final class Move {
     program.require(new int[] {driveColumn + 2}, new double[] {-1}, 0, 1e-4);
     // Asking for everything at once would stretch the linear model too far.
     double aim = Math.max(AIM, assessment.field() * (1 - MOST_GAIN * trust));
-    problem.targets().stream()
+    targets.stream()
         .filter(target -> target.prescribed() && target.tolerance().isPresent())
         .forEach(target -> addField(target, aim, program));
     Coil coil = assessment.built();
-    List<Limit> present = limits(coil, coil.basis(), job);
-    List<Limit> changes = limits(coil, basis, job);
+    List<Limit> present = limits(coil, coil.basis(), problem, job);
+    List<Limit> changes = limits(coil, basis, problem, job);
     for (int k = 0; k < present.size(); k++) {
       addLimit(present.get(k), changes.get(k), trust, program);
     }
@@ -155,7 +169,7 @@ final class Move {
       // The drive is fitted to the targets alone, so shields may not count on lowering it.
       row[driveColumn] = target.shield() ? 0 : made[watched[k]] / allowed;
       row[driveColumn + 1] = target.freeOffset() ? -target.peak() / allowed : 0;
-      program.addBand(row, misses[watched[k]], aim, driveColumn + 2, GIVE);
+      program.addNearSide(row, misses[watched[k]], aim, driveColumn + 2, GIVE);
     }
   }
 
@@ -163,12 +177,15 @@ final class Move {
     double[] values = rowsOf(present).times(assessment.built().currents());
     Matrix rows = rowsOf(change);
     double bound = present.bound();
-    double[] aims = Vectors.filled(values.length, 0.98);
+    double[] aims = Vectors.filled(values.length, LIMIT_AIM);
     if (present instanceof Limit.Norm) {
       // A box inside the ball, with the most room for the components that need it.
       double size = Math.max(Vectors.norm(values), 1e-12 * bound);
       for (int i = 0; i < aims.length; i++) {
-        aims[i] = 0.98 * Math.sqrt(0.94 * Math.pow(values[i] / size, 2) + 0.06 / aims.length);
+        aims[i] =
+            LIMIT_AIM
+                * Math.sqrt(
+                    (1 - EVEN_ROOM) * Math.pow(values[i] / size, 2) + EVEN_ROOM / aims.length);
       }
     }
     for (int i = 0; i < values.length; i++) {

@@ -45,6 +45,14 @@ final class MoveProgram {
     intervals.add(Interval.atMost(width + present, BAND_GIVE));
   }
 
+  /** As {@link #addBand}, for a value so near to one side that no step takes it to the other. */
+  void addNearSide(double[] row, double present, double width, int excess, double give) {
+    double[] outward = Vectors.scaled(row, Math.signum(present));
+    outward[excess] = -give;
+    rows.addDense(outward);
+    intervals.add(Interval.atMost(width - Math.abs(present), BAND_GIVE));
+  }
+
   /** Asks that the values times the unknowns in these columns be at most the bound. */
   void addSparse(int[] columns, double[] values, double bound, double give) {
     int row = rows.addSparse(columns, values);

@@ -91,6 +91,38 @@ public record Target(
     return Arrays.stream(wanted).noneMatch(Double::isNaN);
   }
 
+  /** The region over which this holds; empty if the wanted field is known only at the points. */
+  @Provisional
+  public Optional<Continuum> continuum() {
+    return prescribed() && (shield || field.isPresent()) ? sample.continuum() : Optional.empty();
+  }
+
+  /** The wanted field in T at any points, for a target that has a {@link #continuum}. */
+  @Provisional
+  public double[] wantedAt(Points points) {
+    return shield && field.isEmpty()
+        ? new double[points.size()]
+        : points.stream().mapToDouble(field.orElseThrow()).toArray();
+  }
+
+  /**
+   * The same with more points of its {@link #continuum} after its own. They have no weight, so they
+   * are held to the tolerance and leave a least-squares fit as it is.
+   */
+  @Provisional
+  public Target including(Points more) {
+    if (more.size() == 0) {
+      return this;
+    }
+    Points all = Points.concat(List.of(points(), more));
+    Sample grown =
+        new Sample(
+            all, Arrays.copyOf(sample.weights(), all.size()), sample.outline(), sample.contains());
+    double[] values = Vectors.concat(List.of(wanted, wantedAt(more)));
+    return new Target(
+        key, shield, grown, direction, values, tolerance, strength, peak, freeOffset, field);
+  }
+
   /** The greatest error of a field at the points, as a fraction of the peak. */
   public double error(double[] made, double offset) {
     double worst = 0;

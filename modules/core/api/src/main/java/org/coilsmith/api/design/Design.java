@@ -103,6 +103,12 @@ public final class Design {
     return root.get(Schema.targets());
   }
 
+  /** Whether limits must hold all over each region, and not only at its sample points. */
+  @Provisional
+  public boolean checksRegions() {
+    return solver().settings().get(Keys.CHECK).equals("region");
+  }
+
   /** The table that makes the {@link Target#primary primary target}, if there is any. */
   @Provisional
   public Optional<Configured<TargetKind>> primaryTarget() {

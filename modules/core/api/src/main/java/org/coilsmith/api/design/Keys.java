@@ -3,6 +3,7 @@ package org.coilsmith.api.design;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.spi.DesignKeys;
+import org.coilsmith.spi.Provisional;
 
 /** The keys that every design file has. Plug-ins add theirs through {@link DesignKeys}. */
 public final class Keys {
@@ -76,6 +77,14 @@ public final class Keys {
               List.of("wires", "sheet"),
               "What the tolerances and the status apply to: the wires, or the continuous current as in the papers.")
           .withDefault("wires");
+
+  @Provisional
+  public static final Parameter<String> CHECK =
+      Parameter.choice(
+              "check",
+              List.of("region", "points"),
+              "Where the limits must hold: all over each region, or only at its sample points as in the papers.")
+          .withDefault("region");
 
   private Keys() {}
 }

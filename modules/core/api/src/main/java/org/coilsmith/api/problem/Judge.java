@@ -1,10 +1,14 @@
 package org.coilsmith.api.problem;
 
 import java.util.List;
+import java.util.function.Function;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.spi.Provisional;
 
 /** Turns trial solutions into wires and measures them, just as the engine will the final one. */
 public interface Judge {
@@ -26,13 +30,19 @@ public interface Judge {
   /** Wires as a basis, with the response of any iron. */
   CurrentBasis basisOf(Winding winding);
 
-  /** Fits the drive of these wires, and measures their errors. */
+  /**
+   * Fits the drive of these wires, and measures their errors over whole regions, unless the design
+   * checks only points.
+   */
   Trial assess(Winding winding);
 
   /** Measures whichever the design judges: the solution's wires, or its continuous current. */
   Trial assess(Solution solution);
 
-  /** Measures the continuous current as it is. The drive's current is 1. */
+  /**
+   * Measures the continuous current as it is, at the points that the solver has; the engine
+   * searches between them afterwards. The drive's current is 1.
+   */
   Trial assessSheet(double[] x);
 
   /** The number of levels that a solution is wound with, once "auto" is settled. */
@@ -40,6 +50,40 @@ public interface Judge {
 
   /** Measures the continuous current, at the multiple of x that fits best: the drive's current. */
   Trial fitSheet(double[] x);
+
+  /**
+   * The places at which these wires' error peaks, for the target with this index, greatest first.
+   * There are none if only its points are checked.
+   */
+  @Provisional
+  default Points errorPeaks(Winding winding, int target) {
+    return Points.EMPTY;
+  }
+
+  /**
+   * What all the design's constraints ask of a coil as a whole, with positive bounds. A {@link
+   * RegionLimit} comes as its rows, at points that include this coil's peaks.
+   *
+   * @param basis the coil's own, or displacements of its wires. The limits come in the same order
+   *     for both, and those that are {@link Limit.Rows} or {@link Limit.Norm} are in its unknowns.
+   */
+  @Provisional
+  default List<Limit> limits(Coil coil, CurrentBasis basis, Job job) {
+    return job.design().constraints().stream()
+        .flatMap(table -> table.extension().wireLimits(coil, basis, table.settings(), job).stream())
+        .toList();
+  }
+
+  /**
+   * The places at which the size of a harmonic quantity, such as a field or a gradient, peaks over
+   * a region, greatest first. There are none for a region that is only points.
+   *
+   * @param quantity its value at each of any points
+   */
+  @Provisional
+  default Points peaks(Sample region, Function<Points, double[]> quantity) {
+    return Points.EMPTY;
+  }
 
   /** The wires with their fitted drive. */
   default Coil coil(Winding winding) {

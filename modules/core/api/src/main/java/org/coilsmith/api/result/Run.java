@@ -62,6 +62,12 @@ public interface Run {
     return findings(Check.class).stream().allMatch(Check::met);
   }
 
+  /** What the status does not cover, in sentences. Show them wherever the status is shown. */
+  @Provisional
+  default List<String> caveats() {
+    return findings(Check.class).stream().filter(Check::isCaveat).map(Check::summary).toList();
+  }
+
   /** "met" or "missed". */
   default String status() {
     return met() ? "met" : "missed";

@@ -50,7 +50,7 @@ public final class Engine {
    * @throws InputException if the design is at fault
    */
   public Scene preview(Design design, Progress progress) {
-    return new Setup(job(design, progress)).scene();
+    return new Setup(cache.job(design, progress)).scene();
   }
 
   /** A job on this engine's cache, for calling an extension directly. */

@@ -52,7 +52,7 @@ public final class ResultJson {
       Json.writeList(
           json,
           "checks",
-          run.findings(Check.class),
+          run.findings(Check.class).stream().filter(check -> !check.isCaveat()).toList(),
           check -> {
             json.writeBooleanField("met", check.met());
             json.writeStringField("summary", check.summary());
@@ -60,6 +60,7 @@ public final class ResultJson {
               json.writeStringField("advice", check.advice());
             }
           });
+      Json.writeList(json, "caveats", run.caveats(), text -> json.writeStringField("text", text));
       Json.writeList(
           json,
           "notes",

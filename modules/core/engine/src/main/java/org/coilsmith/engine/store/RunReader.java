@@ -44,10 +44,10 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.api.units.Dimension;
 import org.coilsmith.api.units.Quantity;
+import org.coilsmith.engine.Cache;
 import org.coilsmith.engine.FinishedRun;
 import org.coilsmith.engine.Setup;
 import org.coilsmith.engine.api.Designs;
-import org.coilsmith.engine.api.Engine;
 import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.physics.api.WireBasis;
@@ -115,7 +115,7 @@ public final class RunReader {
   }
 
   private static Setup setup(Design design, Progress progress) {
-    return new Setup(new Engine().job(design, progress));
+    return new Setup(new Cache(1).job(design, progress));
   }
 
   private Run run() {

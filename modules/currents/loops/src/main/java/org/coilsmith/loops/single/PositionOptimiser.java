@@ -16,7 +16,6 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
-import org.coilsmith.loops.LimitRatio;
 import org.coilsmith.loops.RingBasis;
 import org.coilsmith.numerics.api.Cholesky;
 import org.coilsmith.numerics.api.Matrix;
@@ -223,7 +222,7 @@ final class PositionOptimiser {
               .field(target.points(), target.direction(), job.progress().quiet())
               .scaled(1 / allowed(k)));
     }
-    for (Limit limit : LimitRatio.wireLimits(coil, basis, job)) {
+    for (Limit limit : problem.judge().limits(coil, basis, job)) {
       if (limit instanceof Limit.Rows rows && limit.bound() > 0) {
         parts.add(rows.rows().scaled(1 / limit.bound()));
       } else if (limit instanceof Limit.Norm norm && limit.bound() > 0) {

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.coilsmith.algorithms.Interval;
 import org.coilsmith.algorithms.LeastDistance;
@@ -53,6 +54,9 @@ final class RowExchangeSolver {
 
   /** Rows above this share of their bound fill up a batch. */
   private static final double NEAR = 0.9;
+
+  /** Rows that the last answer brought above this share of their bound start a new pool. */
+  private static final double BOUND_BEFORE = 0.99;
 
   /** Past this cost, beside the usual 1, a limit on the elements binds on too many for planes. */
   private static final double RUNAWAY = 3;
@@ -111,7 +115,12 @@ final class RowExchangeSolver {
     RowExchangeSolver exchange =
         job.cached(key, () -> new RowExchangeSolver(cost.form().whitening(job.progress())));
     double factor = specification.costs().get(0).factor() * cost.factor();
-    return exchange.solve(all, margin, factor, progress);
+    AtomicReference<Optional<Attempt>> last =
+        job.cached(
+            List.of(Attempt.class, cost.form()), () -> new AtomicReference<>(Optional.empty()));
+    Optional<Attempt> found = exchange.solve(all, last.get(), margin, factor, progress);
+    last.set(found);
+    return found;
   }
 
   private static boolean takes(Requirement requirement) {
@@ -125,12 +134,36 @@ final class RowExchangeSolver {
   }
 
   private synchronized Optional<Attempt> solve(
-      List<Requirement> asked, double margin, double factor, Progress progress) {
+      List<Requirement> asked,
+      Optional<Attempt> last,
+      double margin,
+      double factor,
+      Progress progress) {
     List<Requirement> all = asked.stream().map(r -> r.withBound(r.bound() * (1 - margin))).toList();
+    last.filter(unused -> pool.entries().isEmpty()).ifPresent(near -> seed(all, near));
     boolean warm = !pool.entries().isEmpty();
     // Rows from other bounds may have filled the pool, and failing empties it.
     return exchange(all, margin, factor, progress)
         .or(() -> warm ? exchange(all, margin, factor, progress) : Optional.empty());
+  }
+
+  /** A problem that has gained some points binds on nearly the rows that it bound on before. */
+  private void seed(List<Requirement> all, Attempt near) {
+    List<RowPool.Row> rows = new ArrayList<>();
+    for (int k = 0; k < all.size(); k++) {
+      Requirement requirement = all.get(k);
+      double[][] vectors = requirement.vectors(near.x(), near.offset());
+      double[] sizes = Requirement.lengths(vectors);
+      for (int i = 0; i < sizes.length && !requirement.equality(); i++) {
+        if (sizes[i] > BOUND_BEFORE * requirement.bound()) {
+          rows.add(
+              new RowPool.Row(k, i, requirement.freeOffset(), requirement.touching(i, vectors)));
+        }
+      }
+    }
+    if (!rows.isEmpty() && rows.size() <= MOST_ROWS / 2) {
+      pool.add(rows);
+    }
   }
 
   private Optional<Attempt> exchange(

@@ -3,6 +3,8 @@ package org.coilsmith.solver.leastsquares;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Sample;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
@@ -54,7 +56,8 @@ final class RidgePath {
 
   /** The path with the shield points' weights multiplied by an emphasis. */
   static RidgePath of(Problem problem, QuadraticForm form, double emphasis, Job job) {
-    List<FieldGoal> goals = problem.terms(FieldGoal.class);
+    List<FieldGoal> goals =
+        problem.terms(FieldGoal.class).stream().map(goal -> weightedPart(goal, job)).toList();
     double[] roots =
         Vectors.concat(
             goals.stream()
@@ -87,6 +90,28 @@ final class RidgePath {
             List.of(operators, contentOf(roots), contentOf(offset)),
             () -> weighted(whitened, roots, offset)),
         wanted);
+  }
+
+  /** Points with no weight, which are added only to be checked, come last and are left out. */
+  private static FieldGoal weightedPart(FieldGoal goal, Job job) {
+    Target target = goal.target();
+    double[] weights = target.sample().weights();
+    int count = 1 + IntStream.range(0, weights.length).filter(i -> weights[i] > 0).max().orElse(0);
+    if (count == weights.length) {
+      return goal;
+    }
+    int[] kept = IntStream.range(0, count).toArray();
+    Sample sample = Sample.of(target.points().select(kept));
+    double[] wanted = Arrays.copyOf(target.wanted(), count);
+    Target part =
+        target.shield()
+            ? Target.shield(target.key(), sample, target.direction())
+            : Target.of(target.key(), sample, target.direction(), wanted);
+    Matrix rows = goal.rows().selectRows(kept);
+    // Equal rows become one object, so that each round of added points finds the same factors.
+    return new FieldGoal(
+        part.withFreeOffset(target.freeOffset()).weighted(Arrays.copyOf(weights, count)),
+        job.cached(List.of(RidgePath.class, count, contentOf(rows.data())), () -> rows));
   }
 
   /** The square of the greatest singular value: a lambda far above it leaves no current. */

@@ -1,12 +1,19 @@
 package org.coilsmith.solver.leastsquares;
 
+import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Sample;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.QuadraticForm;
+import org.coilsmith.numerics.api.Vectors;
 
 /**
  * Finds the strongest penalty at which whatever is judged still meets every tolerance.
@@ -72,13 +79,69 @@ final class ToleranceSearch {
 
   /** The solution that meets the tolerances, or else the one that comes nearest. */
   Found run() {
+    Found found = run(problem);
+    boolean sparse =
+        problem.terms(FieldGoal.class).stream()
+            .anyMatch(goal -> addedPoints(goal) > goal.rows().rows() / 2);
+    Found dense =
+        found.met() || !sparse
+            ? found
+            : run(
+                problem.withTerms(problem.terms().stream().map(ToleranceSearch::evened).toList()));
+    if (dense != found && (dense.met() || dense.worst() < WORTH_REWEIGHTING * found.worst())) {
+      job.report(
+          Note.info(
+              "The samples are too far apart for so near a coil, so the points between them were fitted too."));
+      return dense;
+    }
+    return found;
+  }
+
+  /** The points that the engine added to a region's own, which have no weight. */
+  private static int addedPoints(FieldGoal goal) {
+    double[] weights = goal.target().sample().weights();
+    return (int)
+        IntStream.iterate(weights.length - 1, i -> i >= 0 && weights[i] == 0, i -> i - 1).count();
+  }
+
+  /** A goal whose added points have the mean weight, with the total as it was. */
+  private static Term evened(Term term) {
+    if (!(term instanceof FieldGoal goal)) {
+      return term;
+    }
+    Target old = goal.target();
+    double[] weights = old.sample().weights().clone();
+    int own = weights.length - addedPoints(goal);
+    Arrays.fill(weights, own, weights.length, Arrays.stream(weights).sum() / own);
+    Sample sample =
+        new Sample(
+            old.points(),
+            Vectors.scaled(weights, (double) own / weights.length),
+            old.sample().outline(),
+            old.sample().contains());
+    return new FieldGoal(
+        new Target(
+            old.key(),
+            old.shield(),
+            sample,
+            old.direction(),
+            old.wanted(),
+            old.tolerance(),
+            old.strength(),
+            old.peak(),
+            old.freeOffset(),
+            old.field()),
+        goal.rows());
+  }
+
+  private Found run(Problem weighted) {
     boolean shielded =
         problem.targets().stream()
             .anyMatch(target -> target.shield() && target.tolerance().isPresent());
-    Found best = search(RidgePath.of(problem, form, 1, job));
+    Found best = search(RidgePath.of(weighted, form, 1, job));
     double chosen = 1;
     for (int k = 1; shielded && k < EMPHASES.length && !best.met(); k++) {
-      Found other = search(RidgePath.of(problem, form, EMPHASES[k], job));
+      Found other = search(RidgePath.of(weighted, form, EMPHASES[k], job));
       if (other.met() || other.worst() < WORTH_REWEIGHTING * best.worst()) {
         best = other;
         chosen = EMPHASES[k];

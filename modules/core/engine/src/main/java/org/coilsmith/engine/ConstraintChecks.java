@@ -1,0 +1,170 @@
+package org.coilsmith.engine;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Outcome;
+import org.coilsmith.api.problem.RegionLimit;
+import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.problem.TurnLimit;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.engine.survey.Surveyor;
+import org.coilsmith.numerics.api.Lazy;
+import org.coilsmith.numerics.api.Vectors;
+
+/** Checks every constraint on the continuous current and on the wires, or says that it cannot. */
+final class ConstraintChecks {
+  /** How far a solver may overshoot a bound, or miss an equality, by rounding. */
+  private static final double SOLVER_SLACK = 1e-4;
+
+  private final Brief brief;
+  private final Outcome outcome;
+  private final Surveyor surveyor;
+  private final Job job;
+  private final Map<Brief.Stated, WireLimits.Asked> asked = new IdentityHashMap<>();
+  private final List<Reading> readings = new ArrayList<>();
+
+  /**
+   * A limit on the wires with its value.
+   *
+   * @param whole its value anywhere in its region, which is the value unless only points are
+   *     checked
+   */
+  record Reading(WireLimits.Applied applied, double value, double whole) {
+    double ratio() {
+      return value / applied.limit().bound();
+    }
+  }
+
+  ConstraintChecks(Brief brief, Inspection inspection, WireLimits limits, Job job) {
+    this.brief = brief;
+    this.outcome = inspection.outcome();
+    this.surveyor = inspection.surveyor();
+    this.job = job;
+    Coil loops = outcome.wires();
+    // Crossovers and leads touch their neighbours by design, so densities are those of the loops.
+    Lazy<Coil> spread =
+        Lazy.of(
+            () ->
+                new Coil(
+                    loops.winding(),
+                    SpreadWires.of(loops, brief.model().surface()),
+                    loops.drive()));
+    for (Brief.Stated stated : checksWires() ? brief.constraints() : List.<Brief.Stated>of()) {
+      WireLimits.Asked whole = limits.of(stated, outcome.built());
+      whole.limits().forEach(applied -> read(applied, outcome.built()));
+      List<WireLimits.Applied> local =
+          whole.rest().stream().anyMatch(ConstraintChecks::boundsElements)
+              ? limits.local(stated, spread.get())
+              : List.of();
+      local.forEach(applied -> read(applied, loops));
+      List<Term> rest =
+          whole.rest().stream().filter(term -> local.isEmpty() || !boundsElements(term)).toList();
+      asked.put(stated, new WireLimits.Asked(whole.limits(), rest, whole.mute()));
+    }
+  }
+
+  List<Reading> readings() {
+    return readings;
+  }
+
+  /** A given coil has no continuous current to judge in their place. */
+  private boolean checksWires() {
+    return job.design().judgesWires() || brief.isGiven();
+  }
+
+  private static boolean boundsElements(Term term) {
+    return term instanceof Limit.Elementwise limit && limit.bound() > 0;
+  }
+
+  private void read(WireLimits.Applied applied, Coil coil) {
+    Limit limit = applied.limit();
+    double whole = surveyor.greatest(limit, coil.currents());
+    boolean atPoints = limit instanceof RegionLimit && !job.design().checksRegions();
+    readings.add(new Reading(applied, atPoints ? limit.value(coil.currents()) : whole, whole));
+  }
+
+  void report() {
+    for (Term term : brief.limits()) {
+      if (term instanceof Limit limit) {
+        recheck(limit);
+      }
+    }
+    for (Brief.Stated stated : brief.constraints()) {
+      Settings settings = stated.table().settings();
+      readings.stream()
+          .filter(reading -> reading.applied.constraint() == stated)
+          .forEach(reading -> job.report(check(reading, settings.place().key())));
+      int before = checkCount();
+      stated.table().extension().check(outcome, settings, job);
+      WireLimits.Asked left =
+          asked.getOrDefault(stated, new WireLimits.Asked(List.of(), stated.terms(), false));
+      // A constraint that makes checks of its own has seen to the rest.
+      if (checkCount() == before) {
+        reportRest(left, settings.place().key());
+      }
+    }
+  }
+
+  private void reportRest(WireLimits.Asked left, String key) {
+    if (left.mute()) {
+      job.report(Check.caveat("The limit at " + key + " cannot be checked on a given coil."));
+    }
+    for (Term term : left.rest()) {
+      if (term instanceof TurnLimit turns) {
+        TurnChecks.of(turns, outcome, job).ifPresent(job::report);
+      } else if (checksWires() && !(term instanceof Cost)) {
+        job.report(
+            Check.caveat(
+                "The " + term.label() + " at " + key + " cannot be checked on the wires."));
+      }
+    }
+  }
+
+  private int checkCount() {
+    return (int) job.findings().stream().filter(Check.class::isInstance).count();
+  }
+
+  private Check check(Reading reading, String key) {
+    Limit limit = reading.applied.limit();
+    return Check.atMost(
+        "For the wires, the " + limit.label(),
+        reading.value,
+        limit.bound(),
+        limit.unit(),
+        (brief.model().hasFixedWires()
+                ? "Change the coil, or loosen "
+                : "More contours follow the continuous current more closely; or loosen ")
+            + key
+            + ".");
+  }
+
+  private void recheck(Limit limit) {
+    double[] x = outcome.solution().x();
+    double allowed = limit.bound() * (1 + SOLVER_SLACK);
+    if (limit.bound() == 0) {
+      // An equality holds if it is small beside what any other current of this size would give.
+      double[] any = new SplittableRandom(1).doubles(x.length, -1, 1).toArray();
+      allowed = SOLVER_SLACK * limit.value(Vectors.scaled(any, Vectors.maxAbs(x)));
+    }
+    // Where the wires are judged, it is they that must keep a limit between its points.
+    boolean whole = job.design().checksRegions() && !job.design().judgesWires();
+    double value = whole ? surveyor.greatest(limit, x) : limit.value(x);
+    if (!(value <= allowed)) {
+      job.report(
+          Check.atMost(
+              "For the continuous current, the " + limit.label(),
+              value,
+              limit.bound(),
+              limit.unit(),
+              "Loosen this limit, or the ones that conflict with it."));
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.coilsmith.engine;
+
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.problem.Term;
+
+/**
+ * Builds a design again where its inspection shows how to do better: with the peaks that the
+ * correction did not see, or from a sheet whose limits are tighter by as much as the wires broke
+ * them.
+ */
+final class Rework {
+  private static final int MOST_BUILDS = 4;
+
+  /** The next wires will differ a little, so the sheet is tightened by this much more. */
+  private static final double MARGIN = 1.01;
+
+  /** The same where the wires are fixed, and only their drive is fitted anew. */
+  private static final double DRIVE_MARGIN = 1.001;
+
+  /** Wires this far over a limit are not a sheet's worth of tightening away from it. */
+  private static final double HOPELESS = 5;
+
+  private Rework() {}
+
+  /** The first build that keeps every limit, or else the nearest. */
+  static Build best(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
+    Map<Limit, Double> bounds = new IdentityHashMap<>();
+    SheetExchange exchange = new SheetExchange(brief, bounds, job);
+    SheetExchange.Solved solved = exchange.solve(solver);
+    Build best = Build.of(brief, solved);
+    for (int count = 1;
+        count < MOST_BUILDS && best.verdict().worst() > 1 && isSound(solved);
+        count++) {
+      Optional<Build> next = best.knowingPeaks(brief, solved);
+      if (next.isEmpty() && Build.corrects(brief, job.design()) && tighten(bounds, best)) {
+        job.progress().log("Solving again, with the limits that the wires break tightened");
+        solved = exchange.solve(solver);
+        next = isSound(solved) ? Optional.of(Build.of(brief, solved)) : Optional.empty();
+      }
+      if (next.isEmpty() || next.get().verdict().worst() >= best.verdict().worst()) {
+        break;
+      }
+      best = next.get();
+    }
+    return best;
+  }
+
+  private static boolean isSound(SheetExchange.Solved solved) {
+    return solved.job().findings().stream().noneMatch(SheetExchange::isMiss);
+  }
+
+  /** False if no limit that the wires break has a bound on the sheet. */
+  private static boolean tighten(Map<Limit, Double> bounds, Build build) {
+    double[] x = build.outcome().solution().x();
+    double margin = build.outcome().problem().model().hasFixedWires() ? DRIVE_MARGIN : MARGIN;
+    boolean tightened = false;
+    for (ConstraintChecks.Reading reading : build.verdict().readings()) {
+      for (Term term : reading.applied().sheet()) {
+        if (reading.ratio() > 1
+            && reading.ratio() < HOPELESS
+            && term instanceof Limit limit
+            && limit.bound() > 0
+            && limit.value(x) > 0) {
+          double reached =
+              Math.min(limit.bound(), build.inspection().surveyor().greatest(limit, x));
+          double bound = reached / (margin * reading.ratio());
+          bounds.merge(limit, bound, Math::min);
+          tightened = true;
+        }
+      }
+    }
+    return tightened;
+  }
+}

@@ -1,0 +1,217 @@
+package org.coilsmith.engine;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Judge;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.RegionLimit;
+import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.problem.TurnLimit;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.engine.survey.Lattice;
+import org.coilsmith.engine.survey.Peaks;
+import org.coilsmith.engine.survey.Surveyor;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * Solves for the continuous current so that its limits hold over whole regions, with any solver.
+ * This is the exchange method of semi-infinite programming: solve at finitely many points, search
+ * the regions for the true peaks, add those to the points, and solve again.
+ */
+final class SheetExchange {
+  private static final int MOST_ROUNDS = 8;
+
+  /** A solver has met a bound at its points if it is no further over than this share. */
+  private static final double SOLVER_SLACK = 1e-4;
+
+  /** The share of a bound that is left for what the finer final check may still find. */
+  private static final double SPARE = 3e-4;
+
+  /** Peaks above this share of their bound are added, since the next solve may raise them. */
+  private static final double NEAR = 0.95;
+
+  /**
+   * Peaks move as they are held, so the exchange alone only approaches the bound from above. Each
+   * round therefore also aims lower, by its last overshoot but by no more than this share.
+   */
+  private static final double MOST_RETREAT = 4e-3;
+
+  private final Brief brief;
+  private final Map<Limit, Double> bounds;
+  private final Optional<Surveyor> surveyor;
+  private final RunningJob job;
+  private final List<Watch> ofTargets = new ArrayList<>();
+  private final Map<RegionLimit, Watch> ofLimits = new IdentityHashMap<>();
+
+  /**
+   * A solved problem.
+   *
+   * @param problem as the solver saw it, but for the design's own tolerances on its targets
+   * @param whole the current's errors over whole regions, if those were searched
+   * @param job holds what the last solve reported
+   */
+  record Solved(Problem problem, Solution solution, Optional<Judge.Trial> whole, RunningJob job) {}
+
+  /** The points that have been added for one bound, and the share of it that is aimed at. */
+  private static final class Watch {
+    private Points added;
+    private double aim = 1;
+
+    Watch(Points added) {
+      this.added = added;
+    }
+
+    /** Takes in the peaks; true if the solver kept the bound at its points and broke it between. */
+    boolean update(Peaks peaks, double atPoints, double bound) {
+      double overshoot = peaks.greatest() / (bound * (1 - SPARE)) - 1;
+      added = Points.concat(List.of(added, peaks.above(NEAR * bound)));
+      boolean broken = overshoot > 0 && atPoints <= bound * (1 + SOLVER_SLACK);
+      aim *= broken ? 1 - Math.min(overshoot + SPARE, MOST_RETREAT) : 1;
+      return broken;
+    }
+  }
+
+  /**
+   * Starts with the regions' samples, and lattice points wherever those are too far apart.
+   *
+   * @param bounds that replace those of some constraints' terms, which are told by identity
+   */
+  SheetExchange(Brief brief, Map<Limit, Double> bounds, RunningJob job) {
+    this.brief = brief;
+    this.bounds = bounds;
+    this.job = job;
+    this.surveyor = Judging.usualSurveyor(brief.model(), job).filter(unused -> !brief.isGiven());
+    for (Target target : brief.targets()) {
+      Optional<Surveyor> used = surveyor.filter(unused -> FieldErrors.isJudged(target));
+      ofTargets.add(watch(used.flatMap(s -> s.lattice(target)), target.points()));
+    }
+    for (Term term : brief.limits()) {
+      if (term instanceof RegionLimit limit) {
+        Optional<Lattice> lattice = surveyor.flatMap(s -> s.lattice(limit.region()));
+        ofLimits.put(limit, watch(lattice, limit.region().points()));
+      }
+    }
+  }
+
+  private static Watch watch(Optional<Lattice> lattice, Points samples) {
+    return new Watch(lattice.map(all -> all.gapsIn(samples)).orElse(Points.EMPTY));
+  }
+
+  /** Solves, until the bounds hold everywhere or the solver cannot keep them at its own points. */
+  Solved solve(BiFunction<Problem, Job, Solution> solver) {
+    double[] before = new double[brief.basis().size()];
+    for (int round = 1; ; round++) {
+      RunningJob draft = job.draft();
+      Problem problem = problem(draft);
+      Solution solution = solver.apply(problem, draft);
+      double[] x = solution.x();
+      // A method that does not look at its bounds gives the same current again.
+      boolean stuck = Vectors.maxAbs(Vectors.plus(x, -1, before)) <= 1e-9 * Vectors.maxAbs(x);
+      boolean failed = draft.findings().stream().anyMatch(SheetExchange::isMiss);
+      Optional<FieldErrors.Measured> whole = surveyor.map(s -> search(problem, x));
+      // The points that the result keeps are those that it was solved on.
+      Problem solved =
+          new Problem(
+              brief.model(), brief.basis(), working(false), problem.terms(), problem.judge());
+      if (round == MOST_ROUNDS
+          || stuck
+          || failed
+          || whole.isEmpty()
+          || !takeIn(whole.get().peaks(), problem, x)) {
+        return new Solved(solved, solution, whole.map(FieldErrors.Measured::trial), draft);
+      }
+      before = x;
+      job.progress().log("Solving again, with the peaks between the points");
+    }
+  }
+
+  static boolean isMiss(Finding finding) {
+    return finding instanceof Check check && !check.met();
+  }
+
+  private Problem problem(Job draft) {
+    List<Target> working = working(true);
+    List<Term> terms = new ArrayList<>(brief.costsAndGoals(working, draft));
+    for (Term term : brief.limits()) {
+      // Without contours there is no count to choose, and the finished wires are only checked.
+      if (!(term instanceof TurnLimit) || brief.model().surface().isPresent()) {
+        terms.add(term instanceof Limit limit ? held(limit) : term);
+      }
+    }
+    Judge judge = new Judging(brief, working, Judging.usualSurveyor(brief.model(), job), job);
+    return new Problem(brief.model(), brief.basis(), working, terms, judge);
+  }
+
+  private List<Target> working(boolean aimed) {
+    List<Target> working = new ArrayList<>();
+    for (int k = 0; k < ofTargets.size(); k++) {
+      Watch watch = ofTargets.get(k);
+      Target target = brief.targets().get(k).including(watch.added);
+      working.add(
+          aimed && watch.aim < 1
+              ? target.withTolerance(Optional.of(watch.aim * target.tolerance().orElseThrow()))
+              : target);
+    }
+    return working;
+  }
+
+  private Limit held(Limit limit) {
+    double bound = bounds.getOrDefault(limit, limit.bound());
+    Watch watch = ofLimits.get(limit);
+    if (watch == null || !(limit instanceof RegionLimit over)) {
+      return Rebound.to(bound, limit);
+    }
+    return Rebound.to(watch.aim * bound, over.at(points(over, watch)));
+  }
+
+  private static Points points(RegionLimit limit, Watch watch) {
+    return Points.concat(List.of(limit.region().points(), watch.added));
+  }
+
+  private FieldErrors.Measured search(Problem problem, double[] x) {
+    job.progress().stage("Searching the regions");
+    Drive drive = problem.judge().assessSheet(x).drive();
+    return new FieldErrors(brief.targets(), surveyor)
+        .measure(
+            points -> brief.basis().fieldOf(x, points, job.progress().quiet()),
+            (at, fields) -> drive);
+  }
+
+  /** Adds the peaks of the targets' errors and of the limits; true if another round is needed. */
+  private boolean takeIn(List<Peaks> peaks, Problem problem, double[] x) {
+    Judge.Trial atPoints = problem.judge().assessSheet(x);
+    boolean again = false;
+    for (int k = 0; k < peaks.size(); k++) {
+      Target target = brief.targets().get(k);
+      if (FieldErrors.isJudged(target)) {
+        double allowed = target.tolerance().orElseThrow() * target.peak();
+
+        again |=
+            ofTargets
+                .get(k)
+                .update(peaks.get(k), atPoints.errors().get(k) * target.peak(), allowed);
+      }
+    }
+    for (Map.Entry<RegionLimit, Watch> entry : ofLimits.entrySet()) {
+      RegionLimit limit = entry.getKey();
+      Watch watch = entry.getValue();
+      again |=
+          watch.update(
+              surveyor.orElseThrow().peaks(limit.region(), points -> limit.values(x, points)),
+              Vectors.maxAbs(limit.values(x, points(limit, watch))),
+              bounds.getOrDefault(limit, limit.bound()));
+    }
+    return again;
+  }
+}
