@@ -16,6 +16,7 @@
     <module>core/cli</module>
     <module>core/engine</module>
     <module>core/fixtures</module>
+    <module>core/libs/data-files</module>
     <module>core/libs/formats</module>
     <module>core/libs/jfreechart</module>
     <module>core/libs/jogl</module>
@@ -24,6 +25,7 @@
     <module>core/numerics</module>
     <module>core/physics</module>
     <module>core/support</module>
+    <module>core/table-formats</module>
     <module>core/test-kit</module>
 
     <module>shapes/geometries</module>

@@ -1,6 +1,5 @@
 package org.coilsmith.force;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -9,6 +8,7 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.TableFile;
 import org.coilsmith.api.units.Dimension;
 
 /** A vector field from a table: in space, or in a half-plane that turns about an axis. */
@@ -27,7 +27,8 @@ final class FieldMap {
    * @param metres the size of the coordinates' unit, unless the header gives it
    * @param teslas the size of the field's unit, unless the header gives it
    */
-  static FieldMap read(Path file, Optional<Double> metres, Optional<Double> teslas, Axis axis) {
+  static FieldMap read(
+      TableFile file, Optional<Double> metres, Optional<Double> teslas, Axis axis) {
     CsvTable table = CsvTable.read(file, "x", "y", "z", "bx", "by", "bz");
     if (table.column("r").isEmpty() || table.column("x").isPresent()) {
       Points fields = vectors(table, Dimension.FIELD, teslas, "bx", "by", "bz");

@@ -15,6 +15,7 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.io.TableFile;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.spi.DesignKeys;
@@ -61,12 +62,14 @@ public final class NonUniformField implements DesignKeys, MainField {
               "The unit of the field, unless the header gives it.")
           .optional()
           .withExample("T");
-  private static final Parameter<Settings> MAP =
-      Parameter.table(
-              "map",
-              List.of(FILE, UNITS, FIELD_UNITS),
-              "A non-uniform B0 for forces and torques, from a CSV file that covers the coil.")
-          .optional();
+
+  private static Parameter<Settings> mapKey() {
+    return Parameter.table(
+            "map",
+            TableFile.keys(FILE, UNITS, FIELD_UNITS),
+            "A non-uniform B0 for forces and torques, from a file that covers the coil.")
+        .optional();
+  }
 
   @Override
   public String id() {
@@ -85,19 +88,19 @@ public final class NonUniformField implements DesignKeys, MainField {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(PROFILE, MAP);
+    return List.of(PROFILE, mapKey());
   }
 
   @Override
   public Optional<UnaryOperator<Vec3>> field(Job job) {
     Settings magnet = job.design().magnet();
-    if (magnet.find(PROFILE).isPresent() && magnet.find(MAP).isPresent()) {
-      throw magnet.error(MAP, "give the main field either as a profile or as a map, not both");
+    if (magnet.find(PROFILE).isPresent() && magnet.find(mapKey()).isPresent()) {
+      throw magnet.error(mapKey(), "give the main field either as a profile or as a map, not both");
     }
     return magnet
         .find(PROFILE)
         .map(profile -> formulas(profile, job.design()))
-        .or(() -> magnet.find(MAP).map(map -> covering(map, job)));
+        .or(() -> magnet.find(mapKey()).map(map -> covering(map, job)));
   }
 
   private static UnaryOperator<Vec3> formulas(Settings profile, Design design) {
@@ -129,7 +132,11 @@ public final class NonUniformField implements DesignKeys, MainField {
         job.cached(
             List.of(FieldMap.class, map, axis),
             () ->
-                FieldMap.read(map.get(FILE).path(), map.find(UNITS), map.find(FIELD_UNITS), axis));
+                FieldMap.read(
+                    TableFile.open(map.get(FILE).path(), map, job::report),
+                    map.find(UNITS),
+                    map.find(FIELD_UNITS),
+                    axis));
     return point ->
         values
             .at(point)

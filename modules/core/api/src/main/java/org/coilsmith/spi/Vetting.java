@@ -119,6 +119,7 @@ final class Vetting {
     boolean everywhere =
         extension instanceof DesignKeys
             || extension instanceof SurfaceModifier
+            || extension instanceof TableFormat
             || extension instanceof Exporter;
     Settings.of(
         extension.parameters().stream().filter(key -> everywhere || !key.required()).toList(),
@@ -154,6 +155,8 @@ final class Vetting {
       extension.parameters().forEach(key -> names.add(keyName(Section.SURFACE.key(), key)));
     } else if (extension instanceof Importer importer) {
       importer.suffixes().forEach(suffix -> names.add("suffix \"" + suffix + "\""));
+    } else if (extension instanceof TableFormat format) {
+      format.suffixes().forEach(suffix -> names.add("suffix \"" + suffix + "\""));
     }
     return names;
   }

@@ -16,6 +16,7 @@ import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.io.TableFile;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
@@ -82,7 +83,8 @@ public final class FileSource implements CoilSource {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, UNITS, FORMAT, CONNECT, USE_CURRENTS, CLOSE, AXIS, Pairing.KEY, PER_LAYER);
+    return TableFile.keys(
+        FILE, UNITS, FORMAT, CONNECT, USE_CURRENTS, CLOSE, AXIS, Pairing.KEY, PER_LAYER);
   }
 
   @Override
@@ -107,7 +109,8 @@ public final class FileSource implements CoilSource {
       refuse(settings, "FastHenry input", UNITS, AXIS, Pairing.KEY, PER_LAYER);
       return fastHenry(settings, job);
     }
-    CsvTable table = format.equals("loops") ? LoopTable.read(file) : PathTable.read(file);
+    TableFile opened = TableFile.open(file, settings, job::report);
+    CsvTable table = format.equals("loops") ? LoopTable.read(opened) : PathTable.read(opened);
     if (format.equals("loops") || (format.equals("auto") && LoopTable.describesLoops(table))) {
       Vec3 axis = settings.find(AXIS).map(Axis::of).orElse(job.design().axis()).unit();
       LoopTable.Winder winder =

@@ -1,6 +1,5 @@
 package org.coilsmith.wireimport;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Limits;
+import org.coilsmith.api.io.TableFile;
 import org.coilsmith.api.units.Dimension;
 import org.coilsmith.loops.api.Channel;
 import org.coilsmith.loops.api.Ring;
@@ -35,7 +35,7 @@ final class LoopTable {
     this.axis = axis;
   }
 
-  static CsvTable read(Path file) {
+  static CsvTable read(TableFile file) {
     return CsvTable.read(file, "radius", "position", "turns", "current");
   }
 

@@ -1,6 +1,5 @@
 package org.coilsmith.wireimport;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.TableFile;
 import org.coilsmith.loops.api.Channel;
 
 /** Reads wire paths from a table with a row for each point, such as wires.csv. */
@@ -16,7 +16,7 @@ final class PathTable {
   private PathTable() {}
 
   /** The table, with the columns that so many would be if it has no header. */
-  static CsvTable read(Path file) {
+  static CsvTable read(TableFile file) {
     CsvTable table = CsvTable.read(file, "path", "x", "y", "z", "channel");
     return table.hasHeader() || table.columns().size() > 3
         ? table

@@ -6,6 +6,7 @@ import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.io.TableFile;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.spi.Region;
 import org.coilsmith.support.PointTables;
@@ -29,17 +30,20 @@ public final class PointsRegion implements Region {
 
   @Override
   public String description() {
-    return "The points of a CSV file with columns x, y and z, and optionally weight.";
+    return "The points of a table with columns x, y and z, and optionally weight.";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, UNITS);
+    return TableFile.keys(FILE, UNITS);
   }
 
   @Override
   public Sample sample(Settings settings, Sampling usual, Job job) {
     return PointTables.sample(
-        CsvTable.read(settings.get(FILE).path(), "x", "y", "z"), settings, UNITS);
+        CsvTable.read(
+            TableFile.open(settings.get(FILE).path(), settings, job::report), "x", "y", "z"),
+        settings,
+        UNITS);
   }
 }

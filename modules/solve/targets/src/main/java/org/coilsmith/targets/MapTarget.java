@@ -13,6 +13,7 @@ import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.io.TableFile;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.units.Dimension;
 import org.coilsmith.api.units.Quantity;
@@ -69,12 +70,12 @@ public final class MapTarget implements TargetKind {
 
   @Override
   public String description() {
-    return "A measured or computed field map from a CSV file, to reproduce or to cancel.";
+    return "A measured or computed field map from a file, to reproduce or to cancel.";
   }
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(
+    return TableFile.keys(
         FILE,
         UNITS,
         FIELD_UNITS,
@@ -89,7 +90,15 @@ public final class MapTarget implements TargetKind {
 
   @Override
   public List<Target> targets(Settings settings, Job job) {
-    CsvTable table = CsvTable.read(settings.get(FILE).path(), "x", "y", "z", "bx", "by", "bz");
+    CsvTable table =
+        CsvTable.read(
+            TableFile.open(settings.get(FILE).path(), settings, job::report),
+            "x",
+            "y",
+            "z",
+            "bx",
+            "by",
+            "bz");
     Sample sample = PointTables.sample(table, settings, UNITS);
     String component = settings.find(COMPONENT).orElse(job.design().axis().id());
     boolean vector = component.equals("vector");

@@ -1,5 +1,6 @@
 package org.coilsmith.measurements.probe;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.design.Parameter;
@@ -10,6 +11,8 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.io.TableFile;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Dimension;
 import org.coilsmith.measurements.spi.MeasuredField;
 import org.coilsmith.measurements.spi.MeasurementKind;
@@ -57,7 +60,7 @@ public final class ProbeMap implements MeasurementKind {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(FILE, CURRENT, UNITS, FIELD_UNITS, COLUMN, BACKGROUND);
+    return TableFile.keys(FILE, CURRENT, UNITS, FIELD_UNITS, COLUMN, BACKGROUND);
   }
 
   @Override
@@ -65,10 +68,11 @@ public final class ProbeMap implements MeasurementKind {
     if (settings.get(CURRENT) == 0) {
       throw settings.error(CURRENT, "the current may not be zero");
     }
-    CsvTable table = table(settings.get(FILE));
+    List<Note> notes = new ArrayList<>();
+    CsvTable table = table(settings.get(FILE), settings, notes);
     Points points = table.positions(settings.find(UNITS));
     double[] field = field(table, settings);
-    Optional<CsvTable> off = settings.find(BACKGROUND).map(ProbeMap::table);
+    Optional<CsvTable> off = settings.find(BACKGROUND).map(file -> table(file, settings, notes));
     if (off.isPresent()) {
       Points again = off.get().positions(settings.find(UNITS));
       if (again.size() != points.size()) {
@@ -92,11 +96,11 @@ public final class ProbeMap implements MeasurementKind {
       }
       field = Vectors.plus(field, -1, field(off.get(), settings));
     }
-    return new MeasuredField(points, field, settings.get(CURRENT), 0, off.isPresent(), List.of());
+    return new MeasuredField(points, field, settings.get(CURRENT), 0, off.isPresent(), notes);
   }
 
-  private static CsvTable table(InputFile file) {
-    return CsvTable.read(file.path(), "x", "y", "z", "b");
+  private static CsvTable table(InputFile file, Settings settings, List<Note> notes) {
+    return CsvTable.read(TableFile.open(file.path(), settings, notes::add), "x", "y", "z", "b");
   }
 
   private static double[] field(CsvTable table, Settings settings) {

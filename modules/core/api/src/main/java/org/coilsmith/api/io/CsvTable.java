@@ -11,6 +11,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.units.Dimension;
 import org.coilsmith.api.units.Quantity;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.spi.Provisional;
 
 /**
  * A table of numbers as people really save it: in any encoding that {@link TextFiles} reads, with
@@ -63,7 +64,13 @@ public final class CsvTable {
    * @param usualOrder the names of the columns, should the file have no header; it may have fewer
    */
   public static CsvTable read(Path file, String... usualOrder) {
-    return new CsvTable(file, CsvLayout.of(file, TextFiles.read(file)), List.of(usualOrder));
+    return read(TableFile.open(file, Optional.empty(), note -> {}), usualOrder);
+  }
+
+  /** As {@link #read(Path, String...)}, for a file that is opened with the keys of its format. */
+  @Provisional
+  public static CsvTable read(TableFile file, String... usualOrder) {
+    return new CsvTable(file.path(), CsvLayout.of(file.path(), file.text()), List.of(usualOrder));
   }
 
   public int rowCount() {

@@ -1,0 +1,5 @@
+/** Workbooks, arrays and images as tables. */
+@NullMarked
+package org.coilsmith.tableformats;
+
+import org.jspecify.annotations.NullMarked;
