@@ -151,9 +151,9 @@ public final class CompareWindow extends FollowingWindow {
                   if (isShowing()
                       && windows.isOpenedEditorTopComponent(this)
                       && !windows.isTopComponentFloating(this)) {
-                    Room.make();
+                    WindowsAside.minimise();
                   } else {
-                    Room.giveBack();
+                    WindowsAside.restore();
                   }
                 }));
   }
@@ -221,7 +221,7 @@ public final class CompareWindow extends FollowingWindow {
     menu.add("Show by Itself")
         .addActionListener(
             event -> {
-              Room.giveBack();
+              WindowsAside.restore();
               Workspace.show(run);
             });
     menu.addSeparator();

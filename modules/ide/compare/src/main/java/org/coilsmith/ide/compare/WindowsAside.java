@@ -13,14 +13,14 @@ import org.openide.windows.WindowManager;
  * Compare has views and figures of its own, and needs the width. So the windows of a single run
  * stand aside while it is in front. They are remembered over a restart.
  */
-final class Room {
-  private static final Preferences SETTINGS = NbPreferences.forModule(Room.class);
+final class WindowsAside {
+  private static final Preferences SETTINGS = NbPreferences.forModule(WindowsAside.class);
   private static final String ASIDE = "aside";
   private static final String IN_FRONT = "in-front";
 
-  private Room() {}
+  private WindowsAside() {}
 
-  static void make() {
+  static void minimise() {
     WindowManager windows = WindowManager.getDefault();
     for (String name : List.of(Workspace.FIGURES_MODE, Workspace.VIEWER_MODE)) {
       Mode mode = windows.findMode(name);
@@ -37,7 +37,7 @@ final class Room {
     }
   }
 
-  static void giveBack() {
+  static void restore() {
     WindowManager windows = WindowManager.getDefault();
     take(ASIDE)
         .filter(windows::isTopComponentMinimized)
