@@ -2,7 +2,6 @@ package org.coilsmith.spi;
 
 import java.util.List;
 import java.util.Optional;
-import org.openide.util.Lookup;
 
 /**
  * Finds the installed extensions. One from a plug-in is left out if it cannot be made, cannot
@@ -13,7 +12,7 @@ public final class Extensions {
 
   /** All of one extension point, in the order of their {@code @ServiceProvider} positions. */
   public static <E extends Extension> List<E> all(Class<E> point) {
-    return Vetting.admit(point, Lookup.getDefault().lookupResult(point).allItems());
+    return Vetting.admit(point, Registrations.inOrder(point));
   }
 
   /** The extension of this point that has this {@link Extension#id}, if one is installed. */
