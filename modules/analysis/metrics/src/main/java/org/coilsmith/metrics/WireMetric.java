@@ -110,6 +110,18 @@ public final class WireMetric implements Metric {
             .lowerIsBetter());
   }
 
+  private static String advice(double gap, double pitch, Winding loops, Outcome outcome) {
+    boolean fixed = outcome.problem().model().hasFixedWires();
+    if (fixed && gap < 1e-6 * pitch) {
+      return "Two wires coincide or cross here; remove one that is there twice, or move them apart.";
+    }
+    double widest = loops.wire().width() + gap - pitch;
+    return (widest > 0
+            ? "Use a conductor of at most " + Units.format(widest, "m")
+            : "No conductor fits here; use a thinner one and a smaller winding.gap")
+        + (fixed ? ", or move the wires apart." : ", or fewer winding.contours.");
+  }
+
   private static void spacing(Outcome outcome, Job job) {
     Winding loops = outcome.wires().winding();
     double pitch = Pitch.of(loops.wire(), job.design());
@@ -125,11 +137,7 @@ public final class WireMetric implements Metric {
                       gap.length(),
                       pitch,
                       "m",
-                      "Use a conductor of at most "
-                          + Units.format(loops.wire().width() + gap.length() - pitch, "m")
-                          + (outcome.problem().model().hasFixedWires()
-                              ? ", or move the wires apart."
-                              : ", or fewer winding.contours."));
+                      advice(gap.length(), pitch, loops, outcome));
               job.report(
                   new Marker(
                       "Least spacing, " + Units.format(gap.length(), "m"),

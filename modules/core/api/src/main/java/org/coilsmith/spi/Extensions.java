@@ -1,5 +1,6 @@
 package org.coilsmith.spi;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,8 +16,13 @@ public final class Extensions {
     return Vetting.admit(point, Registrations.inOrder(point));
   }
 
-  /** The extension of this point that has this {@link Extension#id}, if one is installed. */
+  /**
+   * The extension of this point that has this {@link Extension#id}, if one is installed; or else
+   * one whose id differs only in case.
+   */
   public static <E extends Extension> Optional<E> find(Class<E> point, String id) {
-    return all(point).stream().filter(extension -> extension.id().equals(id)).findFirst();
+    return all(point).stream()
+        .filter(extension -> extension.id().equalsIgnoreCase(id.strip()))
+        .min(Comparator.comparing(extension -> !extension.id().equals(id)));
   }
 }

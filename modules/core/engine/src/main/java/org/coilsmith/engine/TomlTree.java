@@ -40,7 +40,11 @@ public final class TomlTree {
       TomlParseError error = toml.errors().get(0);
       throw new InputException(
           new Place(file.toString(), error.position().line(), error.position().column(), ""),
-          error.getMessage() + quotingHint(text, error.position().line()));
+          text.lines()
+              .skip(Math.max(0, error.position().line() - 1))
+              .findFirst()
+              .flatMap(TomlSlips::advice)
+              .orElse(error.getMessage() + quotingHint(text, error.position().line())));
     }
     TomlTree tree = new TomlTree(file);
     tree.root.putAll(tree.table(toml, "", 0));
@@ -75,7 +79,7 @@ public final class TomlTree {
     }
   }
 
-  /** The commonest slip is a value with a unit and no quotes. */
+  /** For a line that cannot be mended alone: the commonest slip is a unit and no quotes. */
   private static String quotingHint(String text, int line) {
     Matcher bare =
         Pattern.compile("=\\s*([-+]?\\d[\\d.]*\\s*[\\p{L}%][\\p{L}/^\\d]*)")

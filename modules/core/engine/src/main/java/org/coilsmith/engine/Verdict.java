@@ -1,7 +1,9 @@
 package org.coilsmith.engine;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Target;
@@ -13,7 +15,9 @@ import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.RegionLimit;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.numerics.api.Vectors;
 
 /** Measures a finished design against its specification, whatever the solver believed. */
 final class Verdict {
@@ -106,6 +110,11 @@ final class Verdict {
               "%",
               advice(k)));
     }
+    if (noCurrentMeets(k -> targets.get(k).tolerance().orElseThrow())) {
+      job.report(
+          Note.warning(
+              "The tolerance is so wide that no current at all meets it, so meeting it says nothing of the coil. Tighten it."));
+    }
     constraints.report();
     reportWhatWasJudged();
     for (int k : judgedTargets()) {
@@ -158,6 +167,25 @@ final class Verdict {
                         + ".")));
   }
 
+  /** Whether the wanted fields, less any free offset, all lie within these tolerances of zero. */
+  private boolean noCurrentMeets(IntToDoubleFunction tolerance) {
+    int[] asked = IntStream.of(judgedTargets()).filter(k -> !targets.get(k).shield()).toArray();
+    double lowestOffset = Double.NEGATIVE_INFINITY;
+    double highestOffset = Double.POSITIVE_INFINITY;
+    for (int k : asked) {
+      Target target = targets.get(k);
+      double allowed = tolerance.applyAsDouble(k) * target.peak();
+      if (target.freeOffset()) {
+        var wanted = Arrays.stream(target.wanted()).summaryStatistics();
+        lowestOffset = Math.max(lowestOffset, wanted.getMax() - allowed);
+        highestOffset = Math.min(highestOffset, wanted.getMin() + allowed);
+      } else if (Vectors.maxAbs(target.wanted()) > allowed) {
+        return false;
+      }
+    }
+    return asked.length > 0 && lowestOffset <= highestOffset;
+  }
+
   private int[] judgedTargets() {
     return IntStream.range(0, targets.size())
         .filter(k -> FieldErrors.isJudged(targets.get(k)))
@@ -171,10 +199,12 @@ final class Verdict {
   private String advice(int k) {
     Target target = targets.get(k);
     String loosen =
-        "raise "
-            + target.key()
-            + ".tolerance to "
-            + Units.format(1.01 * judged.errors().get(k), "%");
+        !target.shield() && noCurrentMeets(other -> 1.01 * judged.errors().get(other))
+            ? "check the wanted field, since this coil comes no nearer to it than no current at all"
+            : "raise "
+                + target.key()
+                + ".tolerance to "
+                + Units.format(1.01 * judged.errors().get(k), "%");
     if (brief.model().hasFixedWires()) {
       return "Change the coil or give it more channels, make the region smaller, or "
           + loosen

@@ -52,7 +52,21 @@ record Amount(double number, String unit) {
             () ->
                 settings.error(
                     key,
-                    "expected a number with its unit, such as \"40 mm\", not \"" + text + "\""));
+                    "expected a number with its unit, such as \"40 mm\", not \""
+                        + text
+                        + "\""
+                        + advice(text)));
+  }
+
+  /** What a design would answer, if that says what to write. */
+  private static String advice(String text) {
+    try {
+      Quantity.parse(text);
+      return "";
+    } catch (IllegalArgumentException e) {
+      String cause = String.valueOf(e.getMessage());
+      return cause.contains(";") ? cause.substring(cause.indexOf(';')) : "";
+    }
   }
 
   /** The size of its unit. */

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputError;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Suggestions;
 import org.coilsmith.spi.Extension;
 import org.coilsmith.spi.Extensions;
@@ -92,7 +93,7 @@ final class Binder {
       return configured(choosing, asTable(raw), path);
     }
     if (type instanceof ValueType.OrAuto<?> auto) {
-      return "auto".equals(raw) ? Optional.empty() : Optional.of(value(auto.given(), raw, path));
+      return Scalars.isAuto(raw) ? Optional.empty() : Optional.of(value(auto.given(), raw, path));
     }
     if (type instanceof ValueType.ListOf<?> list) {
       if (!(raw instanceof List<?> items)) {
@@ -101,7 +102,10 @@ final class Binder {
                 ? "there may be several of these, so write the heading with double brackets, as [["
                     + path
                     + "]]"
-                : "expected an array in square brackets");
+                : "expected an array in square brackets, such as [" + InlineToml.of(raw) + "]");
+      }
+      if (list.element() instanceof ValueType.File) {
+        return files(items, path);
       }
       return IntStream.range(0, items.size())
           .mapToObj(i -> checked(list.element(), items.get(i), path + "." + (i + 1)))
@@ -109,6 +113,19 @@ final class Binder {
           .toList();
     }
     return Scalars.read(type, raw, source.file());
+  }
+
+  /** An item of a list of files may be a pattern, and so stand for several. */
+  private List<InputFile> files(List<?> names, String path) {
+    List<InputFile> files = new ArrayList<>();
+    for (int i = 0; i < names.size(); i++) {
+      try {
+        files.addAll(FileNames.matching(source.file(), Scalars.text(names.get(i))));
+      } catch (IllegalArgumentException e) {
+        fail(path + "." + (i + 1), String.valueOf(e.getMessage()));
+      }
+    }
+    return List.copyOf(files);
   }
 
   private Object configured(ValueType.Choosing<?> type, Map<?, ?> written, String path) {

@@ -1,18 +1,24 @@
 package org.coilsmith.api.design;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.api.io.InputException;
-import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Suggestions;
+import org.coilsmith.api.units.Dimension;
 import org.coilsmith.api.units.Quantity;
 import org.coilsmith.api.units.Units;
 
 /** Reads single written values. A fault is an IllegalArgumentException worded for the user. */
 final class Scalars {
+  private static final Pattern BARE_NUMBER =
+      Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+
+  /** A value within this share of a bound is the bound, and differs only by its unit's rounding. */
+  private static final double ROUNDING = 1e-12;
+
   private Scalars() {}
 
   static Object read(ValueType<?> type, Object raw, Path designFile) {
@@ -20,10 +26,10 @@ final class Scalars {
       return physical(physical, raw);
     }
     if (type instanceof ValueType.AnyPhysical any) {
-      return quantity(raw, any.exampleUnit());
+      return quantity(word(raw), any.exampleUnit(), Range.ANY);
     }
     if (type instanceof ValueType.UnitName name) {
-      return unitSize(name, text(raw));
+      return unitSize(name, word(raw));
     }
     if (type instanceof ValueType.Real real) {
       return inRange(number(raw), real.range(), "");
@@ -34,11 +40,12 @@ final class Scalars {
       return (int) value;
     }
     if (type instanceof ValueType.Flag) {
-      require(raw instanceof Boolean, "expected true or false, without quotes");
-      return raw;
+      return flag(raw).orElseThrow(() -> new IllegalArgumentException("expected true or false"));
     }
     if (type instanceof ValueType.Choice choice) {
-      String text = text(raw);
+      boolean yesOrNo = choice.choices().containsAll(List.of("yes", "no"));
+      String text =
+          flag(raw).filter(on -> yesOrNo).map(on -> on ? "yes" : "no").orElseGet(() -> word(raw));
       return choice.choices().stream()
           .filter(text::equalsIgnoreCase)
           .findFirst()
@@ -54,7 +61,7 @@ final class Scalars {
       return Expression.parse(text(raw));
     }
     if (type instanceof ValueType.File) {
-      return file(designFile, text(raw));
+      return FileNames.one(designFile, text(raw));
     }
     if (type instanceof ValueType.Triple triple) {
       if (!(raw instanceof List<?> items) || items.size() != 3) {
@@ -70,20 +77,54 @@ final class Scalars {
     return text(raw);
   }
 
+  /** Whether the value is the word "auto". */
+  static boolean isAuto(Object raw) {
+    return raw instanceof String && word(raw).equalsIgnoreCase("auto");
+  }
+
+  private static Optional<Boolean> flag(Object raw) {
+    String word = raw instanceof String ? word(raw) : raw instanceof Boolean ? raw.toString() : "";
+    return Optional.of(word.matches("(?i)true|yes|on"))
+        .filter(on -> on || word.matches("(?i)false|no|off"));
+  }
+
   private static double physical(ValueType.Physical type, Object raw) {
-    Quantity value = quantity(raw, type.unit());
+    String text = word(raw);
+    if (text.matches("[-+]?0++(?:\\.0*+)?")) {
+      // Zero is the same in every unit.
+      return inRange(0, type.range(), type.unit());
+    }
+    Quantity value = quantity(text, type.unit(), type.range());
+    Dimension wanted = Units.parse(type.unit()).dimension();
+    if (!value.dimension().equals(wanted)) {
+      throw new IllegalArgumentException(
+          "\""
+              + text
+              + "\" has the wrong kind of unit; "
+              + UnitAdvice.recased(text, wanted)
+                  .map(meant -> "did you mean \"" + meant + "\"?")
+                  .orElse("expected one like " + type.unit()));
+    }
+    // A key that does expect megaamperes, as for a magnet's ampere-turns, has a range that says so.
     require(
-        value.dimension().equals(Units.parse(type.unit()).dimension()),
-        "\"" + raw + "\" has the wrong kind of unit; expected one like " + type.unit());
+        !text.matches(".*[\\d .]MA") || Double.isFinite(type.range().max()),
+        "\"MA\" has the prefix mega; did you mean \"" + text.replace("MA", "mA") + "\"?");
     return inRange(value.value(), type.range(), type.unit());
   }
 
-  private static Quantity quantity(Object raw, String unit) {
-    String text = text(raw);
-    require(
-        !text.strip().matches("[-+]?[\\d.]+([eE][-+]?\\d+)?"),
-        "the unit is missing; write it in quotes, such as \"" + text.strip() + " " + unit + "\"");
-    return Quantity.parse(text);
+  private static Quantity quantity(String text, String unit, Range range) {
+    if (BARE_NUMBER.matcher(text).matches()) {
+      throw new IllegalArgumentException(UnitAdvice.missing(text, unit, range));
+    }
+    try {
+      return Quantity.parse(text);
+    } catch (IllegalArgumentException e) {
+      String cause = String.valueOf(e.getMessage());
+      throw cause.contains(";")
+          ? e
+          : new IllegalArgumentException(
+              cause + "; expected a number and a unit, such as \"1 " + unit + "\"", e);
+    }
   }
 
   private static double unitSize(ValueType.UnitName type, String text) {
@@ -102,33 +143,41 @@ final class Scalars {
     return unit.value();
   }
 
-  private static InputFile file(Path designFile, String name) {
-    // Backslashes, so that a design written on Windows opens everywhere.
-    Path path = designFile.resolveSibling(name.replace('\\', '/')).normalize();
-    require(
-        Files.isRegularFile(path),
-        "there is no file \"" + path + "\"; paths are relative to the design file");
-    try {
-      return InputFile.of(path);
-    } catch (IOException e) {
-      throw new IllegalArgumentException(InputException.of(path, e).getMessage(), e);
-    }
-  }
-
   private static double number(Object raw) {
-    if (raw instanceof Number number && Double.isFinite(number.doubleValue())) {
-      return number.doubleValue();
+    String text = raw instanceof String ? word(raw).replace('\u2212', '-') : "";
+    double value =
+        raw instanceof Number number
+            ? number.doubleValue()
+            : BARE_NUMBER.matcher(text).matches() ? Double.parseDouble(text) : Double.NaN;
+    if (Double.isFinite(value)) {
+      return value;
+    }
+    String advice = "";
+    if (text.matches("[-+]?\\d++,\\d{1,2}")) {
+      advice = "; write " + text.replace(',', '.');
+    } else if (text.matches("\\d{1,9}(?:\\.\\d{1,9})? ?%")) {
+      advice = "; write " + Units.number(Quantity.parse(text).value(), 12);
     }
     throw new IllegalArgumentException(
-        "expected a number without quotes or unit, not \"" + raw + "\"");
+        "expected a number with no unit, not \"" + raw + "\"" + advice);
   }
 
-  private static String text(Object raw) {
+  static String text(Object raw) {
     require(raw instanceof String || raw instanceof Number, "expected text in quotes");
     return raw.toString();
   }
 
-  private static double inRange(double value, Range range, String unit) {
+  /** The text without the spaces and quotation marks that a flag or a form may leave around it. */
+  private static String word(Object raw) {
+    return text(raw).strip().replaceFirst("^[\"'“„‘«](.*)[\"'”“’»]$", "$1").strip();
+  }
+
+  private static double inRange(double typed, Range range, String unit) {
+    double value =
+        DoubleStream.of(range.min(), range.max())
+            .filter(bound -> bound != typed && Math.abs(typed / bound - 1) < ROUNDING)
+            .findFirst()
+            .orElse(typed);
     require(range.contains(value), "the value must be " + range.describe(unit));
     return value;
   }

@@ -2,7 +2,6 @@ package org.coilsmith.api.units;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -12,57 +11,25 @@ import org.coilsmith.api.geometry.Vec3;
 /** Reads units, and writes values with them. Nothing here depends on the locale. */
 public final class Units {
   private static final Pattern FACTOR =
-      Pattern.compile("\\s*+([/*.·]?)\\s*+([\\p{L}%°]++)(?:\\^?([-+]?\\d))?");
-  private static final String PREFIXES = "pnµm kMG";
-  private static final int NO_PREFIX = PREFIXES.indexOf(' ');
+      Pattern.compile("\\s*+([/*.·⋅×]?)\\s*+([\\p{L}%°]++)(?:\\^?([-+]?\\d))?");
   private static final Pattern TAKES_PREFIX = Pattern.compile("(m|s|A|T|N|J|W|V|H|Ω|Hz)([/ ].*)?");
-
-  private static final Map<String, Quantity> PREFIXABLE =
-      Map.ofEntries(
-          unit("m", 1, Dimension.LENGTH),
-          unit("g", 1e-3, Dimension.MASS),
-          unit("s", 1, Dimension.TIME),
-          unit("Hz", 1, Dimension.TIME.power(-1)),
-          unit("A", 1, Dimension.CURRENT),
-          unit("T", 1, Dimension.FIELD),
-          unit("G", 1e-4, Dimension.FIELD),
-          unit("N", 1, Dimension.FORCE),
-          unit("Nm", 1, Dimension.ENERGY),
-          unit("J", 1, Dimension.ENERGY),
-          unit("W", 1, Dimension.POWER),
-          unit("V", 1, Dimension.VOLTAGE),
-          unit("ohm", 1, Dimension.RESISTANCE),
-          unit("Ohm", 1, Dimension.RESISTANCE),
-          unit("Ω", 1, Dimension.RESISTANCE),
-          unit("S", 1, Dimension.RESISTANCE.power(-1)),
-          unit("H", 1, Dimension.INDUCTANCE),
-          unit("rad", 1, Dimension.ANGLE));
-
-  private static final Map<String, Quantity> PLAIN =
-      Map.ofEntries(
-          unit("%", 1e-2, Dimension.RATIO),
-          unit("ppm", 1e-6, Dimension.RATIO),
-          unit("deg", Math.PI / 180, Dimension.ANGLE),
-          unit("°", Math.PI / 180, Dimension.ANGLE),
-          unit("cm", 1e-2, Dimension.LENGTH),
-          unit("in", 0.0254, Dimension.LENGTH),
-          unit("inch", 0.0254, Dimension.LENGTH),
-          unit("mil", 25.4e-6, Dimension.LENGTH),
-          unit("min", 60, Dimension.TIME));
 
   private Units() {}
 
   /**
    * The size of a unit such as "mm", "uT/m/A", "N m" or "T/m^2". A slash divides by the one factor
-   * that follows it.
+   * that follows it. Names may be spelled out, and case counts only where it tells units apart.
    *
    * @throws IllegalArgumentException with a message for the user
    */
   public static Quantity parse(String unit) {
     // Compatibility form: one Ω, one µ, and superscripts as digits.
     String text =
-        java.text.Normalizer.normalize(unit.strip(), java.text.Normalizer.Form.NFKC)
-            .replace('\u2212', '-');
+        java.text.Normalizer.normalize(
+                unit.strip().replace('º', '°'), java.text.Normalizer.Form.NFKC)
+            .replace('\u2212', '-')
+            .replaceAll("(?i)\\bper cent\\b", "%")
+            .replaceAll("(?i)\\bper ", "/");
     Matcher factor = FACTOR.matcher(text);
     double value = 1;
     Dimension dimension = Dimension.RATIO;
@@ -71,7 +38,7 @@ public final class Units {
       if (!factor.region(at, text.length()).lookingAt()) {
         throw new IllegalArgumentException("\"" + unit + "\" is not a unit");
       }
-      Quantity symbol = symbol(factor.group(2));
+      Quantity symbol = UnitNames.size(factor.group(2));
       int power = factor.group(3) == null ? 1 : Integer.parseInt(factor.group(3));
       power *= factor.group(1).equals("/") ? -1 : 1;
       value *= Math.pow(symbol.value(), power);
@@ -93,9 +60,9 @@ public final class Units {
     }
     if (value != 0 && Double.isFinite(value) && TAKES_PREFIX.matcher(unit).matches()) {
       int thousands = (int) Math.floor(Math.log10(Math.abs(value) * 1.00005) / 3);
-      int index = NO_PREFIX + thousands;
-      if (index >= 0 && index < PREFIXES.length()) {
-        String prefix = PREFIXES.substring(index, index + 1).strip();
+      int index = UnitNames.NO_PREFIX + thousands;
+      if (index >= 0 && index < UnitNames.PREFIXES.length()) {
+        String prefix = UnitNames.PREFIXES.substring(index, index + 1).strip();
         return number(value / Math.pow(1000, thousands), 4) + " " + prefix + unit;
       }
     }
@@ -119,23 +86,5 @@ public final class Units {
     return exponent >= -3 && exponent < 7
         ? rounded.toPlainString()
         : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
-  }
-
-  private static Quantity symbol(String name) {
-    Quantity whole = PLAIN.containsKey(name) ? PLAIN.get(name) : PREFIXABLE.get(name);
-    if (whole != null) {
-      return whole;
-    }
-    char first = name.charAt(0);
-    int prefix = PREFIXES.indexOf(first == 'u' || first == '\u03bc' ? 'µ' : first);
-    Quantity base = PREFIXABLE.get(name.substring(1));
-    if (prefix < 0 || base == null) {
-      throw new IllegalArgumentException("\"" + name + "\" is not a known unit");
-    }
-    return new Quantity(base.value() * Math.pow(1000, prefix - NO_PREFIX), base.dimension());
-  }
-
-  private static Map.Entry<String, Quantity> unit(String name, double size, Dimension dimension) {
-    return Map.entry(name, new Quantity(size, dimension));
   }
 }

@@ -56,6 +56,6 @@ class SettingsTest {
                         "unknown key \"gpa\"; did you mean \"gap\"?",
                         "the key \"gap\" is missing. Between the plates.",
                         "the value must be at least 1 and at most 9",
-                        "the unit is missing; write it in quotes, such as \"1 mm\""));
+                        "the unit is missing; write it in quotes, such as \"1 mm\", or \"1000 mm\" if 1 is in metres"));
   }
 }

@@ -41,7 +41,7 @@ final class Manifold {
    * The faces to reverse so that neighbours agree. A closed part then faces outwards, and an open
    * one the way most of its area did.
    */
-  static BitSet reversals(Mesh mesh, Edges edges, Place source) {
+  static BitSet reversals(Mesh mesh, Edges edges, Place source, RepairLog log) {
     BitSet seen = new BitSet();
     BitSet reverse = new BitSet();
     int[] queue = new int[mesh.faceCount()];
@@ -80,6 +80,12 @@ final class Manifold {
       }
       if ((closed ? volume : area) < 0) {
         Arrays.stream(queue, 0, count).forEach(reverse::flip);
+      }
+      int[] turned = Arrays.stream(queue, 0, count).filter(reverse::get).sorted().toArray();
+      if (turned.length == count) {
+        log.add(RepairLog.Kind.INSIDE_OUT, origin);
+      } else {
+        Arrays.stream(turned).forEach(face -> log.add(RepairLog.Kind.FLIPPED, mesh.centroid(face)));
       }
     }
     return reverse;

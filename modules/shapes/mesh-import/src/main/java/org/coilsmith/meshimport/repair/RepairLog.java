@@ -26,6 +26,7 @@ final class RepairLog {
         "a gap too wide to close as a crack stays open at %s, and no current crosses it",
         "point"),
     FLIPPED("Flipped face", "turned %s over to agree with the rest", "face"),
+    INSIDE_OUT("Inside-out solid", "turned %s that the file has inside out", "solid"),
     PINCH("Pinch", "parted faces that touched only at %s", "point");
 
     private final String label;

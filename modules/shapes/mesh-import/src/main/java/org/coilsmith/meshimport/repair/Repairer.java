@@ -167,8 +167,7 @@ public final class Repairer implements MeshRepair {
     }
     Edges edges = new Edges(mesh);
     Manifold.requireSimpleEdges(mesh, edges, source);
-    BitSet reversals = Manifold.reversals(mesh, edges, source);
-    reversals.stream().forEach(face -> log.add(Kind.FLIPPED, mesh.centroid(face)));
+    BitSet reversals = Manifold.reversals(mesh, edges, source, log);
     return Faces.compact(
         Manifold.unpinched(
             Manifold.reversed(mesh, reversals), place -> log.add(Kind.PINCH, place)));

@@ -11,7 +11,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.coilsmith.api.design.Parameter;
+import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Source;
+import org.coilsmith.api.design.ValueType;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.TextFiles;
@@ -25,7 +27,8 @@ import org.coilsmith.support.Flags;
 /** Adds the flags of a sweep to the written values of a study, so that both are checked alike. */
 final class SweepFlags {
   private static final Pattern RANGE =
-      Pattern.compile("([-+]?\\.?\\d[^,:]*?)\\.\\.([^,:]+?)(?::\\s*(\\d{1,9}))?(:\\s*log)?\\s*");
+      Pattern.compile(
+          "([-+]?\\.?\\d[^,:]*?)(?:\\.\\.|…)([^,:]+?)(?::\\s*(?!(?i:log))([^,:]*?))?(\\s*:\\s*(?i:log))?\\s*");
   private static final Pattern LIMIT = Pattern.compile("(.+?)([<>])=?(.+)");
 
   private final Path file;
@@ -51,11 +54,20 @@ final class SweepFlags {
     String values = assignment(flag, text, table);
     Matcher range = RANGE.matcher(values);
     if (range.matches()) {
+      if (range.group(2).startsWith(".")) {
+        // The third dot could as well be the decimal point of the last value.
+        throw new InputException(
+            place(flag),
+            "a range has two dots; write "
+                + values.replace("...", "..")
+                + ", or "
+                + values.replace("...", "..0."));
+      }
       table.put("from", range.group(1));
       table.put("to", range.group(2));
       table.put("log", range.group(4) != null);
       if (range.group(3) != null) {
-        table.put("count", Long.valueOf(range.group(3)));
+        table.put("count", Flags.value(new ValueType.Whole(Range.ANY), List.of(range.group(3))));
       }
     } else {
       List<String> items = split(values);
@@ -106,7 +118,7 @@ final class SweepFlags {
 
   /** Chooses the executor. The study's options are dropped if they were for another. */
   void executor(String id) {
-    if (!id.equals(executorId())) {
+    if (!id.equalsIgnoreCase(executorId())) {
       written.remove("executor");
     }
     table("executor").put("kind", id);

@@ -59,13 +59,19 @@ public record Request(
    * The design, with the copies in this folder for any files that have changed or are out of reach.
    */
   public Design design(Path copies) {
+    if (files.values().stream().allMatch(Request::isUnchanged)) {
+      Design design = Designs.parse(text, file, overrides);
+      if (design.root().files().size() == files.size()) {
+        return design;
+      }
+    }
+    // Every file is named, as one pattern stood for several and may now match others.
     Map<String, String> all = new LinkedHashMap<>(overrides);
     files.forEach(
         (key, input) -> {
-          if (!isUnchanged(input)) {
-            all.remove(key);
-            all.put(key, TomlLiterals.quote(copies.resolve(copyName(input)).toString()));
-          }
+          Path path = isUnchanged(input) ? input.path() : copies.resolve(copyName(input));
+          all.remove(key);
+          all.put(key, TomlLiterals.quote(path.toAbsolutePath().toString()));
         });
     return Designs.parse(text, file, all);
   }
