@@ -13,7 +13,7 @@
 
   <properties>
     <module.id>org.coilsmith.support</module.id>
-    <module.exports>org.coilsmith.support</module.exports>
+    <module.exports>org.coilsmith.support,org.coilsmith.support.folder</module.exports>
   </properties>
 
   <dependencies>

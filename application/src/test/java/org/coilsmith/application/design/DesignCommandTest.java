@@ -190,7 +190,8 @@ class DesignCommandTest {
     Files.createDirectory(out().resolve("coil.inp"));
     assertThat(design(DESIGN, "winding.contours=14").code()).isEqualTo(2);
     assertThat(out().resolve("wires.csv")).hasContent(before);
-    assertThat(out().toFile().list()).noneMatch(name -> name.startsWith("."));
+    assertThat(out().toFile().list())
+        .noneMatch(name -> name.startsWith(".") && !name.equals(".coilsmith-files"));
   }
 
   @Test

@@ -129,6 +129,31 @@ class StoredWorkTest {
     assertThat(Files.getLastModifiedTime(point)).isEqualTo(written);
   }
 
+  @ParameterizedTest
+  @MethodSource("org.coilsmith.application.release.Release#all")
+  void itsFoldersAreStillOursToReplace(Release release) throws IOException {
+    Path project = release.copyTo(work).resolve("project");
+    Path run = project.resolve("runs/joined/001");
+    Path results = project.resolve("strength.results");
+    List<Path> mine =
+        List.of(run.resolve("notes.csv"), run.resolve("report.html"), results.resolve("best.json"));
+    for (Path file : mine) {
+      Files.writeString(file, "mine");
+    }
+    Files.createDirectories(run.resolve(".writing-123/inputs"));
+
+    Outputs.run(project, "design ./channels.toml --out ./runs/joined/001");
+    assertThat(Runs.read(run).wires().winding().channelCount()).isEqualTo(2);
+    assertThat(run.toFile().list())
+        .doesNotContain("winding.csv", "lobes.csv", "surface.obj", ".writing-123");
+    assertThat(run.resolve("inputs").toFile().list()).containsExactly("design.toml");
+
+    Outputs.run(
+        project, "sweep ./strength.study --vary target.1.strength=5mT/m --out ./strength.results");
+    assertThat(rows(results.resolve("sweep.csv"))).hasSize(1);
+    assertThat(mine).allSatisfy(file -> assertThat(file).hasContent("mine"));
+  }
+
   private static void assertPathsAre(Coil coil, Path file) throws IOException {
     assertThat(
             coil.winding().paths().stream()

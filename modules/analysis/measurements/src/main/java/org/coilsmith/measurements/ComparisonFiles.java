@@ -4,13 +4,11 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.geometry.Axis;
-import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.CsvWriter;
-import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
@@ -29,20 +27,11 @@ public final class ComparisonFiles {
 
   private ComparisonFiles() {}
 
-  /** As {@link Comparison#write}. */
-  public static void write(Comparison comparison, Path folder) {
-    try {
-      AtomicFiles.write(
-          folder.resolve("measurement.csv"),
-          AtomicFiles.utf8(out -> points(comparison.table(), out)));
-      AtomicFiles.write(
-          folder.resolve("measurement.json"),
-          AtomicFiles.utf8(out -> figures(comparison.findings(), out)));
-      AtomicFiles.write(
-          folder.resolve("measurement.png"), out -> Images.writePng(picture(comparison), out));
-    } catch (IOException e) {
-      throw InputException.of(folder, e);
-    }
+  /** As {@link Comparison#writeTo}. */
+  public static void write(Comparison comparison, OutputFolder folder) throws IOException {
+    folder.writeText("measurement.csv", out -> points(comparison.table(), out));
+    folder.write("measurement.png", out -> Images.writePng(picture(comparison), out));
+    folder.writeText("measurement.json", out -> figures(comparison.findings(), out));
   }
 
   /** The three maps side by side, or the profile if the points lie on a line. */

@@ -3,6 +3,7 @@ package org.coilsmith.spi;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.Finding;
@@ -15,6 +16,15 @@ public interface Exporter extends Extension {
   /** Whether it runs for every design, without being named in the formats. */
   default boolean always() {
     return false;
+  }
+
+  /**
+   * The files that it is sure to write for a design. If one of the user's has such a name, the
+   * design is refused before it is solved; for any other name, only afterwards.
+   */
+  @Provisional
+  default List<String> files(Design design) {
+    return List.of();
   }
 
   /** Why it cannot write this run, such as "the surface cannot be unrolled"; or empty. */

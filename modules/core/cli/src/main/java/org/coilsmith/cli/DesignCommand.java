@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Run;
@@ -63,13 +64,13 @@ public final class DesignCommand implements Subcommand {
 
     @Override
     public Integer call() {
-
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw new InputException(Place.of(folder), "--out must be a folder, and this is a file");
       }
+      Design design = Designs.read(file, overrides);
+      Runs.checkFolder(design, folder);
       Progress progress = terminal.progress(verbose);
-      Run run =
-          Runs.write(new Engine().solve(Designs.read(file, overrides), progress), folder, progress);
+      Run run = Runs.write(new Engine().solve(design, progress), folder, progress);
       terminal.clearProgress();
       Summary.print(run, verbose, terminal);
       terminal.out().println("Files are in " + folder);

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Collectors;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
@@ -36,6 +37,7 @@ public final class PointSolver {
 
   /** Stores the point's run and row, or the reason why it has none; unless it is stored already. */
   public void solve(Request request, Progress progress) {
+    folder.prepare(request.id());
     if (folder.readResult(request.id()).isPresent()) {
       return;
     }
@@ -50,7 +52,9 @@ public final class PointSolver {
   private Stored attempt(Request request, Lock share, Progress progress) {
     share.lock();
     try {
-      Run solved = engine.solve(request.design(folder.inputs()), progress);
+      Design design = request.design(folder.inputs());
+      Runs.checkFolder(design, folder.point(request.id()));
+      Run solved = engine.solve(design, progress);
       return stored(solved, folder.point(request.id()), progress);
     } catch (CancellationException e) {
       throw e;

@@ -63,7 +63,8 @@ public final class StudyReader {
         places,
         strategy,
         charts,
-        root.get(StudyKeys.EXECUTOR));
+        root.get(StudyKeys.EXECUTOR),
+        false);
   }
 
   /** The design's key that a [[vary]] or [[set]] table names. */

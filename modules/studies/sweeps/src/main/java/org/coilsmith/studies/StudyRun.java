@@ -68,6 +68,8 @@ final class StudyRun {
       first.add(drafts.of(point));
     }
     Drafts.requireOneValid(first.stream());
+    List<Request> requests = first.stream().flatMap(draft -> draft.request().stream()).toList();
+    folder.check(requests, plan.charts().size(), plan.strategy().goal().isPresent());
     plan.executor().extension().check(plan.executor().settings());
     return folder.exclusively(
         () -> {
@@ -75,9 +77,7 @@ final class StudyRun {
           try {
             plan.strategy().proceed(solve(first), point -> solve(List.of(drafts.of(point))).get(0));
           } finally {
-            folder.writeOutline(table(), entries, formulas);
-            folder.writeTable(table());
-            folder.writeSummary(table());
+            folder.save(table(), entries, formulas);
           }
           return table();
         });
@@ -93,6 +93,7 @@ final class StudyRun {
               draft.values(),
               draft.request().map(Request::id),
               draft.fault().map(StudyRun::reason));
+      entry.id().ifPresent(folder::prepare);
       entry.id().ifPresent(id -> folder.forgetFailure(id, retryFailed));
       entries.add(entry);
       StudyRow row = folder.row(entry, formulas);
@@ -103,7 +104,7 @@ final class StudyRun {
       rows.add(row);
     }
     if (start == 0 || !unsolved.isEmpty()) {
-      folder.writeOutline(table(), entries, formulas);
+      folder.save(table(), entries, formulas);
       publish();
     }
     if (!unsolved.isEmpty()) {
@@ -136,7 +137,11 @@ final class StudyRun {
   private synchronized void publish() {
     StudyTable table = table();
     if (published++ % (1 + rows.size() / ROWS_ALWAYS_WRITTEN) == 0) {
-      folder.writeTable(table);
+      try {
+        folder.writeTable(table);
+      } catch (InputException inUse) {
+        // A spreadsheet may hold it open for a look. The points go on, and the last save tells.
+      }
     }
     progress.fraction((double) (rows.size() - table.count(StudyRow.Status.WAITING)) / plan.size());
     listener.accept(table);

@@ -14,6 +14,7 @@ import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.Source;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
@@ -27,6 +28,8 @@ import org.coilsmith.measurements.api.Measurements;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.support.Flags;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IModelTransformer;
@@ -109,9 +112,14 @@ public final class MeasureCommand implements Subcommand {
             "this is not the folder of a run; make one with \"coilsmith design FILE --out DIR\"");
       }
       Configured<MeasurementKind> measurement = measurement();
+      OwnedFolder place =
+          OwnedFolder.of(folder, Owner.EXPORT)
+              .reading(
+                  measurement.settings().files().values().stream().map(InputFile::path).toList());
+      place.check(Comparison.files());
       Comparison comparison =
           Measurements.compare(Runs.read(run), measurement, terminal.progress(false));
-      comparison.write(folder);
+      place.add(comparison::writeTo);
       terminal.clearProgress();
       boolean met = true;
       for (Finding finding : comparison.findings()) {

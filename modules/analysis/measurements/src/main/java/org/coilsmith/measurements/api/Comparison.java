@@ -1,5 +1,6 @@
 package org.coilsmith.measurements.api;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,6 +8,7 @@ import java.util.Optional;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
@@ -14,6 +16,9 @@ import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.pictures.api.ColourScale;
 import org.coilsmith.pictures.api.Measure;
 import org.coilsmith.pictures.api.Picture;
+import org.coilsmith.spi.Provisional;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 
 /**
  * A measured field beside the simulated one, after scale and position have been fitted.
@@ -99,8 +104,23 @@ public record Comparison(
     return titled;
   }
 
-  /** Writes measurement.json, .csv and .png, or throws {@link InputException}. */
+  /** The names of the files that a comparison is written to. */
+  @Provisional
+  public static List<String> files() {
+    return List.of("measurement.json", "measurement.csv", "measurement.png");
+  }
+
+  /**
+   * Writes measurement.json, .csv and .png, or throws {@link InputException}. It replaces only
+   * files that Coilsmith wrote.
+   */
   public void write(Path folder) {
+    OwnedFolder.of(folder, Owner.EXPORT).add(this::writeTo);
+  }
+
+  /** Writes the same files among others, as an exporter would. */
+  @Provisional
+  public void writeTo(OutputFolder folder) throws IOException {
     org.coilsmith.measurements.ComparisonFiles.write(this, folder);
   }
 }

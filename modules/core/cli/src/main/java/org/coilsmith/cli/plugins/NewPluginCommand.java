@@ -12,8 +12,8 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.lang.model.SourceVersion;
-import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.cli.Main;
 import org.coilsmith.cli.spi.Subcommand;
@@ -21,6 +21,8 @@ import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Objective;
 import org.coilsmith.spi.Plugins;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
@@ -82,24 +84,14 @@ public final class NewPluginCommand implements Subcommand {
     public Integer call() {
       Map<String, String> values = values();
       Path project = folder == null ? Path.of(name) : folder;
+      OwnedFolder.mend(project);
       String[] present = project.toFile().list();
       if (Files.exists(project) && (present == null || present.length > 0)) {
         throw new InputException(
             Place.of(project), "this exists already; choose another name, or give --out");
       }
-      try {
-        for (Map.Entry<String, String> file : FILES.entrySet()) {
-          try (InputStream in =
-              Objects.requireNonNull(
-                  NewPluginCommand.class.getResourceAsStream("template/" + file.getKey()))) {
-            AtomicFiles.writeText(
-                project.resolve(fill(file.getValue(), values)),
-                fill(new String(in.readAllBytes(), StandardCharsets.UTF_8), values));
-          }
-        }
-      } catch (IOException e) {
-        throw InputException.of(project, e);
-      }
+      // From here on the files are their author's, so they are not recorded as ours.
+      OwnedFolder.of(project, Owner.NOBODY).add(stage -> writeTemplates(values, stage));
       terminal.out().println("Wrote " + project + ". In that folder:");
       terminal.out().println("  mvn package");
       terminal.out().println("  coilsmith plugins install target/" + name + "-1.0.nbm");
@@ -144,6 +136,18 @@ public final class NewPluginCommand implements Subcommand {
           Main.version(),
           "HOME",
           installation.home().toString().replace("&", "&amp;").replace("<", "&lt;"));
+    }
+  }
+
+  private static void writeTemplates(Map<String, String> values, OutputFolder folder)
+      throws IOException {
+    for (Map.Entry<String, String> file : FILES.entrySet()) {
+      try (InputStream in =
+          Objects.requireNonNull(
+              NewPluginCommand.class.getResourceAsStream("template/" + file.getKey()))) {
+        String text = fill(new String(in.readAllBytes(), StandardCharsets.UTF_8), values);
+        folder.writeText(fill(file.getValue(), values), out -> out.write(text));
+      }
     }
   }
 

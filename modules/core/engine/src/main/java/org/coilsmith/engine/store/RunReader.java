@@ -1,22 +1,36 @@
 package org.coilsmith.engine.store;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParser;
+import static org.coilsmith.engine.store.Fields.choice;
+import static org.coilsmith.engine.store.Fields.flag;
+import static org.coilsmith.engine.store.Fields.list;
+import static org.coilsmith.engine.store.Fields.mesh;
+import static org.coilsmith.engine.store.Fields.number;
+import static org.coilsmith.engine.store.Fields.numbers;
+import static org.coilsmith.engine.store.Fields.object;
+import static org.coilsmith.engine.store.Fields.optional;
+import static org.coilsmith.engine.store.Fields.points;
+import static org.coilsmith.engine.store.Fields.positive;
+import static org.coilsmith.engine.store.Fields.require;
+import static org.coilsmith.engine.store.Fields.text;
+import static org.coilsmith.engine.store.Fields.texts;
+import static org.coilsmith.engine.store.Fields.vector;
+import static org.coilsmith.engine.store.Fields.whole;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.CharConversionException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.LinkedHashMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
@@ -33,6 +47,7 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.api.result.Body;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.DataTable;
@@ -61,8 +76,18 @@ public final class RunReader {
 
   private RunReader(JsonNode root, Path folder) {
     this.root = root;
-    Map<String, String> overrides = texts(root.required("overrides"));
-    Lazy<Design> stored = Lazy.of(() -> Designs.read(folder.resolve(RunWriter.DESIGN), overrides));
+    Map<String, String> overrides = texts(root, "overrides");
+    String text =
+        list(root, "files", JsonNode::asText).contains(StoredInputs.WRITTEN)
+            ? StoredInputs.WRITTEN
+            : StoredInputs.DESIGN;
+    Lazy<Design> stored =
+        Lazy.of(
+            () ->
+                Designs.parse(
+                    TextFiles.read(folder.resolve(text)),
+                    folder.resolve(StoredInputs.DESIGN),
+                    overrides));
     this.design = stored;
     this.liveTargets = Lazy.of(() -> setup(stored.get(), Progress.NONE).targets());
   }
@@ -70,8 +95,13 @@ public final class RunReader {
   public static Run read(Path folder) {
     Path file = folder.resolve(RunWriter.FILE);
     try (InputStream in = Files.newInputStream(file)) {
-      JsonNode root = new ObjectMapper().readTree(in);
-      int format = root.required("format").asInt();
+      JsonNode root =
+          new ObjectMapper()
+              .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+              .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY)
+              .readTree(in);
+      int format = whole(root, "format");
+      require(format > 0, "format", "is not positive");
       if (format > RunWriter.FORMAT) {
         throw new InputException(
             Place.of(file),
@@ -84,28 +114,15 @@ public final class RunReader {
     } catch (JsonProcessingException e) {
       throw damaged(
           Place.of(file, e.getLocation() == null ? 0 : e.getLocation().getLineNr()),
-          e.getOriginalMessage());
+          e instanceof JsonEOFException
+              ? "it ends too soon"
+              : "this is not the JSON that was written");
+    } catch (CharConversionException e) {
+      throw damaged(Place.of(file), "it is not text");
     } catch (IOException e) {
       throw InputException.of(file, e);
     } catch (IllegalArgumentException | IndexOutOfBoundsException e) {
       throw damaged(Place.of(file), e.getMessage());
-    }
-  }
-
-  /** The files that an earlier run wrote in a folder; none if that cannot be told. */
-  public static List<String> filesOf(Path folder) {
-    List<String> files = new ArrayList<>();
-    try (JsonParser json =
-        new JsonFactory().createParser(folder.resolve(RunWriter.FILE).toFile())) {
-      while (json.nextToken() != null && json.currentToken() != JsonToken.END_ARRAY) {
-        if (json.currentToken() == JsonToken.VALUE_STRING
-            && "files".equals(json.getParsingContext().getParent().getCurrentName())) {
-          files.add(json.getText());
-        }
-      }
-      return files;
-    } catch (IOException e) {
-      return List.of();
     }
   }
 
@@ -119,27 +136,29 @@ public final class RunReader {
   }
 
   private Run run() {
-    List<JsonNode> targets = list(root.required("targets"), node -> node);
+    List<JsonNode> targets = list(root, "targets", node -> node);
     return new FinishedRun(
         text(root, "name"),
         design,
-        texts(root.required("inputs")),
+        texts(root, "inputs"),
         Axis.of(text(root, "axis")),
-        optional(root, "sheet").map(node -> new Sheet(mesh(node), numbers(node, "psi"))),
+        optional(root, "sheet").map(RunReader::sheet),
         IntStream.range(0, targets.size())
             .mapToObj(k -> target(targets.get(k), liveTargets, k))
             .toList(),
-        coil(root.required("wires"), design),
+        coil(object(root, "wires"), design),
         optional(root, "joined").map(node -> coil(node, design)),
-        list(root.required("findings"), RunReader::finding));
+        list(root, "findings", RunReader::finding));
   }
 
   private static Target target(JsonNode node, Lazy<List<Target>> live, int index) {
+    Points points = points(node, "points");
+    require(points.size() > 0, "points", "is empty");
     Sample sample =
         new Sample(
-            points(node, "points"),
-            numbers(node, "weights"),
-            optional(node, "outline").map(RunReader::mesh),
+            points,
+            numbers(node, "weights", points.size()),
+            optional(node, "outline").map(Fields::mesh),
             point -> live.get().get(index).sample().contains().test(point));
     ToDoubleFunction<Vec3> field =
         point -> live.get().get(index).field().orElseThrow().applyAsDouble(point);
@@ -147,36 +166,35 @@ public final class RunReader {
         text(node, "key"),
         flag(node, "shield"),
         sample,
-        points(node, "direction").get(0),
-        numbers(node, "wanted"),
-        optional(node, "tolerance").stream().mapToDouble(JsonNode::asDouble).findFirst(),
+        vector(node, "direction"),
+        numbers(node, "wanted", points.size()),
+        node.has("tolerance")
+            ? OptionalDouble.of(number(node, "tolerance"))
+            : OptionalDouble.empty(),
         optional(node, "strength")
             .map(
                 s ->
                     new Quantity(
                         number(s, "value"),
-                        Dimension.FIELD.per(Dimension.LENGTH.power(s.required("order").asInt())))),
+                        Dimension.FIELD.per(Dimension.LENGTH.power(whole(s, "order"))))),
         number(node, "peak"),
         flag(node, "freeOffset"),
         flag(node, "knownEverywhere") ? Optional.of(field) : Optional.empty());
   }
 
   private static Coil coil(JsonNode node, Lazy<Design> design) {
+    List<Double> shares = Arrays.stream(numbers(node, "shares")).boxed().toList();
+    List<WirePath> paths = list(node, "paths", path -> path(path, shares.size()));
+    require(!paths.isEmpty(), "paths", "is empty");
     Winding winding =
         new Winding(
-            list(
-                node.required("paths"),
-                path ->
-                    new WirePath(
-                        points(path, "points"),
-                        path.required("channel").asInt(),
-                        path.required("sense").asInt())),
+            paths,
             new WireSection(
                 flag(node, "round"),
-                number(node, "width"),
-                number(node, "height"),
-                number(node, "conductivity")),
-            list(node.required("shares"), JsonNode::asDouble));
+                positive(node, "width"),
+                positive(node, "height"),
+                positive(node, "conductivity")),
+            shares);
     WireBasis bare = new WireBasis(winding);
     return new Coil(
         winding,
@@ -184,6 +202,21 @@ public final class RunReader {
             bare,
             Lazy.reporting(progress -> setup(design.get(), progress).surroundings().apply(bare))),
         new Drive(number(node, "current"), number(node, "offset"), number(node, "efficiency")));
+  }
+
+  private static WirePath path(JsonNode node, int channels) {
+    WirePath path =
+        new WirePath(points(node, "points"), whole(node, "channel"), whole(node, "sense"));
+    require(path.points().size() > 1, "points", "has too few for a wire");
+    require(
+        path.channel() >= 0 && path.channel() < channels, "channel", "is not one of \"shares\"");
+    return path;
+  }
+
+  private static Sheet sheet(JsonNode node) {
+    Mesh mesh = mesh(node);
+    require(mesh.faceCount() > 0, "corners", "is empty");
+    return new Sheet(mesh, numbers(node, "psi", mesh.vertexCount()));
   }
 
   private static Finding finding(JsonNode node) {
@@ -194,66 +227,43 @@ public final class RunReader {
               text(node, "label"),
               number(node, "value"),
               text(node, "unit"),
-              Figure.Better.valueOf(text(node, "better")));
+              choice(node, "better", Figure.Better.values()));
       case "check" -> new Check(flag(node, "met"), text(node, "summary"), text(node, "advice"));
       case "note" -> new Note(flag(node, "warning"), text(node, "text"));
       case "table" ->
           new DataTable(
               text(node, "id"),
               text(node, "title"),
-              DataTable.Style.valueOf(text(node, "style")),
-              list(node.required("columns"), RunReader::column));
-      case "body" ->
-          new Body(
-              text(node, "label"), mesh(node), optional(node, "faceValues").map(RunReader::column));
+              choice(node, "style", DataTable.Style.values()),
+              columns(node));
+      case "body" -> body(node);
       case "marker" ->
-          new Marker(text(node, "label"), points(node, "position").get(0), flag(node, "fault"));
+          new Marker(text(node, "label"), vector(node, "position"), flag(node, "fault"));
       default ->
           throw new IllegalArgumentException("unknown finding \"" + text(node, "kind") + "\"");
     };
   }
 
+  private static Body body(JsonNode node) {
+    Mesh mesh = mesh(node);
+    Optional<DataTable.Column> values = optional(node, "faceValues").map(RunReader::column);
+    require(
+        values.stream().allMatch(column -> column.values().length >= mesh.faceCount()),
+        "faceValues",
+        "has too few numbers");
+    return new Body(text(node, "label"), mesh, values);
+  }
+
+  private static List<DataTable.Column> columns(JsonNode node) {
+    List<DataTable.Column> columns = list(node, "columns", RunReader::column);
+    require(
+        columns.stream().mapToInt(column -> column.values().length).distinct().count() == 1,
+        "columns",
+        "are not all of one length");
+    return columns;
+  }
+
   private static DataTable.Column column(JsonNode node) {
     return new DataTable.Column(text(node, "label"), text(node, "unit"), numbers(node, "values"));
-  }
-
-  private static Mesh mesh(JsonNode node) {
-    return new Mesh(
-        points(node, "vertices"),
-        node.required("corners").valueStream().mapToInt(JsonNode::asInt).toArray());
-  }
-
-  private static Points points(JsonNode node, String name) {
-    return Points.ofCoordinates(numbers(node, name));
-  }
-
-  private static double[] numbers(JsonNode node, String name) {
-    return node.required(name).valueStream().mapToDouble(JsonNode::asDouble).toArray();
-  }
-
-  private static <T> List<T> list(JsonNode array, Function<JsonNode, T> item) {
-    return array.valueStream().map(item).toList();
-  }
-
-  private static Map<String, String> texts(JsonNode object) {
-    Map<String, String> texts = new LinkedHashMap<>();
-    object.properties().forEach(entry -> texts.put(entry.getKey(), entry.getValue().asText()));
-    return Collections.unmodifiableMap(texts);
-  }
-
-  private static Optional<JsonNode> optional(JsonNode node, String name) {
-    return Optional.ofNullable(node.get(name));
-  }
-
-  private static String text(JsonNode node, String name) {
-    return node.required(name).asText();
-  }
-
-  private static double number(JsonNode node, String name) {
-    return node.required(name).asDouble();
-  }
-
-  private static boolean flag(JsonNode node, String name) {
-    return node.required(name).asBoolean();
   }
 }

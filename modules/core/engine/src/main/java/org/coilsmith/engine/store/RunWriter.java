@@ -2,18 +2,14 @@ package org.coilsmith.engine.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.WireSection;
-import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
-import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.result.Body;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.DataTable;
@@ -22,12 +18,12 @@ import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.support.folder.Stage;
 
 /** Writes run.json, which alone holds a whole run, and copies of the run's inputs. */
 public final class RunWriter {
   public static final String FILE = "run.json";
   static final int FORMAT = 1;
-  static final String DESIGN = "inputs/design.toml";
 
   private final JsonGenerator json;
 
@@ -35,35 +31,16 @@ public final class RunWriter {
     this.json = json;
   }
 
-  public static void write(Run run, StagedFolder folder) throws IOException {
-    Map<String, String> overrides = copyInputs(run.design(), folder);
+  public static void write(Run run, Stage folder) throws IOException {
+    StoredInputs inputs = new StoredInputs(run.design());
+    inputs.write(folder);
     folder.writeText(
         FILE,
         out -> {
           try (JsonGenerator json = Json.generator(out)) {
-            new RunWriter(json).run(run, overrides, folder.names());
+            new RunWriter(json).run(run, inputs.overrides(), folder.names());
           }
         });
-  }
-
-  /** Returns the overrides with which the copied design is the one that was solved. */
-  private static Map<String, String> copyInputs(Design design, StagedFolder folder)
-      throws IOException {
-    folder.writeText(DESIGN, out -> out.write(design.text()));
-    Map<String, String> overrides = new LinkedHashMap<>(design.overrides());
-    for (Map.Entry<String, InputFile> entry : design.root().files().entrySet()) {
-      InputFile file = entry.getValue();
-      String plain = String.valueOf(file.path().getFileName()).replaceAll("[^\\w.-]", "_");
-      String prefix = file.sha256().substring(0, 8) + "-";
-      String name = plain.startsWith(prefix) ? plain : prefix + plain;
-      // A file that has changed since the solve would misrepresent it.
-      if (Files.isRegularFile(file.path()) && InputFile.of(file.path()).equals(file)) {
-        folder.write("inputs/" + name, out -> Files.copy(file.path(), out));
-      }
-      overrides.remove(entry.getKey());
-      overrides.put(entry.getKey(), "\"" + name + "\"");
-    }
-    return overrides;
   }
 
   private void run(Run run, Map<String, String> overrides, List<String> files) throws IOException {

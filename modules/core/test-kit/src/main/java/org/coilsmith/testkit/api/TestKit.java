@@ -256,7 +256,10 @@ public final class TestKit {
     Map<Path, ByteBuffer> contents = new TreeMap<>();
     try (Stream<Path> files = Files.walk(folder)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        contents.put(file, ByteBuffer.wrap(Files.readAllBytes(file)));
+        // The folder's list of its files is not the exporter's.
+        if (!file.endsWith(".coilsmith-files")) {
+          contents.put(file, ByteBuffer.wrap(Files.readAllBytes(file)));
+        }
       }
     }
     return contents;

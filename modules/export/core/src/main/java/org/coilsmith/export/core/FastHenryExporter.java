@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
@@ -40,6 +41,11 @@ public final class FastHenryExporter implements Exporter {
   @Override
   public boolean always() {
     return true;
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return List.of("coil.inp");
   }
 
   @Override

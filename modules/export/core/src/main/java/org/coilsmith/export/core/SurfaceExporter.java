@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Optional;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
@@ -37,6 +38,11 @@ public final class SurfaceExporter implements Exporter {
   @Override
   public Optional<String> objection(Run run) {
     return run.sheet().isPresent() ? Optional.empty() : Optional.of("this coil has no surface");
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return design.surfaces().isEmpty() ? List.of() : List.of("surface.obj", "stream.csv");
   }
 
   @Override

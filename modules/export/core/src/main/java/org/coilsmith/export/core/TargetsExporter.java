@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvWriter;
@@ -31,6 +32,11 @@ public final class TargetsExporter implements Exporter {
   @Override
   public boolean always() {
     return true;
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return List.of("targets.csv");
   }
 
   @Override

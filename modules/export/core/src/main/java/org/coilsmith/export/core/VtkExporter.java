@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
@@ -31,6 +32,11 @@ public final class VtkExporter implements Exporter {
   @Override
   public String description() {
     return "The surface with its stream function and current density, and the wires, for ParaView.";
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return design.surfaces().isEmpty() ? List.of("wires.vtk") : List.of("wires.vtk", "surface.vtk");
   }
 
   @Override

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvWriter;
@@ -32,6 +34,13 @@ public final class WiresExporter implements Exporter {
   @Override
   public boolean always() {
     return true;
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return design.winding().get(Keys.JOIN)
+        ? List.of("wires.csv", "winding.csv")
+        : List.of("wires.csv");
   }
 
   @Override

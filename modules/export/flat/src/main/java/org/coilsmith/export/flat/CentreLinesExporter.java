@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.OutputFolder;
@@ -45,6 +46,11 @@ public final class CentreLinesExporter implements Exporter {
   @Override
   public Optional<String> objection(Run run) {
     return Panel.objection(run);
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return Drawing.files(id());
   }
 
   @Override

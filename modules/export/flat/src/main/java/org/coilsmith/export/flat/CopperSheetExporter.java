@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
@@ -76,6 +77,11 @@ public final class CopperSheetExporter implements Exporter {
   @Override
   public Optional<String> objection(Run run) {
     return Panel.objectionToTracks(run);
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return Drawing.files(id());
   }
 
   @Override

@@ -92,6 +92,11 @@ record Drawing(List<Stroke> strokes, List<Label> labels) {
     folder.writeText(name + ".dxf", out -> Dxf.write(this, out));
   }
 
+  /** What {@link #write} writes. */
+  static List<String> files(String name) {
+    return List.of(name + ".svg", name + ".dxf");
+  }
+
   Scene scene(List<? extends Finding> findings) {
     List<Finding> shown = new ArrayList<>(findings);
     Vec3 size = bounds().size();

@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Points;
@@ -84,6 +85,11 @@ public final class PcbExporter implements Exporter {
   @Override
   public Optional<String> objection(Run run) {
     return Panel.objectionToTracks(run);
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return List.of("pcb/board-1-top-copper.gbr", "pcb/board-1-outline.gbr", "pcb/board-1.drl");
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.coilsmith.export.maps;
 
 import java.io.IOException;
 import java.util.List;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.OutputFolder;
@@ -27,6 +28,11 @@ public final class HarmonicsExporter implements Exporter {
   @Override
   public List<Parameter<?>> parameters() {
     return MapOptions.OF_HARMONICS;
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return List.of("harmonics.csv");
   }
 
   @Override

@@ -1,6 +1,5 @@
 package org.coilsmith.export.maps;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,10 +8,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.units.Units;
@@ -26,6 +27,8 @@ import org.coilsmith.mapping.api.Harmonics;
 import org.coilsmith.mapping.api.MapQuantity;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.pictures.api.Measure;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -103,14 +106,25 @@ public final class MapCommand implements Subcommand {
 
     private Run read(Progress progress) {
       if (!Files.isDirectory(source)) {
-        return new Engine().solve(Designs.read(source), progress);
+        Design design = Designs.read(source);
+        checkPlaces(design.root().files().values().stream().map(InputFile::path).toList());
+        return new Engine().solve(design, progress);
       }
       if (!Runs.isRun(source)) {
         throw new InputException(
             Place.of(source),
             "this folder holds no run; make one with \"coilsmith design FILE --out DIR\"");
       }
+      checkPlaces(List.of());
       return Runs.read(source);
+    }
+
+    private void checkPlaces(List<Path> inputs) {
+      for (Path file : files) {
+        OwnedFolder.around(file, Owner.EXPORT)
+            .reading(inputs)
+            .check(List.of(String.valueOf(file.getFileName())));
+      }
     }
 
     private void refuseUnused(Settings settings) {
@@ -184,11 +198,7 @@ public final class MapCommand implements Subcommand {
     }
 
     private void write(Path file, AtomicFiles.Content<OutputStream> content) {
-      try {
-        AtomicFiles.write(file, content);
-      } catch (IOException e) {
-        throw InputException.of(file, e);
-      }
+      OwnedFolder.around(file, Owner.EXPORT).write(String.valueOf(file.getFileName()), content);
       terminal.out().println("Wrote " + file);
     }
 

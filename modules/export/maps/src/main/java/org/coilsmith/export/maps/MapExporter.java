@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Points;
@@ -34,6 +35,13 @@ public final class MapExporter implements Exporter {
   @Override
   public List<Parameter<?>> parameters() {
     return MapOptions.OF_MAPS;
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return design.configure(this).settings().get(MapOptions.GRID)
+        ? List.of("map.csv", "map.vtk")
+        : List.of("map.csv", "map.vtk", "map.png");
   }
 
   @Override

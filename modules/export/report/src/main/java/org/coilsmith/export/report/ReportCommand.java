@@ -3,6 +3,7 @@ package org.coilsmith.export.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.coilsmith.api.io.AtomicFiles;
@@ -11,6 +12,8 @@ import org.coilsmith.api.io.Place;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.engine.api.Runs;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -60,15 +63,26 @@ public final class ReportCommand implements Subcommand {
       if (Files.isDirectory(file) || !file.toString().matches("(?is).*\\.html?")) {
         throw new InputException(Place.of(file), "--out must be a file whose name ends in .html");
       }
+      // Under its usual name it goes when its run does; under any other it is the user's to keep.
+      OwnedFolder place = OwnedFolder.around(file, isUsual(file) ? Owner.RUN : Owner.EXPORT);
+      String name = String.valueOf(file.getFileName());
+      place.check(List.of(name));
       String page = Report.of(Runs.read(folder), !noMaps, terminal.progress(false));
       terminal.clearProgress();
+      place.write(name, AtomicFiles.utf8(text -> text.write(page)));
+      terminal.out().println("Wrote " + file);
+      return Terminal.MET;
+    }
+
+    private boolean isUsual(Path file) {
+      Path around = file.toAbsolutePath().resolveSibling(".");
       try {
-        AtomicFiles.writeText(file, page);
+        return file.endsWith(Report.FILE)
+            && Files.exists(around)
+            && Files.isSameFile(around, folder);
       } catch (IOException e) {
         throw InputException.of(file, e);
       }
-      terminal.out().println("Wrote " + file);
-      return Terminal.MET;
     }
   }
 }

@@ -2,6 +2,7 @@ package org.coilsmith.export.report;
 
 import java.io.IOException;
 import java.util.List;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.OutputFolder;
@@ -30,6 +31,11 @@ public final class ReportExporter implements Exporter {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(MAPS);
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return List.of(Report.FILE);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Mesh;
@@ -58,6 +59,11 @@ public abstract class ConductorExporter implements Exporter {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(SIDES);
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return List.of("conductor." + format.suffix());
   }
 
   @Override

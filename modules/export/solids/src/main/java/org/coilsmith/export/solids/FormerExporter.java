@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
@@ -90,6 +91,11 @@ public abstract class FormerExporter implements Exporter {
     return Carrier.of(run).isPresent()
         ? Optional.empty()
         : Optional.of("a former needs a surface, or loops that are coaxial circles");
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return List.of("former." + format.suffix());
   }
 
   @Override

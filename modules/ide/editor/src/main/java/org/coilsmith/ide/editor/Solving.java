@@ -106,6 +106,7 @@ final class Solving {
     } catch (IOException e) {
       throw InputException.of(design.path(), e);
     }
+    StoredRuns.checkFolder(design.path());
     OpenRun stored =
         StoredRuns.store(engine.solve(Designs.read(design.path()), progress), progress);
     Path runs = StoredRuns.folderOf(design.path());

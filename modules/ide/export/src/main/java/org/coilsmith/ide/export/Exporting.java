@@ -1,7 +1,6 @@
 package org.coilsmith.ide.export;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,24 +16,20 @@ import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
 
-/** Runs one exporter, and asks before it replaces any file. */
+/** Runs one exporter, and notes the names of its files. */
 final class Exporting implements Exporter {
   private final Exporter exporter;
-  private final Path folder;
-  private final Predicate<List<String>> mayReplace;
   private final List<String> names = new ArrayList<>();
 
   /** The files that were written, and what the exporter found. */
   record Result(List<String> names, List<Finding> findings) {}
 
-  private Exporting(Exporter exporter, Path folder, Predicate<List<String>> mayReplace) {
+  private Exporting(Exporter exporter) {
     this.exporter = exporter;
-    this.folder = folder;
-    this.mayReplace = mayReplace;
   }
 
   /**
-   * Exports a run.
+   * Exports a run, asking before it replaces any file.
    *
    * @throws CancellationException if files may not be replaced; then none is written
    */
@@ -44,10 +39,14 @@ final class Exporting implements Exporter {
       Path folder,
       Predicate<List<String>> mayReplace,
       Progress progress) {
-    Exporting watched = new Exporting(configured.extension(), folder, mayReplace);
+    Exporting watched = new Exporting(configured.extension());
     List<Finding> findings =
         Runs.export(
-            run, List.of(new Configured<>(watched, configured.settings())), folder, progress);
+            run,
+            List.of(new Configured<>(watched, configured.settings())),
+            folder,
+            mayReplace,
+            progress);
     return new Result(List.copyOf(watched.names), findings);
   }
 
@@ -76,11 +75,6 @@ final class Exporting implements Exporter {
         };
     List<Finding> findings = exporter.export(run, settings, recording, progress);
     progress.checkCancelled();
-    List<String> present =
-        names.stream().filter(name -> Files.exists(folder.resolve(name))).toList();
-    if (!present.isEmpty() && !mayReplace.test(present)) {
-      throw new CancellationException();
-    }
     return findings;
   }
 }

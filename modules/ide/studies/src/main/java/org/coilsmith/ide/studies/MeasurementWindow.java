@@ -2,7 +2,6 @@ package org.coilsmith.ide.studies;
 
 import java.awt.BorderLayout;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
@@ -23,6 +21,7 @@ import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.Source;
 import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
@@ -40,11 +39,14 @@ import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.editor.api.ParameterForm;
 import org.coilsmith.ide.widgets.api.Bar;
+import org.coilsmith.ide.widgets.api.Questions;
 import org.coilsmith.ide.widgets.api.TextGrid;
 import org.coilsmith.measurements.api.Comparison;
 import org.coilsmith.measurements.api.Measurements;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.pictures.api.Chart;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.StatusDisplayer;
@@ -82,12 +84,13 @@ public final class MeasurementWindow extends TopComponent {
   private final JTextArea status = Labels.wrapping("");
   private final LatestTask fitting = new LatestTask();
   private Optional<ParameterForm> form = Optional.empty();
-  private Optional<Comparison> result = Optional.empty();
+  private Optional<Fitted> result = Optional.empty();
   private Path folder = Path.of("");
   private Runnable stopFollowing = () -> {};
 
   /** A comparison with its slower sections, all made off the event thread. */
-  private record Fitted(Comparison comparison, DataTable profile, Optional<Axis> plane) {}
+  private record Fitted(
+      Comparison comparison, DataTable profile, Optional<Axis> plane, List<Path> inputs) {}
 
   public MeasurementWindow() {
     setName("Measurement");
@@ -186,21 +189,21 @@ public final class MeasurementWindow extends TopComponent {
     fitting.start(
         "Fitting the measurement",
         progress -> {
-          Comparison comparison =
-              Measurements.compare(
-                  run,
-                  Settings.of(
-                          List.of(KEY), Designs.written(written, base), new Source(base, Map.of()))
-                      .get(KEY),
-                  progress);
-          return new Fitted(comparison, comparison.profile(), comparison.bestPlane());
+          Settings settings =
+              Settings.of(List.of(KEY), Designs.written(written, base), new Source(base, Map.of()));
+          Comparison comparison = Measurements.compare(run, settings.get(KEY), progress);
+          return new Fitted(
+              comparison,
+              comparison.profile(),
+              comparison.bestPlane(),
+              settings.files().values().stream().map(InputFile::path).toList());
         },
         fitted -> show(Optional.of(fitted)),
         failure -> say(Failures.describe(failure).replace(base + ": ", ""), Theme.error()));
   }
 
   private void show(Optional<Fitted> fitted) {
-    result = fitted.map(Fitted::comparison);
+    result = fitted;
     save.setEnabled(fitted.isPresent());
     IntStream.range(1, tabs.getTabCount())
         .forEach(tab -> tabs.setEnabledAt(tab, fitted.isPresent()));
@@ -237,25 +240,25 @@ public final class MeasurementWindow extends TopComponent {
     JFileChooser chooser = new JFileChooser(folder.toFile());
     chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
     chooser.setDialogTitle("Folder for measurement.json, .csv and .png");
-    Comparison comparison = result.orElseThrow();
+    Fitted fitted = result.orElseThrow();
     if (chooser.showSaveDialog(this) != JFileChooser.APPROVE_OPTION) {
       return;
     }
     Path target = chooser.getSelectedFile().toPath();
-    boolean taken =
-        Stream.of("json", "csv", "png")
-            .anyMatch(suffix -> Files.exists(target.resolve("measurement." + suffix)));
-    if (!taken
-        || org.coilsmith.ide.widgets.api.Questions.confirm(
-            "Replace Files", "This folder already has files named measurement. Replace them?")) {
-      Task.start(
-          "Saving the measurement",
-          progress -> {
-            comparison.write(target);
-            return target;
-          },
-          saved -> StatusDisplayer.getDefault().setStatusText("Saved in " + saved));
-    }
+    Task.start(
+        "Saving the measurement",
+        progress -> {
+          OwnedFolder.of(target, Owner.EXPORT)
+              .reading(fitted.inputs())
+              .asking(
+                  names ->
+                      Questions.confirm(
+                          "Replace Files",
+                          "Replace " + String.join(", ", names) + " in " + target + "?"))
+              .add(fitted.comparison()::writeTo);
+          return target;
+        },
+        saved -> StatusDisplayer.getDefault().setStatusText("Saved in " + saved));
   }
 
   private void say(String message, java.awt.Color colour) {

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -35,6 +36,7 @@ import org.coilsmith.ide.widgets.api.Bar;
 import org.coilsmith.ide.widgets.api.Questions;
 import org.coilsmith.studies.api.Study;
 import org.coilsmith.studies.api.StudyTable;
+import org.coilsmith.support.folder.OwnedFolder;
 import org.jspecify.annotations.Nullable;
 import org.openide.DialogDisplayer;
 import org.openide.LifecycleManager;
@@ -373,7 +375,9 @@ public final class StudyEditor extends TopComponent {
                 throw InputException.of(path, e);
               }
               AtomicBoolean first = new AtomicBoolean(true);
-              return Study.parse(written, path)
+              // The IDE chose this folder, so the user has not asked for wherever a link leads.
+              OwnedFolder.requireWithin(Objects.requireNonNull(path.getParent()), folder);
+              return agreed(Study.parse(written, path))
                   .run(
                       folder,
                       retryFailed,
@@ -403,6 +407,20 @@ public final class StudyEditor extends TopComponent {
                   stopped ? "Stopped. Run resumes the study." : Failures.describe(failure),
                   !stopped);
             });
+  }
+
+  /** The study as it may run: the user is shown any program that it would start. */
+  private static Study agreed(Study study) {
+    List<String> programs = study.untrustedPrograms();
+    if (!programs.isEmpty()
+        && !Questions.confirm(
+            "Trust the Launcher",
+            "This study starts a program of its own choice under your account:\n\n"
+                + String.join("\n", programs)
+                + "\n\nRun it only if you trust that program.")) {
+      throw new CancellationException();
+    }
+    return study.trusted();
   }
 
   private void finished(String message, boolean fault) {

@@ -4,11 +4,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 
 /**
  * The executor's files in the study's folder: scripts, logs, and which task has which points. With
@@ -34,18 +37,28 @@ final class Ledger {
 
   /** Slurm copies the script, so one file serves every array. */
   Path writeScript(String text) throws IOException {
-    Path script = folder.resolve("job.sh");
-    AtomicFiles.writeText(script, text);
-    return script;
+    return write("job.sh", Owner.EXPORT, text);
   }
 
   /** Notes a job: a line of points for each index. */
   void record(String job, List<List<String>> tasks) throws IOException {
-    AtomicFiles.writeText(
-        folder.resolve(job + SUFFIX),
+    // A job's number is new, so no file of the user's has this name.
+    write(
+        job + SUFFIX,
+        Owner.NOBODY,
         tasks.stream()
             .map(points -> String.join(" ", points) + "\n")
             .collect(Collectors.joining()));
+  }
+
+  private Path write(String name, Owner owner, String text) throws IOException {
+    try {
+      OwnedFolder.requireWithin(Objects.requireNonNull(folder.getParent()), folder);
+      OwnedFolder.of(folder, owner).write(name, AtomicFiles.utf8(out -> out.write(text)));
+      return folder.resolve(name);
+    } catch (InputException e) {
+      throw new IOException(e.getMessage(), e);
+    }
   }
 
   /** The points of a task, named JOB_INDEX; none if it is not one of this folder's. */

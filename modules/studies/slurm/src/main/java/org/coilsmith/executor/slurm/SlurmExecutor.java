@@ -76,6 +76,11 @@ public final class SlurmExecutor implements Executor {
   }
 
   @Override
+  public List<Parameter<String>> programs() {
+    return List.of(LAUNCHER);
+  }
+
+  @Override
   public void check(Settings settings) {
     List<String> options = JobScript.options(settings);
     try {

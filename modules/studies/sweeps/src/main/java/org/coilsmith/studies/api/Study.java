@@ -11,6 +11,7 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Provisional;
 
 /**
  * A design with keys to vary.
@@ -58,6 +59,21 @@ public interface Study {
    * @throws InputException if none of them is valid
    */
   void check();
+
+  /**
+   * The programs that its file asks the executor to start, each as {@code key = "value"}. It does
+   * not run while there are any: show them to the user, and if they agree, run {@link #trusted}.
+   */
+  @Provisional
+  default List<String> untrustedPrograms() {
+    return List.of();
+  }
+
+  /** The same study, allowed to start the programs that its file names. */
+  @Provisional
+  default Study trusted() {
+    return this;
+  }
 
   /**
    * Solves every point that the folder does not hold yet.

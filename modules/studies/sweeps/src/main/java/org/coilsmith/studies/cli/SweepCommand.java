@@ -120,6 +120,12 @@ public final class SweepCommand implements Subcommand {
     @Option(names = "--retry-failed", description = "Solves the points that failed earlier again.")
     boolean retryFailed;
 
+    @Option(
+        names = "--trust-launcher",
+        description =
+            "Lets the executor start the program that the study file names as its launcher.")
+    boolean trustLauncher;
+
     Invocation(Terminal terminal) {
       this.terminal = terminal;
     }
@@ -130,7 +136,7 @@ public final class SweepCommand implements Subcommand {
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw new InputException(Place.of(folder), "--out must be a folder, and this is a file");
       }
-      Study study = study();
+      Study study = trustLauncher ? study().trusted() : study();
       SweepReport report = new SweepReport(terminal);
       try (Interruption progress = new Interruption(terminal)) {
         try {

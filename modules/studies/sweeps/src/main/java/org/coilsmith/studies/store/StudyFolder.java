@@ -4,12 +4,10 @@ import static org.coilsmith.studies.store.StudyJson.object;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -18,11 +16,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.CsvWriter;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.engine.api.Runs;
@@ -30,6 +30,9 @@ import org.coilsmith.studies.Rows;
 import org.coilsmith.studies.api.Chart;
 import org.coilsmith.studies.api.StudyRow;
 import org.coilsmith.studies.api.StudyTable;
+import org.coilsmith.support.folder.FolderLock;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 
 /**
  * The files of a study. A point's own point.json, written after its run, is what marks it as done;
@@ -39,14 +42,14 @@ import org.coilsmith.studies.api.StudyTable;
 public final class StudyFolder {
   private static final int FORMAT = 1;
   private static final String OUTLINE = "study.json";
+  private static final String TABLE = "sweep.csv";
+  private static final String BEST = "best.json";
   private static final String RESULT = "point.json";
 
-  /**
-   * Closing any channel to a file drops this process's lock on it, so a second one is never opened.
-   */
-  private static final Set<Path> HELD = ConcurrentHashMap.newKeySet();
-
   private final Path path;
+
+  /** The files that the study reads, which no result may replace. */
+  private final Set<Path> read = ConcurrentHashMap.newKeySet();
 
   public StudyFolder(Path path) {
     this.path = path.toAbsolutePath().normalize();
@@ -66,41 +69,52 @@ public final class StudyFolder {
     return path.resolve("points").resolve(checked(id));
   }
 
+  /** Refuses a folder in which something is in the way of a study that begins with these points. */
+  public void check(List<Request> first, int charts, boolean search) {
+    List<String> names = new ArrayList<>(List.of(OUTLINE, TABLE));
+    // One chart is drawn unasked.
+    IntStream.range(0, Math.max(1, charts)).forEach(index -> names.add(chartName(index)));
+    if (search) {
+      names.add(BEST);
+    }
+    Set<InputFile> files = new HashSet<>();
+    first.forEach(request -> files.addAll(request.files().values()));
+    files.forEach(input -> read.add(input.path()));
+    results().check(names);
+    files.forEach(input -> OwnedFolder.requireWithin(path, copyOf(input)));
+    first.forEach(request -> prepare(request.id()));
+  }
+
+  /** Makes sure that a point's folder lies within this one, and clears up after a killed writer. */
+  public void prepare(String id) {
+    OwnedFolder.requireWithin(path, point(id).resolve(RESULT));
+    OwnedFolder.mend(point(id));
+  }
+
   /** Makes the folder, and does some work while no other study may use it. */
   public <T> T exclusively(Supplier<T> work) {
-    InputException busy =
-        new InputException(
-            Place.of(path),
-            "another study is running in this folder; wait for it, or choose another folder");
-    if (!HELD.add(path)) {
-      throw busy;
-    }
-    try (FileChannel channel =
-        FileChannel.open(
-            Files.createDirectories(path).resolve(".lock"),
-            StandardOpenOption.CREATE,
-            StandardOpenOption.WRITE)) {
-      if (!lock(channel)) {
-        throw busy;
+    try {
+      FolderLock lock =
+          FolderLock.attempt(Files.createDirectories(path), "study")
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          Place.of(path),
+                          "another study is running in this folder; wait for it, or choose another folder"));
+      try (lock) {
+        return work.get();
       }
-      return work.get();
     } catch (IOException e) {
       throw InputException.of(path, e);
-    } finally {
-      HELD.remove(path);
     }
   }
 
   /** Keeps the files that a point needs, for other machines and against later edits. */
   public void copyInputs(Request request) {
     for (InputFile input : request.files().values()) {
-      Path copy = inputs().resolve(Request.copyName(input));
-      try {
-        if (!Files.exists(copy) && Request.isUnchanged(input)) {
-          AtomicFiles.write(copy, out -> Files.copy(input.path(), out));
-        }
-      } catch (IOException e) {
-        throw InputException.of(copy, e);
+      if (!Files.exists(copyOf(input)) && Request.isUnchanged(input)) {
+        underDigest(path)
+            .write(path.relativize(copyOf(input)).toString(), out -> Files.copy(input.path(), out));
       }
     }
   }
@@ -113,19 +127,21 @@ public final class StudyFolder {
             (key, input) ->
                 files.put(
                     key, object("path", input.path().toAbsolutePath(), "sha256", input.sha256())));
-    StudyJson.write(
-        requestFile(request.id()),
-        object(
-            "format",
-            FORMAT,
-            "file",
-            request.file().toAbsolutePath(),
-            "text",
-            request.text(),
-            "overrides",
-            request.overrides(),
-            "files",
-            files));
+    underDigest(path)
+        .write(
+            path.relativize(requestFile(request.id())).toString(),
+            StudyJson.file(
+                object(
+                    "format",
+                    FORMAT,
+                    "file",
+                    request.file().toAbsolutePath(),
+                    "text",
+                    request.text(),
+                    "overrides",
+                    request.overrides(),
+                    "files",
+                    files)));
   }
 
   public Request readRequest(String id) {
@@ -172,19 +188,22 @@ public final class StudyFolder {
                         "better",
                         figure.better()))
             .toList();
-    StudyJson.write(
-        point(id).resolve(RESULT),
-        object(
-            "format",
-            FORMAT,
-            "status",
-            result.status().id(),
-            "reason",
-            result.reason(),
-            "passing",
-            result.passing(),
-            "figures",
-            figures));
+    prepare(id);
+    underDigest(point(id))
+        .write(
+            RESULT,
+            StudyJson.file(
+                object(
+                    "format",
+                    FORMAT,
+                    "status",
+                    result.status().id(),
+                    "reason",
+                    result.reason(),
+                    "passing",
+                    result.passing(),
+                    "figures",
+                    figures)));
   }
 
   /** What became of a point; empty if it is not done, or its run has been deleted. */
@@ -197,6 +216,7 @@ public final class StudyFolder {
                     json.text("reason"),
                     json.flag("passing"),
                     json.get("figures").items(StudyFolder::figure)))
+        .filter(result -> result.status() != StudyRow.Status.WAITING)
         .filter(result -> result.status() == StudyRow.Status.FAILED || Runs.isRun(point(id)));
   }
 
@@ -205,7 +225,7 @@ public final class StudyFolder {
     if (readResult(id)
         .filter(result -> result.status() == StudyRow.Status.FAILED && (any || result.passing()))
         .isPresent()) {
-      delete(point(id).resolve(RESULT));
+      underDigest(point(id)).remove(RESULT);
     }
   }
 
@@ -219,8 +239,22 @@ public final class StudyFolder {
     return Rows.of(entry.values(), result, entry.id().map(this::point), formulas);
   }
 
-  /** Writes which points the study has, for {@link #readTable}. */
-  public void writeOutline(StudyTable table, List<Entry> entries, List<String> formulas) {
+  /**
+   * Writes which points the study has, with its table, its charts and the best point of a search.
+   * Together they take the place of those of any earlier study.
+   */
+  public void save(StudyTable table, List<Entry> entries, List<String> formulas) {
+    results()
+        .replaceAll(
+            files -> {
+              files.writeText(TABLE, out -> writeCsv(table, out));
+              writeSummary(table, files);
+              files.write(OUTLINE, StudyJson.file(outline(table, entries, formulas)));
+            });
+  }
+
+  private static Map<String, Object> outline(
+      StudyTable table, List<Entry> entries, List<String> formulas) {
     List<Map<String, Object>> points =
         entries.stream()
             .map(
@@ -245,29 +279,28 @@ public final class StudyFolder {
                         "log-y",
                         chart.logY()))
             .toList();
-    StudyJson.write(
-        path.resolve(OUTLINE),
-        object(
-            "format",
-            FORMAT,
-            "name",
-            table.name(),
-            "dimensions",
-            table.dimensions(),
-            "formulas",
-            formulas,
-            "charts",
-            charts,
-            "search",
-            table.search(),
-            "best",
-            table.best().map(table.rows()::indexOf).orElse(-1),
-            "points",
-            points));
+    return object(
+        "format",
+        FORMAT,
+        "name",
+        table.name(),
+        "dimensions",
+        table.dimensions(),
+        "formulas",
+        formulas,
+        "charts",
+        charts,
+        "search",
+        table.search(),
+        "best",
+        table.best().map(table.rows()::indexOf).orElse(-1),
+        "points",
+        points);
   }
 
   /** The table of the study last run here. */
   public Optional<StudyTable> readTable() {
+    OwnedFolder.mend(path);
     return StudyJson.read(
             path.resolve(OUTLINE),
             json -> {
@@ -298,57 +331,55 @@ public final class StudyFolder {
                   json.flag("search"),
                   best >= 0 && best < rows.size() ? Optional.of(rows.get(best)) : Optional.empty());
             })
-        .filter(table -> !table.dimensions().isEmpty());
+        .filter(StudyFolder::isWhole);
   }
 
-  /** Writes sweep.csv, with a row for each point that is done. */
+  private static boolean isWhole(StudyTable table) {
+    return !table.dimensions().isEmpty()
+        && table.dimensions().stream().noneMatch(List::isEmpty)
+        && table.rows().stream()
+            .allMatch(row -> row.values().keySet().equals(Set.copyOf(table.keys())));
+  }
+
+  /** Brings sweep.csv up to date, with a row for each point that is done. */
   public void writeTable(StudyTable table) {
+    results().write(TABLE, AtomicFiles.utf8(out -> writeCsv(table, out)));
+  }
+
+  private static void writeCsv(StudyTable table, Writer out) throws IOException {
     List<String> figures =
         table.columns().keySet().stream().filter(key -> !table.keys().contains(key)).toList();
     List<String> header =
         Stream.of(table.keys(), List.of("status"), figures, List.of("reason", "folder"))
             .flatMap(List::stream)
             .toList();
-    write(
-        "sweep.csv",
-        out -> {
-          CsvWriter csv = new CsvWriter(out, header);
-          for (StudyRow row : table.rows()) {
-            if (row.status() != StudyRow.Status.WAITING) {
-              List<Object> cells = new ArrayList<>(row.values().values());
-              cells.add(row.status().id());
-              figures.forEach(key -> cells.add(row.value(key)));
-              cells.add(row.reason());
-              cells.add(folderName(row));
-              csv.row(cells.toArray());
-            }
-          }
-        });
-  }
-
-  /** Writes the charts, and the best point of a search; and removes those of an earlier study. */
-  public void writeSummary(StudyTable table) {
-    List<Chart> charts =
-        table.chartsToDraw().stream().filter(chart -> !table.curves(chart).isEmpty()).toList();
-    for (int index = 0;
-        index < charts.size() || Files.exists(path.resolve(chartName(index)));
-        index++) {
-      if (index < charts.size()) {
-        String svg = new StudySvg(table, charts.get(index)).text();
-        write(chartName(index), out -> out.write(svg));
-      } else {
-        delete(path.resolve(chartName(index)));
+    CsvWriter csv = new CsvWriter(out, header);
+    for (StudyRow row : table.rows()) {
+      if (row.status() != StudyRow.Status.WAITING) {
+        List<Object> cells = new ArrayList<>(row.values().values());
+        cells.add(row.status().id());
+        figures.forEach(key -> cells.add(row.value(key)));
+        cells.add(row.reason());
+        cells.add(folderName(row));
+        csv.row(cells.toArray());
       }
     }
-    Path best = path.resolve("best.json");
-    table
-        .best()
-        .ifPresentOrElse(
-            row ->
-                StudyJson.write(
-                    best,
-                    object("format", FORMAT, "values", row.values(), "folder", folderName(row))),
-            () -> delete(best));
+  }
+
+  private static void writeSummary(StudyTable table, OutputFolder files) throws IOException {
+    List<Chart> charts =
+        table.chartsToDraw().stream().filter(chart -> !table.curves(chart).isEmpty()).toList();
+    for (int index = 0; index < charts.size(); index++) {
+      String svg = new StudySvg(table, charts.get(index)).text();
+      files.writeText(chartName(index), out -> out.write(svg));
+    }
+    if (table.best().isPresent()) {
+      StudyRow row = table.best().get();
+      files.write(
+          BEST,
+          StudyJson.file(
+              object("format", FORMAT, "values", row.values(), "folder", folderName(row))));
+    }
   }
 
   private static String chartName(int index) {
@@ -363,31 +394,17 @@ public final class StudyFolder {
     return path.resolve("requests").resolve(checked(id) + ".json");
   }
 
-  private void write(String name, AtomicFiles.Content<Writer> content) {
-    try {
-      AtomicFiles.write(path.resolve(name), AtomicFiles.utf8(content));
-    } catch (IOException e) {
-      throw InputException.of(path.resolve(name), e);
-    }
+  private OwnedFolder results() {
+    return OwnedFolder.of(path, Owner.STUDY).reading(read);
   }
 
-  private static void delete(Path file) {
-    try {
-      Files.deleteIfExists(file);
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
+  private Path copyOf(InputFile input) {
+    return inputs().resolve(Request.copyName(input));
   }
 
-  private static boolean lock(FileChannel channel) {
-    try {
-      return channel.tryLock() != null;
-    } catch (OverlappingFileLockException e) {
-      return false;
-    } catch (IOException noLocks) {
-      // Some network file systems have no locks, and a study must still run on them.
-      return true;
-    }
+  /** For files with a digest in their path, which are too many to list and are nobody else's. */
+  private static OwnedFolder underDigest(Path folder) {
+    return OwnedFolder.of(folder, Owner.NOBODY);
   }
 
   private static String checked(String id) {

@@ -5,8 +5,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import java.io.CharConversionException;
 import java.io.IOException;
-import java.io.StringWriter;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -39,16 +40,15 @@ final class StudyJson {
     return object;
   }
 
-  static void write(Path file, Map<String, Object> object) {
-    try {
-      StringWriter text = new StringWriter();
-      try (JsonGenerator json = FACTORY.createGenerator(text).useDefaultPrettyPrinter()) {
-        write(object, json);
-      }
-      AtomicFiles.writeText(file, text + "\n");
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
+  /** The content of a file that holds an object. */
+  static AtomicFiles.Content<OutputStream> file(Map<String, Object> object) {
+    return AtomicFiles.utf8(
+        out -> {
+          JsonGenerator json = FACTORY.createGenerator(out).useDefaultPrettyPrinter();
+          write(object, json);
+          json.flush();
+          out.write('\n');
+        });
   }
 
   /** What a file holds; empty if it is missing, or damaged so that the reader fails. */
@@ -59,7 +59,7 @@ final class StudyJson {
     try (JsonParser parser = FACTORY.createParser(Limits.readBytes(file))) {
       parser.nextToken();
       return Optional.of(reader.apply(new StudyJson(parse(parser))));
-    } catch (JsonProcessingException | IllegalArgumentException damaged) {
+    } catch (JsonProcessingException | CharConversionException | IllegalArgumentException damaged) {
       return Optional.empty();
     } catch (IOException e) {
       throw InputException.of(file, e);
@@ -75,7 +75,10 @@ final class StudyJson {
   }
 
   String text() {
-    return value.toString();
+    if (!(value instanceof String text)) {
+      throw new IllegalArgumentException("not a single value");
+    }
+    return text;
   }
 
   String text(String name) {
@@ -83,6 +86,9 @@ final class StudyJson {
   }
 
   boolean flag(String name) {
+    if (!text(name).matches("true|false")) {
+      throw new IllegalArgumentException(name + " is not true or false");
+    }
     return Boolean.parseBoolean(text(name));
   }
 

@@ -2,11 +2,13 @@ package org.coilsmith.ide.core.api;
 
 import java.io.File;
 import java.lang.ref.SoftReference;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -15,6 +17,7 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.support.folder.OwnedFolder;
 
 /**
  * The runs of {@code name.toml}, which are kept beside it as {@code runs/name/001} and so on.
@@ -88,9 +91,22 @@ public final class StoredRuns {
     return known != null ? known : remember(folder, Runs.read(folder));
   }
 
+  /**
+   * Refuses a design whose runs cannot be stored, before it is solved.
+   *
+   * @throws InputException if the way to its runs leads through a link or a file
+   */
+  public static void checkFolder(Path design) {
+    Path runs = folderOf(design.toAbsolutePath());
+    OwnedFolder.requireWithin(
+        Objects.requireNonNull(design.toAbsolutePath().getParent()), runs.resolve("run"));
+  }
+
   /** Stores a run under its design's next number, with the exports that the design asks for. */
   public static synchronized OpenRun store(Run run, Progress progress) {
+    checkFolder(run.design().file());
     Path runs = folderOf(run.design().file());
+    entries(runs).forEach(StoredRuns::clearIfUnfinished);
     int last = entries(runs).stream().mapToInt(StoredRuns::number).max().orElse(0);
     Path folder = runs.resolve(String.format(Locale.ROOT, "%03d", last + 1));
     return remember(folder, Runs.write(run, folder, progress));
@@ -102,6 +118,13 @@ public final class StoredRuns {
       return Optional.of(Designs.inputs(Designs.read(design)));
     } catch (InputException e) {
       return Optional.empty();
+    }
+  }
+
+  /** An IDE that was killed while it stored a run leaves a numbered folder with no run in it. */
+  private static void clearIfUnfinished(Path folder) {
+    if (number(folder) > 0 && !Files.isSymbolicLink(folder) && !Runs.isRun(folder)) {
+      OwnedFolder.mend(folder);
     }
   }
 
