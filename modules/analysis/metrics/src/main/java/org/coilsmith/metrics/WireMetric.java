@@ -7,15 +7,9 @@ import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
-import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
-import org.coilsmith.api.result.Marker;
-import org.coilsmith.api.result.Note;
-import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Vectors;
-import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.Metric;
-import org.coilsmith.support.Pitch;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The electrical and mechanical figures of the wires themselves. */
@@ -55,7 +49,7 @@ public final class WireMetric implements Metric {
                         outcome.problem().judge().contours(outcome.solution()),
                         "")));
     job.report(Figure.of("wires.loops", "Loops", outcome.wires().winding().paths().size(), ""));
-    spacing(outcome, job);
+    new WireSpacing(outcome, job).report();
   }
 
   private static void electrical(String block, Coil coil, Target primary, Job job) {
@@ -108,46 +102,5 @@ public final class WireMetric implements Metric {
                 Vectors.norm(torque),
                 "N m/A/T")
             .lowerIsBetter());
-  }
-
-  private static String advice(double gap, double pitch, Winding loops, Outcome outcome) {
-    boolean fixed = outcome.problem().model().hasFixedWires();
-    if (fixed && gap < 1e-6 * pitch) {
-      return "Two wires coincide or cross here; remove one that is there twice, or move them apart.";
-    }
-    double widest = loops.wire().width() + gap - pitch;
-    return (widest > 0
-            ? "Use a conductor of at most " + Units.format(widest, "m")
-            : "No conductor fits here; use a thinner one and a smaller winding.gap")
-        + (fixed ? ", or move the wires apart." : ", or fewer winding.contours.");
-  }
-
-  private static void spacing(Outcome outcome, Job job) {
-    Winding loops = outcome.wires().winding();
-    double pitch = Pitch.of(loops.wire(), job.design());
-    WireGaps.betweenPaths(loops)
-        .ifPresent(
-            gap -> {
-              job.report(
-                  Figure.of("wires.min_spacing_m", "Least spacing", gap.length(), "m")
-                      .higherIsBetter());
-              Check check =
-                  Check.atLeast(
-                      "The spacing of the wires near " + Units.format(gap.middle()),
-                      gap.length(),
-                      pitch,
-                      "m",
-                      advice(gap.length(), pitch, loops, outcome));
-              job.report(
-                  new Marker(
-                      "Least spacing, " + Units.format(gap.length(), "m"),
-                      gap.middle(),
-                      !check.met()));
-              if (job.design().judgesWires()) {
-                job.report(check);
-              } else if (!check.met()) {
-                job.report(Note.warning(check.summary() + ". " + check.advice()));
-              }
-            });
   }
 }

@@ -1,6 +1,7 @@
 package org.coilsmith.engine;
 
 import java.util.Optional;
+import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
@@ -10,6 +11,7 @@ import org.coilsmith.api.result.Check;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.physics.api.WireGaps;
+import org.coilsmith.support.Pitch;
 
 /**
  * Checks a limit on spacing, current or inductance. With N contours a turn carries I = (max ψ − min
@@ -34,7 +36,11 @@ final class TurnChecks {
 
   private static Optional<Double> ofWires(TurnLimit limit, Outcome outcome, Job job) {
     return switch (limit.kind()) {
-      case SPACING -> WireGaps.betweenPaths(outcome.wires().winding()).map(Segments.Gap::length);
+      case SPACING -> {
+        Winding turns = outcome.wires().winding();
+        double pitch = Pitch.required(turns.wire(), outcome.problem(), job.design());
+        yield WireGaps.least(turns, pitch).map(Segments.Gap::length);
+      }
       case CURRENT -> Optional.of(Vectors.maxAbs(outcome.built().currents()));
       case INDUCTANCE -> Optional.of(outcome.built().inductance(job.progress()));
     };

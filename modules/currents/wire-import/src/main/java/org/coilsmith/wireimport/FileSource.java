@@ -188,10 +188,7 @@ public final class FileSource implements CoilSource {
     List<WirePath> open =
         channels.stream()
             .flatMap(channel -> channel.paths().stream())
-            .filter(
-                path ->
-                    path.points().get(0).distance(path.points().get(path.points().size() - 1))
-                        > 0.01 * path.length())
+            .filter(path -> !path.closed())
             .toList();
     if (!open.isEmpty()) {
       job.report(

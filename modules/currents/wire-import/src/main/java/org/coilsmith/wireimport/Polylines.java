@@ -11,8 +11,8 @@ import org.coilsmith.loops.api.Ring;
 
 /** Makes wire paths of points as files have them. */
 final class Polylines {
-  /** Ends nearer than this share of the length were meant to meet. */
-  private static final double CLOSING = 1e-5;
+  /** Ends nearer than this share of a path's size were meant to meet, however long it is. */
+  private static final double CLOSING = 3e-5;
 
   /** No coil is this large, in metres; such a number is a wrong unit or a damaged file. */
   private static final double FARTHEST = 1e4;
@@ -41,7 +41,8 @@ final class Polylines {
       throw new InputException(place, "this path has only one point; give it more, or remove it");
     }
     if (points.size() > 3
-        && points.get(0).distance(points.get(points.size() - 1)) < CLOSING * length) {
+        && points.get(0).distance(points.get(points.size() - 1))
+            < CLOSING * Points.of(points).bounds().diagonal()) {
       points.set(points.size() - 1, points.get(0));
     } else if (close && points.size() > 2) {
       points.add(points.get(0));

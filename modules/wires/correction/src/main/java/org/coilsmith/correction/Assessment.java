@@ -10,7 +10,7 @@ import org.coilsmith.numerics.api.Progress;
  * @param built the coil made from the loops, which is what is judged
  * @param field the worst error or leakage over its tolerance
  * @param limits the worst of the constraints' values over their bounds
- * @param crowding the conductor's pitch over the least spacing
+ * @param crowding the conductor's pitch over the least spacing, between loops or within one
  */
 record Assessment(Winding loops, Coil built, double field, double limits, double crowding) {
   boolean met() {

@@ -156,9 +156,8 @@ final class Descent {
   }
 
   private double crowding(Winding loops) {
-    return WireGaps.betweenPaths(loops)
-        .map(gap -> Move.pitch(loops, problem, job) / gap.length())
-        .orElse(0.0);
+    double pitch = Move.pitch(loops, problem, job);
+    return WireGaps.least(loops, pitch).map(gap -> pitch / gap.length()).orElse(0.0);
   }
 
   private Assessment measure(Winding loops, double crowding) {

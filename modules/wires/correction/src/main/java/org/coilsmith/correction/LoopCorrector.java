@@ -30,6 +30,12 @@ public final class LoopCorrector implements WireCorrector {
   /** The length, in pitches, of a loop whose radius is two pitches. */
   private static final double SPECK = 4 * Math.PI;
 
+  /** In pitches. A narrower neck is cut out at once; a wider one is first pushed open. */
+  private static final double NARROW_NECK = 2.0 / 3;
+
+  /** In pitches: where pushing fails, all necks are cut that smoothing might leave too narrow. */
+  private static final double WIDE_NECK = 1.15;
+
   private static final double[] MORE = {1.2, 1.5, 2, 3};
   private static final double[] FEWER = {0.9, 0.8, 0.65, 0.5, 0.3};
 
@@ -54,7 +60,7 @@ public final class LoopCorrector implements WireCorrector {
     }
     job.progress().stage("Correcting the wires");
     Descent closed = new Descent(surface.get(), UnaryOperator.identity(), problem, job);
-    Winding start = smoothed(loops, problem, job);
+    Winding start = prepared(loops, NARROW_NECK, problem, job);
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
       return start;
     }
@@ -62,6 +68,15 @@ public final class LoopCorrector implements WireCorrector {
     Assessment best = closed.from(first);
     if (best.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)) {
       best = closed.polish(best);
+    }
+    if (!best.met()) {
+      // Pushing a neck open may take room, or accuracy, that the loops cannot spare.
+      Winding cut = prepared(loops, WIDE_NECK, problem, job);
+      Assessment other = cut.equals(start) ? best : closed.from(closed.measure(cut));
+      if (other.shortfall() < best.shortfall()) {
+        start = cut;
+        best = other;
+      }
     }
     if (!best.met() && start != loops) {
       Assessment rough = closed.measure(loops);
@@ -93,13 +108,14 @@ public final class LoopCorrector implements WireCorrector {
             .allMatch(objective -> objective.extension().isStoredEnergy());
   }
 
-  private static Winding smoothed(Winding loops, Problem problem, Job job) {
+  /** The contours without their necks under so many pitches, and smoothed. */
+  private static Winding prepared(Winding loops, double neck, Problem problem, Job job) {
+    Mesh mesh = problem.model().surface().orElseThrow();
+    double pitch = Move.pitch(loops, problem, job);
+    Winding open = Necks.cut(loops, mesh, pitch, neck * pitch, job.progress());
     return job.design().winding().get(CorrectionKeys.SMOOTH)
-        ? Smoother.smooth(
-            withoutSpecks(loops, problem, job),
-            problem.model().surface().orElseThrow(),
-            job.progress())
-        : loops;
+        ? Smoother.smooth(withoutSpecks(open, problem, job), mesh, job.progress())
+        : open;
   }
 
   /** A loop that just catches a peak makes next to no field, and can be neither moved nor wound. */
@@ -128,7 +144,7 @@ public final class LoopCorrector implements WireCorrector {
       if (other.paths().isEmpty()) {
         continue;
       }
-      Assessment tried = descent.from(descent.measure(smoothed(other, problem, job)));
+      Assessment tried = descent.from(descent.measure(prepared(other, NARROW_NECK, problem, job)));
       if (tried.met()) {
         job.report(
             Note.warning(
@@ -152,7 +168,7 @@ public final class LoopCorrector implements WireCorrector {
 
   private static double greatestMove(Winding from, Winding to) {
     double most = 0;
-    for (int p = 0; p < from.paths().size(); p++) {
+    for (int p = 0; p < from.paths().size() && from.paths().size() == to.paths().size(); p++) {
       Points before = from.paths().get(p).points();
       Points after = to.paths().get(p).points();
       for (int i = 0; before.size() == after.size() && i < before.size(); i++) {

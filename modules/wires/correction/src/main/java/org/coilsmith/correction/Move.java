@@ -13,7 +13,6 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
-import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.support.Pitch;
@@ -79,10 +78,7 @@ final class Move {
 
   /** The least distance between centre lines. */
   static double pitch(Winding loops, Problem problem, Job job) {
-    return problem.terms(TurnLimit.class).stream()
-        .filter(limit -> limit.kind() == TurnLimit.Kind.SPACING)
-        .mapToDouble(TurnLimit::bound)
-        .reduce(Pitch.of(loops.wire(), job.design()), Math::max);
+    return Pitch.required(loops.wire(), problem, job.design());
   }
 
   /** The constraints' limits that a move can serve. */

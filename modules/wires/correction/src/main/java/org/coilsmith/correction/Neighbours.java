@@ -10,12 +10,26 @@ import org.coilsmith.numerics.api.Progress;
 
 /** Finds, for a vertex of the loops, the nearest other stretch of wire. */
 final class Neighbours {
+  /**
+   * A loop with so many times more wire between two places than their distance must keep the pitch
+   * there. It is a little under the ratio at which the check counts them.
+   */
+  static final double DOUBLED_BACK = 3.6;
+
   private final Ring ring;
   private final Points ends;
   private final BoxTree tree;
 
   /** A point on the segment that starts at a vertex. */
-  record Near(int vertex, double fraction, Vec3 point) {}
+  record Near(int vertex, double fraction, Vec3 point) {
+    /** The distance along the wire; infinite from another loop. */
+    double wireFrom(int other, Ring ring) {
+      double start = ring.apart(other, vertex);
+      return Double.isInfinite(start)
+          ? start
+          : start + fraction * (ring.apart(other, ring.ahead(vertex, 1)) - start);
+    }
+  }
 
   Neighbours(Ring ring) {
     this.ring = ring;

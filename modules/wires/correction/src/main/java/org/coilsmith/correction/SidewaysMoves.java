@@ -171,11 +171,9 @@ final class SidewaysMoves {
     Vec3 gap = near.point().minus(ring.at(vertex, 0));
     Vec3 towards = gap.unit();
     int next = ring.ahead(near.vertex(), 1);
-    // Where a loop doubles back on itself, it need only come no nearer than it is.
-    double needed =
-        ring.loopOf(vertex) == ring.loopOf(next)
-            ? Math.min(pitch, gap.norm())
-            : SPARE_PITCH * pitch;
+    // Within one bend of a loop, the wire need only come no nearer than it is.
+    double open = near.wireFrom(vertex, ring) / Neighbours.DOUBLED_BACK;
+    double needed = Math.min(SPARE_PITCH * pitch, Math.max(gap.norm(), open));
     // No step closes more than half of a wide gap, within which the linear model holds.
     needed = Math.max(needed, gap.norm() / 2);
     addClosing(

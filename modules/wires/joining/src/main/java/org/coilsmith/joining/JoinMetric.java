@@ -85,10 +85,19 @@ public final class JoinMetric implements Metric {
         .min(Comparator.comparingDouble(Segments.Gap::length))
         .or(() -> WireGaps.anywhere(joined, NEIGHBOURHOOD * rules.size()))
         .ifPresent(
-            gap ->
-                job.report(
-                    Figure.of("winding.min_spacing_m", "Least spacing", gap.length(), "m")
-                        .higherIsBetter()));
+            gap -> {
+              job.report(
+                  Figure.of("winding.min_spacing_m", "Least spacing", gap.length(), "m")
+                      .higherIsBetter());
+              // There is one path, so all of its spacing is from itself.
+              job.report(
+                  Figure.of(
+                          "winding.min_self_spacing_m",
+                          "Least spacing within a path",
+                          gap.length(),
+                          "m")
+                      .higherIsBetter());
+            });
     near.stream()
         .min(Comparator.comparingDouble(Contacts.Contact::room))
         .ifPresent(

@@ -14,6 +14,7 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.spi.Provisional;
 
 /**
  * Closed contours of a stream function, which are the wires.
@@ -87,6 +88,13 @@ public final class Contours {
       }
     }
     return loops;
+  }
+
+  /** A loop through points on a surface, the last repeating the first, with a contour's sense. */
+  @Provisional
+  public static WirePath through(Points points, Mesh mesh) {
+    Vec3 normal = points.map(point -> mesh.normal(mesh.locator().nearest(point).face())).centroid();
+    return new WirePath(points, 0, sense(points.stream().toList(), normal));
   }
 
   private static Optional<WirePath> trace(Sheet sheet, double level, int first, BitSet seen) {

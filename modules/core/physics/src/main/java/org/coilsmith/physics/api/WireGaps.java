@@ -1,11 +1,15 @@
 package org.coilsmith.physics.api;
 
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.physics.SelfGaps;
 import org.coilsmith.physics.WireSegments;
+import org.coilsmith.spi.Provisional;
 
 /** How near the centre lines of a winding come to each other. */
 public final class WireGaps {
@@ -17,6 +21,27 @@ public final class WireGaps {
   /** The tightest place between different paths; empty if there is only one. */
   public static Optional<Segments.Gap> betweenPaths(Winding winding) {
     return tightest(WireSegments.of(winding, Double.POSITIVE_INFINITY), Double.POSITIVE_INFINITY);
+  }
+
+  /**
+   * The tightest place between stretches of one path that are not neighbours; empty if there are
+   * none. Such places have at least four times their distance and four conductors' thicknesses of
+   * wire between them, which no bend has, or lie half way round a loop from each other. An open
+   * path counts as going on from its end to its start.
+   *
+   * @param pitch the spacing that is asked for, in metres. A round loop of about this diameter is
+   *     one bend.
+   */
+  @Provisional
+  public static Optional<Segments.Gap> withinPaths(Winding winding, double pitch) {
+    return SelfGaps.tightest(winding, pitch);
+  }
+
+  /** The tighter of {@link #betweenPaths} and {@link #withinPaths}. */
+  @Provisional
+  public static Optional<Segments.Gap> least(Winding winding, double pitch) {
+    return Stream.concat(betweenPaths(winding).stream(), withinPaths(winding, pitch).stream())
+        .min(Comparator.comparingDouble(Segments.Gap::length));
   }
 
   /**
