@@ -6,19 +6,27 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.units.Units;
 import org.coilsmith.loops.api.Channel;
 
 /** Follows the wire from one terminal of each FastHenry port to the other. */
 final class FastHenryCoil {
+  /** A port's own figures are given if they are off by this share. */
+  private static final double ALIKE = 0.005;
+
+  /** About the inductance of a lone wire. */
+  private static final double HENRIES_PER_METRE = 1e-6;
+
   private final FastHenryDeck deck;
 
   /**
@@ -29,6 +37,8 @@ final class FastHenryCoil {
 
   private final Map<Integer, List<Integer>> segmentsAt = new HashMap<>();
   private final BitSet used = new BitSet();
+  private final MixedWire wire = new MixedWire();
+  private final List<MixedWire> ports = new ArrayList<>();
 
   FastHenryCoil(Path file) {
     deck = new FastHenryDeck(file);
@@ -65,21 +75,49 @@ final class FastHenryCoil {
     return pieces;
   }
 
-  /** The sections of the segments that carry current, the one of the greatest length first. */
-  List<WireSection> sections() {
-    Map<WireSection, Double> lengths = new LinkedHashMap<>();
-    used.stream()
-        .mapToObj(deck.segments::get)
-        .forEach(
-            segment ->
-                lengths.merge(
-                    segment.section(),
-                    deck.nodes.get(segment.from()).distance(deck.nodes.get(segment.to())),
-                    Double::sum));
-    return lengths.entrySet().stream()
-        .sorted(Map.Entry.<WireSection, Double>comparingByValue().reversed())
-        .map(Map.Entry::getKey)
-        .toList();
+  /** The segments that carry current. */
+  MixedWire wire() {
+    return wire;
+  }
+
+  /** What to say if the segments differ, as one section then stands for all. */
+  Optional<Note> sectionNote(String file) {
+    if (wire.isEven()) {
+      return Optional.empty();
+    }
+    WireSection even = wire.equivalent();
+    String text =
+        file
+            + ": the segments differ in section or metal. The resistance and inductance of the whole count each one's own; they are drawn and exported as "
+            + Units.format(even.width(), "m")
+            + " by "
+            + Units.format(even.height(), "m")
+            + ", which gives the same.";
+    List<String> apart = new ArrayList<>();
+    for (int k = 0; k < ports.size(); k++) {
+      MixedWire port = ports.get(k);
+      double beyond = port.inductanceBeyond(even);
+      if (Math.abs(port.resistance() / (port.length() * even.resistancePerMetre()) - 1) > ALIKE
+          || Math.abs(beyond) > ALIKE * HENRIES_PER_METRE * port.length()) {
+        apart.add(
+            "port "
+                + (k + 1)
+                + " has "
+                + Units.format(port.resistance(), "Ω")
+                + ", and "
+                + Units.format(Math.abs(beyond), "H")
+                + (beyond < 0 ? " less" : " more")
+                + " than is shown");
+      }
+    }
+    return Optional.of(
+        apart.isEmpty()
+            ? Note.info(text)
+            : Note.warning(
+                text
+                    + " The channels share that conductor, but "
+                    + String.join("; ", apart)
+                    + "."));
   }
 
   /** The number of segments on no port's way. */
@@ -98,6 +136,8 @@ final class FastHenryCoil {
     }
     List<List<Vec3>> polylines = new ArrayList<>();
     List<Vec3> points = new ArrayList<>();
+    MixedWire own = new MixedWire();
+    ports.add(own);
     for (int at = junction(port.from()); at != end; ) {
       int index = Objects.requireNonNull(wayToEnd.get(at));
       FastHenryDeck.Segment segment = deck.segments.get(index);
@@ -115,6 +155,8 @@ final class FastHenryCoil {
       }
       int next = forwards ? segment.to() : segment.from();
       points.add(deck.nodes.get(next));
+      own.add(segment.section(), start.distance(deck.nodes.get(next)));
+      wire.add(segment.section(), start.distance(deck.nodes.get(next)));
       at = junction(next);
     }
     return polylines;

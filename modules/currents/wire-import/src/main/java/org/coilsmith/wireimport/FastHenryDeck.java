@@ -18,8 +18,8 @@ import org.coilsmith.api.io.TextFiles;
 final class FastHenryDeck {
   private static final Map<String, Double> UNITS =
       Map.of(
-          "km", 1e3, "m", 1.0, "meters", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "in", 0.0254,
-          "inches", 0.0254, "mil", 25.4e-6, "mils", 25.4e-6);
+          "km", 1e3, "m", 1.0, "cm", 1e-2, "mm", 1e-3, "um", 1e-6, "in", 0.0254, "mil", 25.4e-6,
+          "mils", 25.4e-6);
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:e[-+]?\\d++)?");
 
@@ -51,18 +51,19 @@ final class FastHenryDeck {
   FastHenryDeck(Path file) {
     for (Statement statement : statements(file)) {
       String word = statement.words().get(0);
-      if (word.equals(".end")) {
+      if (word.startsWith(".end")) {
         return;
       }
-      switch (word.startsWith(".") ? word : word.substring(0, 1)) {
+      // FastHenry knows a keyword by its first three letters.
+      switch (word.substring(0, Math.min(word.length(), word.startsWith(".") ? 4 : 1))) {
         case "n" -> node(statement);
         case "e" -> segment(statement);
-        case ".units" -> units(statement);
-        case ".default" -> defaults.putAll(values(statement, 1));
-        case ".equiv" -> equivalence(statement);
-        case ".external" ->
+        case ".uni" -> units(statement);
+        case ".def" -> defaults.putAll(values(statement, 1));
+        case ".equ" -> equivalence(statement);
+        case ".ext" ->
             ports.add(new Port(known(statement, 1), known(statement, 2), statement.place()));
-        case ".freq" -> {}
+        case ".fre" -> {}
         case "g" ->
             throw statement.error(
                 "this is a ground plane, and only wires can be analysed; remove it");
@@ -85,7 +86,7 @@ final class FastHenryDeck {
       String line =
           raw.replaceAll("\\h++", " ").strip().toLowerCase(Locale.ROOT).replaceAll(" ?= ?", "=");
       Place place = Place.of(file, ++number);
-      if (!titled && line.startsWith(".units")) {
+      if (!titled && line.startsWith(".uni")) {
         throw new InputException(
             place,
             "FastHenry takes the first line as a title and would ignore these units; put a line \"* title\" above it");
@@ -105,9 +106,15 @@ final class FastHenryDeck {
   }
 
   private void units(Statement statement) {
-    Double size = statement.words().size() == 2 ? UNITS.get(statement.words().get(1)) : null;
+    String name = statement.words().size() == 2 ? statement.words().get(1) : "";
+    Double size =
+        UNITS.get(name.replaceFirst("^met(er|re)s?$", "m").replaceFirst("^inch(es)?$", "in"));
     if (size == null) {
-      throw statement.error("expected one of km, m, cm, mm, um, in and mils after .units");
+      throw statement.error(
+          "expected one of km, m, cm, mm, um, in and mils after .units"
+              + (name.startsWith("milli")
+                  ? "; FastHenry would take " + quoted(name) + " as mils"
+                  : ""));
     }
     unit = size;
   }

@@ -134,7 +134,6 @@ public final class FileSource implements CoilSource {
   private static Layout fastHenry(Settings settings, Job job) {
     FastHenryCoil coil = new FastHenryCoil(settings.get(FILE).path());
     List<Piece> pieces = coil.pieces(settings.get(CLOSE));
-    List<WireSection> sections = coil.sections();
     if (coil.idle() > 0) {
       job.report(
           Note.warning(
@@ -143,17 +142,10 @@ public final class FileSource implements CoilSource {
                   + coil.idle()
                   + " of the segments lie between the nodes of no port, and are left out."));
     }
-    if (sections.size() > 1 && job.design().wire().isEmpty()) {
-      job.report(
-          Note.warning(
-              name(settings)
-                  + ": the segments differ in section or metal. The commonest, "
-                  + Units.format(sections.get(0).width(), "m")
-                  + " by "
-                  + Units.format(sections.get(0).height(), "m")
-                  + ", is used for all."));
+    if (job.design().wire().isEmpty()) {
+      coil.sectionNote(name(settings)).ifPresent(job::report);
     }
-    return connect(pieces, Optional.of(sections.get(0)), settings, job);
+    return connect(pieces, Optional.of(coil.wire().equivalent()), settings, job);
   }
 
   private static List<Ring> turns(Ring loop, int turns, Settings settings, Design design) {

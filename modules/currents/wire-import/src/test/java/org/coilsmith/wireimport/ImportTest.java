@@ -88,6 +88,34 @@ class ImportTest {
   }
 
   @Test
+  void fastHenryKnowsKeywordsByThreeLetters() throws IOException {
+    String brief =
+        SQUARE
+            .replaceAll("(?m)^(\\.\\w{3})\\w+", "$1")
+            .replace(".end", ".fre fmin=1 fmax=1\n.ends");
+    assertThat(analyse("brief.inp", brief, "").value("wires.inductance_H"))
+        .isEqualTo(analyse("square.inp", SQUARE, "").value("wires.inductance_H"));
+    assertThatThrownBy(() -> analyse("slip.inp", SQUARE.replace(" mm", " millimeters"), ""))
+        .hasMessageContaining("as mils");
+  }
+
+  @Test
+  void eachFastHenrySegmentCountsWithItsOwnSection() throws IOException {
+    Run run = analyse("mixed.inp", SQUARE.replace("E1 N1 N2", "E1 N1 N2 w=6 h=4 rho=1e-4"), "");
+    assertThat(run.value("wires.resistance_ohm"))
+        .isCloseTo(2e-8 * 0.3 / 2e-6 + 1e-7 * 0.1 / 24e-6, withinPercentage(1e-6));
+    // As FastHenry gives at 1 Hz. The commonest section throughout gives 339 nH.
+    assertThat(run.value("wires.inductance_H")).isCloseTo(315.36e-9, withinPercentage(0.5));
+  }
+
+  @Test
+  void portsOfDifferentConductorsAreToldTheirOwnFigures() throws IOException {
+    String second = "N6 x=0 y=0 z=20\nN7 x=100 y=0 z=20\nE5 N6 N7 w=4 h=5\n.ext N6 N7\n.end";
+    assertThat(analyse("two.inp", SQUARE.replace(".end", second), "").findings().toString())
+        .contains("port 1 has 4 mΩ", "port 2 has 100 µΩ");
+  }
+
+  @Test
   void readsBackWhatItWrites() {
     Run drawn = example("mutual-pickup");
     Runs.write(drawn, folder, Progress.NONE);
