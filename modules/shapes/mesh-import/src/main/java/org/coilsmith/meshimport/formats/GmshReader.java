@@ -46,6 +46,8 @@ final class GmshReader {
             section, formatKnown ? "a section such as $Nodes" : "$MeshFormat, as in a Gmsh file");
       } else if (section.equals("$nodes")) {
         section(this::nodeBlock, this::nodeList);
+      } else if (section.equals("$parametricnodes")) {
+        section(this::nodeBlock, this::parametricNodeList);
       } else if (section.equals("$elements")) {
         section(this::elementBlock, this::elementList);
       } else {
@@ -95,6 +97,16 @@ final class GmshReader {
   private void nodeList(int count) {
     for (int k = 0; k < count; k++) {
       node(whole(size));
+    }
+  }
+
+  /** Each node also names its entity, and has a parameter for each dimension of a curve or face. */
+  private void parametricNodeList(int count) {
+    for (int k = 0; k < count; k++) {
+      node(whole(size));
+      int dimension = whole(size);
+      skip(1, size);
+      skip(dimension < 3 ? dimension : 0, Scalar.FLOAT64);
     }
   }
 
