@@ -13,6 +13,7 @@
 
   <properties>
     <module.id>org.coilsmith.tableformats</module.id>
+    <module.exports>org.coilsmith.tableformats.images</module.exports>
   </properties>
 
   <dependencies>
@@ -20,5 +21,8 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-data-files</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-math</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-numerics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-fixtures</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-formats</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-support</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -109,6 +109,7 @@ class MutatedInputTest {
               "kind='vector', field-x='1', strength='1 uT', region={shape='surface', points=20, surface={shape='cone', diameter='0.5 m', length='0.5 m', element-size='0.2 m'}}"));
 
   private static final List<Path> MESHES = new ArrayList<>();
+  private static final List<Path> DATA = new ArrayList<>();
   private static Path folder;
 
   private static String design(String surface, String target) {
@@ -129,6 +130,12 @@ class MutatedInputTest {
           .filter(file -> file.getFileName().toString().matches("(gmsh|meshio).*"))
           .sorted()
           .forEach(MESHES::add);
+    }
+    try (Stream<Path> files = Files.list(DataFilesTest.SAMPLES)) {
+      files
+          .filter(file -> file.toString().matches(".*\\.(np.|mat|nii|gz|xlsx)"))
+          .sorted()
+          .forEach(DATA::add);
     }
     Files.copy(samples.resolve("gmsh.stl"), folder.resolve("gmsh.stl"));
     Path polygons = folder.resolve("polygons.obj");
@@ -224,6 +231,20 @@ class MutatedInputTest {
                 "format = 1\ncoil = [{file = '"
                     + name
                     + "'}]\nwinding = {wire-diameter = '1 mm'}\n"));
+  }
+
+  @Property(tries = 1500, seed = "7")
+  void workbooksArraysAndImages(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    Path sample = DATA.get(random.nextInt(DATA.size()));
+    Path file =
+        Files.write(
+            folder.resolve("mutated-" + sample.getFileName()),
+            Damage.inside(sample, bytes -> mutated(bytes, random), random));
+    survives(
+        sample.getFileName() + " with seed " + seed,
+        InputException.class,
+        () -> assertFinite(CsvTable.read(file, "x", "y", "z", "b").positions(Optional.of(1e-3))));
   }
 
   private static void preview(String text) {

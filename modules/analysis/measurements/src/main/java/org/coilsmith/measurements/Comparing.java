@@ -3,10 +3,8 @@ package org.coilsmith.measurements;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
@@ -26,6 +24,7 @@ import org.coilsmith.measurements.spi.MeasuredField;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.tableformats.images.SignedAxes;
 
 /** Takes one measurement from its files to its comparison with a coil. */
 public final class Comparing {
@@ -34,7 +33,6 @@ public final class Comparing {
 
   private static final int MOST_KEPT = 100_000;
   private static final int FEWEST = 4;
-  private static final Pattern AXIS = Pattern.compile("[\\s,]*+([-+]?)([xyz])");
 
   private final Coil coil;
   private final List<Target> targets;
@@ -54,7 +52,7 @@ public final class Comparing {
 
   public Comparison run() {
     PlacedCoil placed = placed();
-    List<Vec3> axes = axes();
+    SignedAxes axes = SignedAxes.of(settings, MeasurementKeys.AXES);
     progress.stage("Reading the measurement");
     MeasuredField map = measurement.extension().read(settings, progress);
     notes.addAll(map.notes());
@@ -78,11 +76,7 @@ public final class Comparing {
     Points points =
         map.points()
             .select(kept)
-            .map(
-                point -> {
-                  Vec3 arm = point.minus(settings.get(MeasurementKeys.ORIGIN));
-                  return new Vec3(arm.dot(axes.get(0)), arm.dot(axes.get(1)), arm.dot(axes.get(2)));
-                });
+            .map(point -> axes.toCoil(point.minus(settings.get(MeasurementKeys.ORIGIN))));
     double[] measured = Vectors.scaled(select(map.field(), kept), 1 / map.current());
 
     progress.stage("Fitting scale and position");
@@ -212,23 +206,6 @@ public final class Comparing {
             .map(id -> Axis.of(id).unit())
             .orElse(Target.primary(targets).direction());
     return new PlacedCoil(coil.basis(), currents, direction, settings.get(MeasurementKeys.SIZE));
-  }
-
-  private List<Vec3> axes() {
-    String text = settings.get(MeasurementKeys.AXES).strip().toLowerCase(Locale.ROOT);
-    List<Vec3> axes =
-        AXIS.matcher(text)
-            .results()
-            .map(axis -> Axis.of(axis.group(2)).unit().times(axis.group(1).equals("-") ? -1 : 1))
-            .toList();
-    if (!AXIS.matcher(text).replaceAll("").isEmpty()
-        || axes.size() != 3
-        || axes.get(0).cross(axes.get(1)).dot(axes.get(2)) == 0) {
-      throw settings.error(
-          MeasurementKeys.AXES,
-          "expected x, y and z once each, in any order and perhaps with signs, such as \"-x -y z\"");
-    }
-    return axes;
   }
 
   /**

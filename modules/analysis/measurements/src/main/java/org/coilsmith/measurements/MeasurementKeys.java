@@ -17,7 +17,7 @@ public final class MeasurementKeys implements DesignKeys {
   static final Parameter<Vec3> ORIGIN =
       Parameter.position("origin", "About where the coil's origin was, in the map's coordinates.")
           .withDefault(List.of("0 mm", "0 mm", "0 mm"));
-  static final Parameter<String> AXES =
+  public static final Parameter<String> AXES =
       Parameter.text(
               "axes", "The map's axes that run along the coil's x, y and z, such as \"-x -y z\".")
           .withDefault("x y z");

@@ -11,6 +11,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -30,12 +31,15 @@ import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
+import org.coilsmith.fixtures.NiftiFiles;
 import org.coilsmith.measurements.api.Comparison;
 import org.coilsmith.measurements.api.Measurements;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.numerics.api.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Synthetic measurements, made with a Biot-Savart sum of the test's own. */
 class RecoveryTest {
@@ -309,6 +313,73 @@ class RecoveryTest {
                 List.of(phase("minus.nii", -current, 4, 0.005))));
     assertRecovered(fit, 2e-4);
     assertThat(fit.value("residual_rms")).isLessThan(0.005);
+  }
+
+  /**
+   * A series in 12 bits as a scanner's converter writes it, with a volume for each multiple of a
+   * current so small that the phase stays within a turn.
+   */
+  private Map<String, Object> scanned(
+      float slope, float intercept, int blank, boolean supine, int... multiples)
+      throws IOException {
+    double current = currentFor(0.18, 0.005);
+    ByteBuffer bytes =
+        NiftiFiles.header(ByteOrder.LITTLE_ENDIAN, SIDE, VOXEL * 1e3, multiples.length, 4);
+    bytes.putFloat(112, slope).putFloat(116, intercept);
+    if (supine) {
+      IntStream.of(280, 292, 320, 324).forEach(at -> bytes.putFloat(at, -bytes.getFloat(at)));
+    }
+    for (int multiple : multiples) {
+      for (double teslas : TRUTH) {
+        double turns = 42.576385e6 * multiple * current * teslas * 0.005;
+        bytes.putShort((short) (Double.isNaN(teslas) ? blank : Math.round(2048 + 4096 * turns)));
+      }
+    }
+    String file = NiftiFiles.write(folder.resolve("scan.nii.gz"), bytes);
+    Map<String, Object> table = new HashMap<>(Map.of("kind", "phase", "phase", List.of(file)));
+    table.putAll(Map.of("current", current + " A", "echo-times", List.of("5 ms")));
+    return table;
+  }
+
+  private static void assertExact(Comparison fit) {
+    assertThat(fit.value("scale")).isCloseTo(SCALE, within(0.001));
+    assertThat(fit.value("shift_z_m")).isCloseTo(SHIFT.z(), within(1e-4));
+    assertThat(fit.value("residual_rms")).isLessThan(0.001);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, -4096, 0",
+    "2, -4096, 2048",
+    "1.53455e-3, -3.142, 0",
+    "1.53455e-3, -3.142, 2048",
+    "1.53455, -3142, 0",
+    "1, -2048, 2048"
+  })
+  void aBlankedPhaseTakesItsUnitFromTheHeader(float slope, float intercept, int blank)
+      throws IOException {
+    assertExact(compare(scanned(slope, intercept, blank, false, 1)));
+  }
+
+  @Test
+  void thePatientsAxesAreNamedAndTheOfferedOnesAreRight() throws IOException {
+    Map<String, Object> table = scanned(2, -4096, 0, true, 1);
+    assertThat(compare(table).findings().toString()).contains("RAS", "axes = \"-x y -z\"");
+    table.put("axes", "-x y -z");
+    Comparison fit = compare(table);
+    assertExact(fit);
+    assertThat(fit.findings().toString()).doesNotContain("RAS");
+  }
+
+  @Test
+  void aTimeSeriesGivesTheChosenVolumes() throws IOException {
+    Map<String, Object> table = scanned(2, -4096, 0, false, 0, -1, 1);
+    assertThatThrownBy(() -> compare(table)).hasMessageContaining("choose one with volume");
+    table.put("volume", 3);
+    assertExact(compare(table));
+    table.putAll(Map.of("reference", table.get("phase"), "reference-volume", 2));
+    table.put("reference-current", "-" + table.get("current"));
+    assertExact(compare(table));
   }
 
   @Test

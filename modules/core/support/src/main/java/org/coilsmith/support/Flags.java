@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.api.io.Place;
+import org.tomlj.Toml;
+import org.tomlj.TomlParseResult;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -36,6 +38,8 @@ public final class Flags {
         repeatable(option).paramLabel("A,B,...");
       } else if (type instanceof ValueType.Triple) {
         repeatable(option).paramLabel("X,Y,Z");
+      } else if (type instanceof ValueType.Table) {
+        option.type(String.class).paramLabel("'KEY=\"VALUE\",...'");
       } else {
         option.type(String.class).paramLabel(parameter.key().toUpperCase(Locale.ROOT));
       }
@@ -92,6 +96,11 @@ public final class Flags {
           .map(part -> part.strip().matches(".*[\\d.]") ? part + unit : part)
           .map(part -> value(triple.component(), List.of(part)))
           .toList();
+    }
+    if (type instanceof ValueType.Table) {
+      TomlParseResult parsed =
+          Toml.parse("v = " + (last.strip().startsWith("{") ? last : "{" + last + "}"));
+      return parsed.hasErrors() ? last : TomlValues.of(parsed).getOrDefault("v", last);
     }
     if (type instanceof ValueType.Flag && last.matches("true|false")) {
       return Boolean.valueOf(last);

@@ -13,11 +13,11 @@ import org.coilsmith.api.io.Limits;
 import org.coilsmith.api.io.Place;
 
 /** Unpacks zip files, within the limit on a file's size and with their checksums held to. */
-final class Archives {
+public final class Archives {
   private Archives() {}
 
   /** Hands over the name and content of each member. */
-  static void unpack(Path file, BiConsumer<String, byte[]> reader) throws IOException {
+  public static void unpack(Path file, BiConsumer<String, byte[]> reader) throws IOException {
     try (ZipFile zip = new ZipFile(file.toFile())) {
       checkUnpacked(file, zip.stream().mapToDouble(entry -> (double) entry.getSize()).sum());
       for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -34,7 +34,8 @@ final class Archives {
     }
   }
 
-  static void checkUnpacked(Path file, double bytes) {
+  /** Refuses more than any file may hold. */
+  public static void checkUnpacked(Path file, double bytes) {
     Limits.check(
         Place.of(file), bytes, Limits.FILE_BYTES, "unpacked bytes", "save only what is needed");
   }

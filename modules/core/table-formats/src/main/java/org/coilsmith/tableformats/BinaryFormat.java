@@ -1,9 +1,10 @@
 package org.coilsmith.tableformats;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Limits;
@@ -20,7 +21,7 @@ abstract class BinaryFormat implements TableFormat {
   abstract String kind();
 
   /** The table as text. Anything that is thrown counts as a fault of the file. */
-  abstract String convert(Path file, byte[] bytes, Settings keys, Consumer<String> notes)
+  abstract String convert(Path file, byte[] bytes, Settings keys, Consumer<Note> notes)
       throws IOException;
 
   /** The table of a file that turns out to be text, as MATLAB's "save -ascii" writes. */
@@ -44,10 +45,13 @@ abstract class BinaryFormat implements TableFormat {
     }
     try {
       return convert(
-          file, bytes, keys, note -> notes.accept(Note.info(file.getFileName() + ": " + note)));
+          file,
+          bytes,
+          keys,
+          note -> notes.accept(new Note(note.warning(), file.getFileName() + ": " + note.text())));
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | StackOverflowError e) {
       // The libraries meet damage with whatever exception it happens to cause.
       InputException damaged =
           new InputException(
@@ -55,13 +59,17 @@ abstract class BinaryFormat implements TableFormat {
               "the file is cut off or damaged, or is not " + kind() + "; copy or save it again");
       damaged.initCause(e);
       throw damaged;
+    } catch (OutOfMemoryError e) {
+      // They also take a damaged count at its word.
+      throw new InputException(
+          Place.of(file),
+          "the file is damaged, or holds more than fits in memory; save only what is needed");
     }
   }
 
   private static boolean isText(byte[] bytes) {
-    boolean utf16 = bytes.length > 1 && bytes[0] + bytes[1] == -3 && bytes[0] * bytes[1] == 2;
-    return utf16
-        || IntStream.range(0, Math.min(bytes.length, SAMPLE_BYTES))
-            .noneMatch(k -> bytes[k] >= 0 && bytes[k] < '\t');
+    String start = new String(bytes, 0, Math.min(bytes.length, SAMPLE_BYTES), ISO_8859_1);
+    boolean utf16 = start.startsWith("\377\376") || start.startsWith("\376\377");
+    return utf16 || start.chars().noneMatch(c -> c < '\t');
   }
 }

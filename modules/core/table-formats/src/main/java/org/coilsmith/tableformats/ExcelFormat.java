@@ -15,6 +15,7 @@ import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Limits;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.spi.TableFormat;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -64,8 +65,7 @@ public final class ExcelFormat extends BinaryFormat {
   }
 
   @Override
-  String convert(Path file, byte[] bytes, Settings keys, Consumer<String> notes)
-      throws IOException {
+  String convert(Path file, byte[] bytes, Settings keys, Consumer<Note> notes) throws IOException {
     if (bytes.length >= 8 && ReadableWorkbook.isOLE2Header(bytes)) {
       throw new InputException(
           Place.of(file),
@@ -151,12 +151,11 @@ public final class ExcelFormat extends BinaryFormat {
     if (cell.getValue() == null && cell.getFormula() != null) {
       return "a formula never calculated: open the workbook and save it";
     }
-    String text = cell.getText().replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
     if (cell.getValue() instanceof Number && isDate(cell.getDataFormatString())) {
       // Typed as 1.5 where decimals have commas, a number becomes a day in May.
       return "a date or time";
     }
-    return text.contains("\"") ? '"' + text.replace("\"", "\"\"") + '"' : text;
+    return TableText.words(cell.getText());
   }
 
   private static boolean isDate(@Nullable String format) {

@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.coilsmith.api.design.Parameter;
@@ -19,11 +19,13 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Note;
-import org.coilsmith.api.units.Units;
+import org.coilsmith.measurements.MeasurementKeys;
 import org.coilsmith.measurements.spi.MeasuredField;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.tableformats.images.Nifti;
+import org.coilsmith.tableformats.images.Voxels;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The field from gradient-echo phase images: B = phase / (gamma x echo time). */
@@ -65,11 +67,16 @@ public final class PhaseMap implements MeasurementKind {
               Range.above(0, 1),
               "Voxels darker than this share of the bright ones are left out.")
           .withDefault("20 %");
-  private static final Parameter<Double> FULL_TURN =
-      Parameter.real(
-              "full-turn",
-              Range.POSITIVE,
-              "The stored value of one turn of phase; by default 2 pi, 4096 or 8192, by the image's range.")
+  private static final Parameter<Integer> VOLUME =
+      Parameter.whole(
+              "volume",
+              1,
+              Short.MAX_VALUE,
+              "Of images that are time series, the volume to use, from 1.")
+          .optional();
+  private static final Parameter<Integer> REFERENCE_VOLUME =
+      Parameter.whole(
+              "reference-volume", 1, Short.MAX_VALUE, "The reference's volume, if that is another.")
           .optional();
   private static final Parameter<Boolean> REVERSE =
       Parameter.flag(
@@ -104,7 +111,9 @@ public final class PhaseMap implements MeasurementKind {
         REFERENCE_CURRENT,
         MAGNITUDE,
         THRESHOLD,
-        FULL_TURN,
+        VOLUME,
+        REFERENCE_VOLUME,
+        PhaseImages.FULL_TURN,
         REVERSE,
         GAMMA);
   }
@@ -116,6 +125,9 @@ public final class PhaseMap implements MeasurementKind {
     if (!referenced && settings.get(REFERENCE_CURRENT) != 0) {
       throw settings.error(REFERENCE_CURRENT, "there are no reference images for this current");
     }
+    if (!referenced && settings.isWritten(REFERENCE_VOLUME)) {
+      throw settings.error(REFERENCE_VOLUME, "name the series under reference too");
+    }
     if (current == 0) {
       throw settings.error(
           CURRENT,
@@ -126,16 +138,18 @@ public final class PhaseMap implements MeasurementKind {
     if (settings.get(PHASE).isEmpty()) {
       throw settings.error(PHASE, "name at least one phase image");
     }
-    Nifti first = Nifti.read(settings.get(PHASE).get(0).path());
+    Nifti first = Nifti.read(settings.get(PHASE).get(0).path(), Optional.of(1));
     Voxels voxels = first.voxels();
     List<Note> notes = new ArrayList<>();
-    List<float[]> phases = volumes(settings, PHASE, voxels);
-    BitSet mask = recorded(phases, voxels);
-    toRadians(phases, settings, notes);
+    Optional<Integer> volume = settings.find(VOLUME);
+    PhaseImages on = images(settings, PHASE, volume, voxels);
+    BitSet mask = on.recorded();
+    List<float[]> phases = on.radians(settings, notes);
     if (referenced) {
-      List<float[]> reference = volumes(settings, REFERENCE, voxels);
-      mask.and(recorded(reference, voxels));
-      toRadians(reference, settings, notes);
+      PhaseImages off =
+          images(settings, REFERENCE, settings.find(REFERENCE_VOLUME).or(() -> volume), voxels);
+      mask.and(off.recorded());
+      List<float[]> reference = off.radians(settings, notes);
       IntStream.range(0, phases.size())
           .forEach(
               echo -> phases.set(echo, Echoes.difference(phases.get(echo), reference.get(echo))));
@@ -153,7 +167,11 @@ public final class PhaseMap implements MeasurementKind {
     IntPredicate signal =
         settings
             .find(MAGNITUDE)
-            .map(file -> bright(file, voxels, settings.get(THRESHOLD)))
+            .map(
+                file ->
+                    bright(
+                        onGrid(file, volume.or(() -> Optional.of(1)), voxels),
+                        settings.get(THRESHOLD)))
             .orElse(unwrapping::isSmooth);
     Arrays.stream(mask.stream().filter(signal.negate()).toArray()).forEach(mask::clear);
     float[] unwrapped = unwrapping.unwrap(mask, progress);
@@ -172,10 +190,9 @@ public final class PhaseMap implements MeasurementKind {
           Note.warning(
               "The phase changes by about half a turn between neighbouring voxels, so it may be unwrapped wrongly. Use less current, closer echoes or a higher threshold."));
     }
-    if (!first.placed()) {
-      notes.add(
-          Note.warning(
-              "The image's header gives no position, so its centre is taken as the origin."));
+    first.frameNote().ifPresent(notes::add);
+    if (!settings.isWritten(MeasurementKeys.AXES)) {
+      notes.add(Note.info(Nifti.PATIENT_AXES + Nifti.USUAL_AXES + "."));
     }
     double teslas = (settings.get(REVERSE) ? -1 : 1) / (Unwrapping.TURN * settings.get(GAMMA));
     return new MeasuredField(
@@ -187,12 +204,13 @@ public final class PhaseMap implements MeasurementKind {
         notes.stream().distinct().toList());
   }
 
-  private static List<float[]> volumes(
-      Settings settings, Parameter<List<InputFile>> key, Voxels voxels) {
-    List<float[]> volumes = new ArrayList<>();
-    settings.get(key).forEach(file -> volumes.addAll(onGrid(file, voxels).volumes()));
+  private static PhaseImages images(
+      Settings settings, Parameter<List<InputFile>> key, Optional<Integer> volume, Voxels voxels) {
+    PhaseImages images =
+        new PhaseImages(
+            settings.get(key).stream().map(file -> onGrid(file, volume, voxels)).toList());
     int times = settings.get(ECHO_TIMES).size();
-    if (volumes.size() != times) {
+    if (images.count() != times) {
       throw settings.error(
           key == PHASE ? ECHO_TIMES : key,
           "the number of echo times is "
@@ -200,76 +218,23 @@ public final class PhaseMap implements MeasurementKind {
               + ", but that of the images in \""
               + key
               + "\" is "
-              + volumes.size()
-              + "; each echo needs one of each");
+              + images.count()
+              + "; each echo needs one of each"
+              + (images.count() > times && volume.isEmpty()
+                  ? ". Of a time series, choose one with volume"
+                  : ""));
     }
-    return volumes;
+    return images;
   }
 
-  private static Nifti onGrid(InputFile file, Voxels voxels) {
-    Nifti image = Nifti.read(file.path());
+  private static Nifti onGrid(InputFile file, Optional<Integer> volume, Voxels voxels) {
+    Nifti image = Nifti.read(file.path(), volume);
     if (!image.voxels().matches(voxels)) {
       throw new InputException(
           Place.of(file.path()),
           "its voxels are not those of the first phase image; all images need the same matrix and position");
     }
     return image;
-  }
-
-  /** Leaves out voxels without a number, and areas that the scanner has blanked with zeros. */
-  private static BitSet recorded(List<float[]> volumes, Voxels voxels) {
-    BitSet zero = new BitSet();
-    BitSet mask = new BitSet();
-    for (int voxel = 0; voxel < voxels.size(); voxel++) {
-      double sum = 0;
-      for (float[] volume : volumes) {
-        sum += Math.abs(volume[voxel]);
-      }
-      zero.set(voxel, sum == 0);
-      mask.set(voxel, Double.isFinite(sum));
-    }
-    if (zero.cardinality() < voxels.size()) {
-      BitSet blank = new BitSet();
-      zero.stream().filter(voxel -> voxels.allAround(voxel, zero::get)).forEach(blank::set);
-      zero.stream()
-          .filter(voxel -> !voxels.allAround(voxel, near -> !blank.get(near)))
-          .forEach(mask::clear);
-    }
-    return mask;
-  }
-
-  private static void toRadians(List<float[]> volumes, Settings settings, List<Note> notes) {
-    var range = volumes.stream().flatMapToDouble(PhaseMap::finite).summaryStatistics();
-    double turn =
-        settings
-            .find(FULL_TURN)
-            .orElseGet(
-                () -> {
-                  double span = range.getMax() - range.getMin();
-                  if (span <= 1.01 * Unwrapping.TURN) {
-                    return Unwrapping.TURN;
-                  }
-                  for (double levels : new double[] {4096, 8192}) {
-                    if (span <= levels && span > 0.97 * levels) {
-                      notes.add(
-                          Note.info(
-                              "A turn of phase is taken as " + (int) levels + " stored units."));
-                      return levels;
-                    }
-                  }
-                  throw settings.error(
-                      FULL_TURN,
-                      "the phase runs from "
-                          + Units.number(range.getMin(), 5)
-                          + " to "
-                          + Units.number(range.getMax(), 5)
-                          + ", so its unit is unknown; give full-turn, such as 360 for degrees or 6.2832 for radians that are already unwrapped");
-                });
-    for (float[] volume : volumes) {
-      for (int voxel = 0; voxel < volume.length; voxel++) {
-        volume[voxel] = (float) (volume[voxel] * Unwrapping.TURN / turn);
-      }
-    }
   }
 
   private static Echoes sorted(List<float[]> phases, Settings settings) {
@@ -287,19 +252,15 @@ public final class PhaseMap implements MeasurementKind {
    * The level is a percentile of the voxels above the mean, which neither a hot voxel nor an empty
    * field of view sways.
    */
-  private static IntPredicate bright(InputFile file, Voxels voxels, double threshold) {
-    float[] magnitude = onGrid(file, voxels).volumes().get(0);
-    double mean = finite(magnitude).average().orElse(0);
+  private static IntPredicate bright(Nifti magnitude, double threshold) {
+    double[] finite = PhaseImages.finite(magnitude, 0).toArray();
+    double mean = Arrays.stream(finite).average().orElse(0);
     double level =
         threshold
             * new Percentile()
-                .evaluate(finite(magnitude).filter(value -> value >= (float) mean).toArray(), 98);
-    return voxel -> magnitude[voxel] >= level && magnitude[voxel] > 0;
-  }
-
-  private static DoubleStream finite(float[] volume) {
-    return IntStream.range(0, volume.length)
-        .mapToDouble(voxel -> volume[voxel])
-        .filter(Double::isFinite);
+                .evaluate(
+                    Arrays.stream(finite).filter(value -> (float) value >= (float) mean).toArray(),
+                    98);
+    return voxel -> magnitude.value(0, voxel) >= level && magnitude.value(0, voxel) > 0;
   }
 }

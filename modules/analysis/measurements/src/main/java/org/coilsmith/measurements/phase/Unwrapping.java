@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.PriorityQueue;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.tableformats.images.Voxels;
 
 /**
  * Unwraps a phase image by growing a region from its smoothest voxel, always into the smoothest

@@ -2,7 +2,6 @@ package org.coilsmith.ide.editor.api;
 
 import java.awt.EventQueue;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
@@ -17,9 +16,8 @@ import org.coilsmith.ide.editor.form.FormDocument;
 import org.coilsmith.ide.editor.form.FormPanel;
 import org.coilsmith.ide.editor.schema.FormLayout;
 import org.coilsmith.ide.editor.toml.TomlText;
+import org.coilsmith.support.TomlValues;
 import org.tomlj.Toml;
-import org.tomlj.TomlArray;
-import org.tomlj.TomlTable;
 
 /** A form for any declared parameters, with their units, help and errors. */
 public final class ParameterForm {
@@ -64,7 +62,9 @@ public final class ParameterForm {
    */
   public Settings settings() {
     return Settings.of(
-        parameters, table(Toml.parse(toml.text())), new Source(folder.resolve("form"), Map.of()));
+        parameters,
+        TomlValues.of(Toml.parse(toml.text())),
+        new Source(folder.resolve("form"), Map.of()));
   }
 
   private void validate() {
@@ -76,19 +76,6 @@ public final class ParameterForm {
     }
     panel.showErrors(errors);
     valid.set(errors.isEmpty());
-  }
-
-  private static Map<String, Object> table(TomlTable table) {
-    Map<String, Object> values = new LinkedHashMap<>();
-    table.entrySet().forEach(entry -> values.put(entry.getKey(), plain(entry.getValue())));
-    return values;
-  }
-
-  private static Object plain(Object value) {
-    if (value instanceof TomlArray array) {
-      return array.toList().stream().map(ParameterForm::plain).toList();
-    }
-    return value instanceof TomlTable inner ? table(inner) : value;
   }
 
   private final class Values implements FormDocument {

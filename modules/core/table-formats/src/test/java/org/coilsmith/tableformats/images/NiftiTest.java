@@ -1,4 +1,4 @@
-package org.coilsmith.measurements.phase;
+package org.coilsmith.tableformats.images;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,10 +8,12 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
-import org.coilsmith.measurements.NiftiFiles;
+import org.coilsmith.fixtures.NiftiFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +21,8 @@ class NiftiTest {
   @TempDir Path folder;
 
   private Nifti read(ByteBuffer bytes) throws IOException {
-    return Nifti.read(Path.of(NiftiFiles.write(folder.resolve("image.nii"), bytes)));
+    return Nifti.read(
+        Path.of(NiftiFiles.write(folder.resolve("image.nii"), bytes)), Optional.empty());
   }
 
   private static ByteBuffer small() {
@@ -39,7 +42,7 @@ class NiftiTest {
     Nifti image = read(bytes.putFloat(112, 2).putFloat(116, -4096).putShort(354, (short) 100));
     assertThat(image.voxels().position(5).distance(new Vec3(0.010, 0.004, -0.004)))
         .isLessThan(1e-8);
-    assertThat(image.volumes().get(0)[1]).isEqualTo(-3896);
+    assertThat(image.value(0, 1)).isEqualTo(-3896);
   }
 
   @Test
@@ -58,9 +61,23 @@ class NiftiTest {
         .putInt(500, 1)
         .putDouble(552, 1.5);
     Nifti image = read(bytes);
-    assertThat(image.volumes().get(0)).containsExactly(0, 1.5f);
-    assertThat(image.placed()).isFalse();
+    assertThat(List.of(image.value(0, 0), image.value(0, 1))).containsExactly(0.0, 1.5);
+    assertThat(image.frameNote().orElseThrow().text()).contains("gives no position");
     assertThat(image.voxels().position(1)).isEqualTo(new Vec3(0.25, 0, 0));
+  }
+
+  @Test
+  void anAtlasWithNoScannerPositionIsAWarning() throws IOException {
+    assertThat(read(small()).frameNote()).isEmpty();
+    assertThat(read(small().putShort(254, (short) 4)).frameNote().orElseThrow().warning()).isTrue();
+  }
+
+  @Test
+  void aHalfTurnInSinglePrecisionDoesNotTilt() throws IOException {
+    float half = (float) Math.sqrt(0.5);
+    ByteBuffer bytes = small().putShort(254, (short) 0).putShort(252, (short) 1);
+    Nifti image = read(bytes.putFloat(256, half).putFloat(260, half));
+    assertThat(image.voxels().position(1).distance(new Vec3(0, 0.004, 0))).isLessThan(1e-9);
   }
 
   @Test
@@ -87,7 +104,7 @@ class NiftiTest {
       random.ints(6, 0, 352).forEach(at -> bytes.put(at, (byte) random.nextInt()));
       try {
         Nifti image = read(bytes);
-        assertThat(image.volumes().get(0)).hasSize(image.voxels().size());
+        assertThat(image.recorded(1).length()).isLessThanOrEqualTo(image.voxels().size());
       } catch (InputException refused) {
         assertThat(refused).hasMessageContaining("image.nii");
       }
