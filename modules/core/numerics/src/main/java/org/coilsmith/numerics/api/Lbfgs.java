@@ -60,7 +60,8 @@ public final class Lbfgs {
   /**
    * Where a search ended.
    *
-   * @param converged false if it ran out of iterations
+   * @param converged false if it ran out of iterations, or found no fall where the gradient
+   *     promised one
    */
   public record Minimum(double[] x, double value, int iterations, boolean converged) {}
 
@@ -110,7 +111,9 @@ public final class Lbfgs {
         progress.iteration("Fall of the objective", iteration + 1, here.value - next.value);
         here = next;
       } else if (pairs.isEmpty()) {
-        return new Minimum(here.x, here.value, iteration, true);
+        // Not even the steepest descent falls. That is a minimum only if it promised next to
+        // nothing.
+        return new Minimum(here.x, here.value, iteration, -slope < tolerance);
       } else {
         pairs.clear();
       }

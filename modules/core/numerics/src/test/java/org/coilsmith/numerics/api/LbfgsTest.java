@@ -47,4 +47,19 @@ class LbfgsTest {
             () -> new Lbfgs(10).minimise(barrier, new double[] {-1}, 1e-12, 100, Progress.NONE))
         .isInstanceOf(NumericalException.class);
   }
+
+  @Test
+  void aFailedLineSearchIsNoConvergence() {
+    SmoothFunction misleading =
+        (x, gradient) -> {
+          gradient[0] = -2 * x[0];
+          return x[0] * x[0];
+        };
+
+    Lbfgs.Minimum found =
+        new Lbfgs(10).minimise(misleading, new double[] {3}, 1e-9, 100, Progress.NONE);
+
+    assertThat(found.value()).isCloseTo(9, within(1e-9));
+    assertThat(found.converged()).isFalse();
+  }
 }
