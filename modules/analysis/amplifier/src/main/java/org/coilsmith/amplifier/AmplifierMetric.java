@@ -34,6 +34,7 @@ public final class AmplifierMetric implements Metric {
               AmplifierLoad load =
                   AmplifierLoad.of(outcome.built(), amplifier.leads(), job.progress());
               reportFigures(amplifier, load, first, job);
+              reportLeads(amplifier, outcome.built().currents(), job);
               reportChecks(amplifier, load, first, job);
             });
   }
@@ -70,12 +71,26 @@ public final class AmplifierMetric implements Metric {
                 .lowerIsBetter(),
             Figure.of(
                     "amplifier.dissipation_W",
-                    "Dissipation at the duty cycle",
+                    "Dissipation in the coil at the duty cycle",
                     load.power() * amplifier.dutyCycle(),
                     "W")
                 .lowerIsBetter())
         .filter(figure -> Double.isFinite(figure.value()))
         .forEach(job::report);
+  }
+
+  /** Apart from the coil's own heat, which is what its cooling must carry away. */
+  private static void reportLeads(Amplifier amplifier, double[] currents, Job job) {
+    if (amplifier.leads() > 0) {
+      double power = amplifier.leads() * Vectors.dot(currents, currents) * amplifier.dutyCycle();
+      job.report(
+          Figure.of(
+                  "amplifier.lead_dissipation_W",
+                  "Dissipation in the leads at the duty cycle",
+                  power,
+                  "W")
+              .lowerIsBetter());
+    }
   }
 
   private static void reportChecks(Amplifier amplifier, AmplifierLoad load, Target first, Job job) {

@@ -86,11 +86,12 @@ public final class TurnCountChooser implements DesignKeys, ContourChooser {
    * @param full whether no more than the usual count fit
    */
   static int choose(Amplifier amplifier, int usual, boolean full, IntFunction<AmplifierLoad> load) {
-    int ceiling = full || !amplifier.asksForSpeed() ? usual : MOST;
+    int room = full ? usual : Math.max(usual, MOST);
+    int ceiling = amplifier.asksForSpeed() ? room : usual;
     Predicate<AmplifierLoad> quick =
         coil -> MARGIN * coil.voltage(amplifier.riseTime()) <= amplifier.voltage();
     int count = mostThat(quick, usual, ceiling, load);
-    int room = full ? usual : MOST;
+
     while (count < room && MARGIN * load.apply(count).current() > amplifier.current()) {
       double needed = count * MARGIN * load.apply(count).current() / amplifier.current();
       count = (int) Math.min(room, 2 * Math.ceil(needed / 2));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.function.IntFunction;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Engine;
@@ -11,6 +12,7 @@ import org.coilsmith.fixtures.Coils;
 import org.coilsmith.numerics.api.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AmplifierTest {
@@ -56,6 +58,8 @@ class AmplifierTest {
         .isCloseTo(0.04 * 150 / current, withinPercentage(1e-6));
     assertThat(run.value("amplifier.dissipation_W"))
         .isCloseTo(resistance * current * current / 4, withinPercentage(1e-6));
+    assertThat(run.value("amplifier.lead_dissipation_W"))
+        .isCloseTo(0.05 * current * current / 4, withinPercentage(1e-6));
     assertThat(run.value("sheet.resistance_constant_width_ohm") * run.value("sheet.track_width_m"))
         .isCloseTo(resistance * 1e-3, withinPercentage(3));
     // Without a gap, tracks of varying width are the sheet itself, which here is four times as
@@ -99,5 +103,16 @@ class AmplifierTest {
 
     assertThat(load.riseTime(70)).isCloseTo(0.01 / 10, within(1e-12));
     assertThat(load.riseTime(210)).isCloseTo(0.02 / 200, within(1e-12));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 120", "0.0085, 110", "0.0046, 60"})
+  void aUsualCountAboveAHundredIsSearchedFrom(double riseTime, int expected) {
+    // n turns take 1000 / n A and link n * 0.0075 V s, on an amplifier of 100 V.
+    Amplifier amplifier = new Amplifier(100, 1000, 1, 0, riseTime);
+    IntFunction<AmplifierLoad> load =
+        n -> new AmplifierLoad(1000.0 / n, new double[] {0}, new double[] {0.0075 * n}, 1);
+
+    assertThat(TurnCountChooser.choose(amplifier, 120, false, load)).isEqualTo(expected);
   }
 }
