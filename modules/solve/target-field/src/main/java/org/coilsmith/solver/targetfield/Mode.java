@@ -8,7 +8,7 @@ import org.coilsmith.api.geometry.Vec3;
 /** One family of waves on a cylinder: cos or sin of m phi, times cos or sin of k z. */
 record Mode(int order, boolean sineOfAzimuth, boolean odd) {
   /** Higher orders of the wanted field are left out. Each order costs up to four inversions. */
-  private static final int HIGHEST_ORDER = 8;
+  static final int HIGHEST_ORDER = 8;
 
   /** Samples round a circle. No order below 24 is then mistaken for one that is kept. */
   private static final int AZIMUTHS = 32;
@@ -24,6 +24,17 @@ record Mode(int order, boolean sineOfAzimuth, boolean odd) {
       }
     }
     return modes;
+  }
+
+  /** The part of a field at a point that no mode holds. */
+  static double leftOut(ToDoubleFunction<Vec3> field, Cylinder cylinder, Vec3 point) {
+    double radius = cylinder.distance(point);
+    double z = cylinder.height(point);
+    double azimuth = cylinder.azimuth(point);
+    return field.applyAsDouble(point)
+        - all().stream()
+            .mapToDouble(mode -> mode.amplitude(field, cylinder, radius, z) * mode.round(azimuth))
+            .sum();
   }
 
   double round(double azimuth) {

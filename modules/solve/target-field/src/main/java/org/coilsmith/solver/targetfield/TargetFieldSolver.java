@@ -52,6 +52,12 @@ public final class TargetFieldSolver implements Solver {
   /** A current at the ends above this share of the peak is worth a warning. */
   private static final double CUT_OFF = 0.1;
 
+  /** So is a wanted field with more than this share of its peak in orders that are left out. */
+  private static final double LEFT_OUT = 1e-3;
+
+  /** About so many of the target's points are searched for those orders. */
+  private static final int ORDER_PROBES = 200;
+
   /** At so many fade lengths the factor is exp(−43), below rounding. */
   private static final double FADE_END = 1.6;
 
@@ -193,6 +199,7 @@ public final class TargetFieldSolver implements Solver {
           "the field's formula has no value somewhere on the inner cylinder of the target-field method");
     }
     reportEnds(elements.positions(), density, cylinder, job);
+    reportHighOrders(problem.primaryTarget(), cylinder, job);
     if (problem.basis() != problem.model().basis()) {
       job.report(
           Note.warning(
@@ -214,6 +221,30 @@ public final class TargetFieldSolver implements Solver {
     }
     if (settings.get(TAPER_ORDER) % 2 == 1) {
       throw settings.error(TAPER_ORDER, "expected an even number");
+    }
+  }
+
+  private static void reportHighOrders(Target target, Cylinder cylinder, Job job) {
+    Points points = target.points();
+    int stride = Math.max(1, points.size() / ORDER_PROBES);
+    double share =
+        IntStream.iterate(0, i -> i < points.size(), i -> i + stride)
+                .mapToDouble(
+                    i ->
+                        Math.abs(
+                            Mode.leftOut(target.field().orElseThrow(), cylinder, points.get(i))))
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0)
+            / target.peak();
+    if (share > LEFT_OUT) {
+      job.report(
+          Note.warning(
+              "The target-field method leaves out azimuthal orders above "
+                  + Mode.HIGHEST_ORDER
+                  + ", which here make about "
+                  + Units.number(100 * share, 2)
+                  + " % of the wanted field. Another solver.method would take them in."));
     }
   }
 

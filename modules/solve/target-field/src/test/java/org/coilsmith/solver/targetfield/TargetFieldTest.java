@@ -14,6 +14,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
@@ -123,5 +124,30 @@ class TargetFieldTest {
             () -> solve("target-field-x", Map.of(key, value, "surface.1.element-size", "80 mm")))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(message);
+  }
+
+  /** The second field adds the real part of (x + iy)^9, of order 9 alone. */
+  @ParameterizedTest
+  @CsvSource({
+    "x + 5 x z, false",
+    "x + 1e8 (x^9 - 36 x^7 y^2 + 126 x^5 y^4 - 84 x^3 y^6 + 9 x y^8), true"
+  })
+  void warnsOfOrdersThatAreLeftOut(String field, boolean warned) {
+    Run run =
+        solve(
+            "target-field-x",
+            Map.of(
+                "target.1.field",
+                "'" + field + "'",
+                "target.1.region.points",
+                "60",
+                "surface.1.element-size",
+                "80 mm",
+                "solver.judge",
+                "sheet"));
+    assertThat(
+            run.findings(Note.class).stream()
+                .anyMatch(note -> note.text().contains("orders above 8")))
+        .isEqualTo(warned);
   }
 }
