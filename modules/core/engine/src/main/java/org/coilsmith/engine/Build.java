@@ -87,7 +87,12 @@ record Build(
       throw design
           .winding()
           .error(
-              "the solution leaves no wire: no current on this surface makes the wanted field, or every loop is smaller than the wire");
+              "the solution leaves no wire"
+                  + new IdleCurrent(brief.targets())
+                      .needless()
+                      .map(why -> ". " + why.summary() + ". " + why.advice())
+                      .orElse(
+                          ": no current on this surface makes the wanted field, or every loop is smaller than the wire"));
     }
     // A joiner weighs its cuts by the samples alone, which is far quicker.
     Problem sampled = new Problem(brief.model(), brief.basis(), brief.targets(), terms, judge);

@@ -116,6 +116,8 @@ final class Verdict {
               "The tolerance is so wide that no current at all meets it, so meeting it says nothing of the coil. Tighten it."));
     }
     constraints.report();
+    new IdleCurrent(targets).check(outcome, job).ifPresent(job::report);
+    Overload.of(outcome, design).check(outcome, job).ifPresent(job::report);
     reportWhatWasJudged();
     for (int k : judgedTargets()) {
       Target target = targets.get(k);
