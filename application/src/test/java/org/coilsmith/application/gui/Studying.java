@@ -26,10 +26,11 @@ record Studying(Path folder) {
         .hasSize(5)
         .first()
         .asString()
-        .startsWith("4 % | met");
+        .startsWith("4 % | met, with caveats");
     assertThat(folder.resolve("coarse.results/sweep.csv")).content().hasLineCount(6);
     Ui.act(() -> table.setRowSelectionInterval(2, 2));
     Ui.see("coarse: 5 %");
+    Ui.see("Only the continuous current is judged");
     Ui.screenshot("study-results");
 
     Ui.menu("Design", "Check a Measurement");

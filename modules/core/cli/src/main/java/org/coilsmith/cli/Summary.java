@@ -19,7 +19,7 @@ final class Summary {
   private static final List<String> COLUMNS = List.of("sheet", "wires", "winding");
   private static final Pattern HEADLINE =
       Pattern.compile(
-          "(current_A|efficiency_T.*|max_error|leakage|inductance_H|resistance_ohm|length_m|min_spacing_m|wire_diameter_m|power_W|energy_J|figure_of_merit|uniformity|uniform_radius_m)");
+          "(current_A|(fitted_)?(efficiency_T.*|strength_T.*|figure_of_merit)|max_error|leakage|inductance_H|resistance_ohm|length_m|min_spacing_m|wire_diameter_m|power_W|energy_J|uniformity|uniform_radius_m)");
 
   /** Figures of other blocks that are the point of their design. */
   private static final Pattern FURTHER =
@@ -52,16 +52,15 @@ final class Summary {
             .mapToInt(figure -> figure.label().length())
             .max()
             .orElse(1);
-    row(out, width, "", columns.stream().map(block -> block.equals("winding") ? "joined" : block));
+    row(out, width, "", columns.stream().map(Summary::heading));
     Set<String> shown = new HashSet<>();
     for (Figure first : rows) {
-      if (shown.add(first.name())) {
+      if (shown.add(first.label())) {
         row(
             out,
             width,
             first.label(),
-            columns.stream()
-                .map(block -> run.figure(block + "." + first.name()).map(Figure::text).orElse("")));
+            columns.stream().map(block -> cell(rows, block, first.label())));
       }
     }
     figures.stream()
@@ -69,6 +68,12 @@ final class Summary {
             figure ->
                 !rows.contains(figure) && (everything || FURTHER.matcher(figure.key()).matches()))
         .forEach(figure -> row(out, width, figure.label(), Stream.of(figure.text())));
+    columns.forEach(
+        block ->
+            run.conductor(block)
+                .ifPresent(
+                    text ->
+                        out.println("  The " + heading(block) + " column is for " + text + ".")));
     out.flush();
     run.findings(Note.class)
         .forEach(
@@ -79,6 +84,18 @@ final class Summary {
         .forEach(
             check -> terminal.err().println("missed: " + check.summary() + ". " + check.advice()));
     terminal.err().flush();
+  }
+
+  private static String heading(String block) {
+    return block.equals("winding") ? "joined" : block;
+  }
+
+  /** By label, since a key may be defined otherwise for the sheet than for the wires. */
+  private static String cell(List<Figure> figures, String block, String label) {
+    return figures.stream()
+        .filter(figure -> figure.block().equals(block) && figure.label().equals(label))
+        .map(Figure::text)
+        .collect(Collectors.joining(", "));
   }
 
   private static void row(PrintWriter out, int width, String label, Stream<String> cells) {

@@ -342,4 +342,23 @@ class SweepTest {
         .extracting(row -> row.get("winding.contours"))
         .containsExactly("4", "5", "6");
   }
+
+  @Test
+  void aStatusHasItsCaveats() throws IOException {
+    Fixtures.Result result =
+        Fixtures.run(
+            "sweep",
+            Fixtures.design(folder),
+            "--vary",
+            "solver.judge=sheet,wires",
+            "--set",
+            "winding.correct=false",
+            "--out",
+            out);
+    List<Map<String, String>> rows = Fixtures.csv(out);
+    assertThat(rows.get(0).get("caveats")).startsWith("Only the continuous current is judged");
+    assertThat(rows.get(0).get("reason")).isEmpty();
+    assertThat(rows.get(1).get("caveats")).isEmpty();
+    assertThat(result.out()).contains("But, for solver.judge = sheet: Only the continuous");
+  }
 }

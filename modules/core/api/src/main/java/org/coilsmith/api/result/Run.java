@@ -78,6 +78,15 @@ public interface Run {
     return findings(Figure.class).stream().filter(figure -> figure.key().equals(key)).findFirst();
   }
 
+  /**
+   * What the figures of a block such as "wires" are measured on, for people: "20 loops of 2 mm
+   * round wire". Empty for a block that is no conductor. Show it with the block's figures.
+   */
+  @Provisional
+  default Optional<String> conductor(String block) {
+    return ConductorText.of(this, block);
+  }
+
   /** The value of a figure that the run is known to have. */
   default double value(String key) {
     return figure(key)

@@ -11,6 +11,7 @@ import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
@@ -45,6 +46,12 @@ public final class CoaxialMetric implements Metric {
   @Override
   public void measure(Outcome outcome, Job job) {
     if (outcome.problem().model() instanceof CoaxialModel model) {
+      job.report(
+          Figure.of(
+              "sheet.thickness_m",
+              "Sheet thickness",
+              job.design().conductor().get(Keys.THICKNESS),
+              "m"));
       densities(model, outcome.solution().x(), job);
       positions(model, outcome.wires().winding(), job);
       int asked = outcome.problem().judge().contours(outcome.solution());

@@ -8,10 +8,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.spi.Provisional;
 
 /**
  * Figures as a titled table. Those of the sheet, the wires and the joined wire stand side by side
- * in one group, and every other block is a group of its own.
+ * in one group, and every other block is a group of its own. Figures share a row if they have one
+ * label, since a key may be defined otherwise for the sheet than for the wires.
  *
  * @param columns the headings of the values
  */
@@ -35,6 +38,17 @@ public record FigureGroup(String title, List<String> columns, List<Row> rows) {
     return groups;
   }
 
+  /** Says what conductor each column of the coil's own group is, in a sentence for each. */
+  @Provisional
+  public static List<String> conductors(Run run) {
+    List<String> blocks = run.findings(Figure.class).stream().map(Figure::block).toList();
+    return STAGES.stream()
+        .filter(blocks::contains)
+        .flatMap(
+            block -> run.conductor(block).map(text -> title(block) + ": " + text + ".").stream())
+        .toList();
+  }
+
   /** A block's name for people: "Build sheet" for "build". */
   public static String title(String block) {
     return switch (block) {
@@ -55,22 +69,29 @@ public record FigureGroup(String title, List<String> columns, List<Row> rows) {
   }
 
   private static FigureGroup group(String title, List<String> blocks, List<Figure> figures) {
-    Map<String, Figure> byKey = new HashMap<>();
-    Map<String, String> labels = new LinkedHashMap<>();
-    for (Figure figure : figures) {
+    // A block may use a label twice, so a row is a label and which use of it this is.
+    Map<List<String>, Integer> uses = new HashMap<>();
+    Map<Map.Entry<String, Integer>, Map<String, Figure>> byRow = new LinkedHashMap<>();
+
+    // A key that is reported again stands once, with its last value.
+    Map<String, Figure> byKey = new LinkedHashMap<>();
+    figures.forEach(figure -> byKey.put(figure.key(), figure));
+    for (Figure figure : byKey.values()) {
       if (blocks.contains(figure.block())) {
-        byKey.put(figure.block() + "." + figure.name(), figure);
-        labels.putIfAbsent(figure.name(), figure.label());
+        int use = uses.merge(List.of(figure.block(), figure.label()), 1, Integer::sum);
+        byRow
+            .computeIfAbsent(Map.entry(figure.label(), use), row -> new HashMap<>())
+            .put(figure.block(), figure);
       }
     }
     List<Row> rows = new ArrayList<>();
-    labels.forEach(
-        (name, label) ->
+    byRow.forEach(
+        (row, byBlock) ->
             rows.add(
                 new Row(
-                    label,
+                    row.getKey(),
                     blocks.stream()
-                        .map(block -> Optional.ofNullable(byKey.get(block + "." + name)))
+                        .map(block -> Optional.ofNullable(byBlock.get(block)))
                         .toList())));
     return new FigureGroup(
         title,

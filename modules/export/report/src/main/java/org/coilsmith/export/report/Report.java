@@ -73,7 +73,9 @@ final class Report {
     html.within(
         "ul",
         () -> {
+          run.caveats().forEach(caveat -> html.element("li", "warning", "But: " + caveat));
           run.findings(Check.class).stream()
+              .filter(check -> !check.isCaveat())
               .sorted(Comparator.comparing(Check::met))
               .forEach(
                   check ->
@@ -117,8 +119,12 @@ final class Report {
   }
 
   private void figures() {
-    for (FigureGroup group : FigureGroup.of(run.findings(Figure.class))) {
+    List<FigureGroup> groups = FigureGroup.of(run.findings(Figure.class));
+    for (FigureGroup group : groups) {
       html.element("h2", "", group.title());
+      if (group.equals(groups.get(0))) {
+        html.element("p", "muted", String.join(" ", FigureGroup.conductors(run)));
+      }
       html.table(
           new TextTable(
               Stream.concat(Stream.of("Figure"), group.columns().stream()).toList(),

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
+import javax.swing.JTextArea;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
@@ -26,14 +27,18 @@ import org.coilsmith.ide.widgets.api.RunsView;
 import org.coilsmith.ide.widgets.api.TextGrid;
 import org.coilsmith.pictures.api.FigureGroup;
 
-/** A run's status, what it missed, its figures by group, and then its other checks and notes. */
+/**
+ * A run's status, what it missed, its caveats, its figures by group, and then its other checks and
+ * notes.
+ */
 final class FiguresView extends RunsView<OpenRun> {
   private final JLabel status = Labels.label("");
   private final JLabel name = Labels.label("");
   private final Remarks faults = new Remarks("figures.faults");
+  private final JTextArea conductors = Labels.wrapping("");
   private final TextGrid grid = new TextGrid("figures.table");
   private final Remarks remarks = new Remarks("figures.remarks");
-  private final JScrollPane page = Column.scrolling(faults, grid, remarks);
+  private final JScrollPane page = Column.scrolling(faults, conductors, grid, remarks);
 
   FiguresView() {
     super("Solve a design (F6), or select a run, to see its figures.");
@@ -43,6 +48,9 @@ final class FiguresView extends RunsView<OpenRun> {
     name.setName("figures.run");
     name.setForeground(Theme.muted());
     name.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 6));
+    conductors.setName("figures.conductors");
+    conductors.setForeground(Theme.muted());
+    conductors.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 8));
     bar.add(status);
     bar.add(name);
     bar.button("figures.copy", Bar.Glyph.COPY, "", "Copy the table", grid::copyAll);
@@ -51,8 +59,14 @@ final class FiguresView extends RunsView<OpenRun> {
   @Override
   protected void update(List<OpenRun> current) {
     Run run = current.get(0).run();
-    status.setText(run.met() ? "✓ Specification met" : "✗ Specification missed");
-    status.setForeground(run.met() ? Theme.good() : Theme.error());
+    if (run.met() && !run.caveats().isEmpty()) {
+      status.setText("! Met, with caveats");
+      status.setForeground(Theme.warning());
+    } else {
+      status.setText(run.met() ? "✓ Specification met" : "✗ Specification missed");
+      status.setForeground(run.met() ? Theme.good() : Theme.error());
+    }
+    conductors.setText(String.join("  ", FigureGroup.conductors(run)));
     name.setText(current.get(0).label());
     Map<Boolean, List<Finding>> urgent =
         run.findings().stream()
@@ -62,7 +76,7 @@ final class FiguresView extends RunsView<OpenRun> {
                 Collectors.partitioningBy(
                     finding ->
                         finding instanceof Check check
-                            ? !check.met()
+                            ? !check.met() || check.isCaveat()
                             : ((Note) finding).warning()));
     faults.show(urgent.getOrDefault(true, List.of()));
     remarks.show(urgent.getOrDefault(false, List.of()));

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.widgets.api.TextGrid.Cell;
 import org.coilsmith.ide.widgets.api.TextGrid.Tone;
 import org.coilsmith.pictures.api.FigureGroup;
@@ -30,7 +33,12 @@ final class Differences {
     rows.add(
         row(
             Cell.plain("Specification"),
-            runs.stream().map(run -> new Cell(run.status(), run.met() ? Tone.PLAIN : Tone.BAD))));
+            runs.stream()
+                .map(
+                    run ->
+                        new Cell(
+                            Labels.status(run.status(), run.caveats()),
+                            run.met() ? Tone.PLAIN : Tone.BAD))));
     Map<String, Map<String, String>> blocks = new LinkedHashMap<>();
     FIRST.forEach(block -> blocks.put(block, new LinkedHashMap<>()));
     runs.stream()
@@ -47,12 +55,29 @@ final class Differences {
                 row(
                     new Cell(FigureGroup.title(block), Tone.HEADING),
                     runs.stream().map(run -> new Cell("", Tone.HEADING))));
+            if (runs.stream().anyMatch(run -> run.conductor(block).isPresent())) {
+              rows.add(
+                  row(
+                      Cell.plain("Conductor"),
+                      runs.stream()
+                          .map(run -> new Cell(run.conductor(block).orElse(ABSENT), Tone.MUTED))));
+            }
           }
           labels.forEach(
               (key, label) ->
                   rows.add(figure(label, runs.stream().map(run -> run.figure(key)).toList())));
         });
     return rows;
+  }
+
+  /** Each run's caveats, under its name. */
+  static List<Check> caveats(List<OpenRun> runs) {
+    return runs.stream()
+        .flatMap(
+            open ->
+                open.run().caveats().stream()
+                    .map(caveat -> Check.caveat(open.label() + ": " + caveat)))
+        .toList();
   }
 
   /** The written values, and the contents of files, that are not the same in all runs. */

@@ -1,16 +1,18 @@
 package org.coilsmith.ide.compare;
 
+import java.awt.BorderLayout;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
-import javax.swing.JScrollPane;
+import javax.swing.JPanel;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.widgets.api.Bar;
+import org.coilsmith.ide.widgets.api.Remarks;
 import org.coilsmith.ide.widgets.api.RunsView;
 import org.coilsmith.ide.widgets.api.SaveFile;
 import org.coilsmith.ide.widgets.api.TextGrid;
@@ -18,7 +20,8 @@ import org.coilsmith.ide.widgets.api.TextGrid;
 /** One of the two tables, with a column for each run. */
 final class TableView extends RunsView<OpenRun> {
   private final TextGrid grid;
-  private final JScrollPane scrolling;
+  private final Remarks caveats;
+  private final JPanel page = new JPanel(new BorderLayout());
   private final Function<List<Run>, List<List<TextGrid.Cell>>> rows;
   private final boolean numbers;
 
@@ -31,7 +34,10 @@ final class TableView extends RunsView<OpenRun> {
     this.rows = rows;
     this.numbers = numbers;
     grid = new TextGrid(name);
-    scrolling = grid.scrolling();
+    caveats = new Remarks(name + ".caveats");
+    page.setBackground(Theme.canvas());
+    page.add(caveats, BorderLayout.NORTH);
+    page.add(grid.scrolling());
     JLabel legend = Labels.label(key);
     legend.setForeground(Theme.muted());
     legend.setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 6));
@@ -58,7 +64,8 @@ final class TableView extends RunsView<OpenRun> {
               ? "Add a second run to see which inputs differ."
               : "These runs have the same inputs.");
     } else {
-      stage.display(scrolling);
+      caveats.show(numbers ? Differences.caveats(current) : List.of());
+      stage.display(page);
     }
   }
 }

@@ -76,4 +76,17 @@ class DifferencesTest {
         .singleElement()
         .matches(note -> note.text().startsWith("coil #2 is left out"));
   }
+
+  @Test
+  void theStatusHasItsCaveatsAndEachBlockItsConductor() {
+    assertThat(row("Specification").get(1).text()).isEqualTo("met, with caveats");
+    assertThat(
+            Differences.caveats(
+                List.of(new OpenRun("one", Optional.empty(), Optional.empty(), FIRST))))
+        .singleElement()
+        .matches(
+            check ->
+                check.isCaveat() && check.summary().startsWith("one: Only the continuous current"));
+    assertThat(row("Conductor").get(2).text()).endsWith("loops of 6 mm round wire");
+  }
 }

@@ -98,12 +98,13 @@ final class SolveLog {
     run.findings(Check.class).stream()
         .filter(check -> !check.met())
         .forEach(check -> write("Missed: " + check.summary() + ". " + check.advice()));
+    run.caveats().forEach(caveat -> write("Caveat: " + caveat));
     end(
         String.format(
             Locale.ROOT,
             "%s: specification %s, in %.2f s",
             result.label(),
-            run.status(),
+            Labels.status(run.status(), run.caveats()),
             seconds()));
   }
 

@@ -29,6 +29,7 @@ final class RunNode extends FileNode {
   private volatile String remark = "";
   private @Nullable Map<String, String> inputs;
   private String status = "";
+  private List<String> caveats = List.of();
 
   RunNode(Path folder, Optional<Freshness> freshness) {
     super(folder, Children.LEAF, ICONS + "run-stale.svg", new RunFolder(folder));
@@ -49,24 +50,28 @@ final class RunNode extends FileNode {
         Run run = StoredRuns.open(path).run();
         inputs = run.inputs();
         status = run.status();
+        caveats = run.caveats();
       }
       Map<String, String> solved = inputs;
       boolean stale = freshness.filter(design -> !design.matches(solved)).isPresent();
+      // A tick would say that nothing is left to know.
+      String icon = status.equals("met") && !caveats.isEmpty() ? "caveat" : status;
       mark(
-          stale ? "stale" : status,
+          stale ? "stale" : icon,
+          stale ? "stale" : Labels.status(status, caveats),
           "The specification was "
               + status
               + "."
+              + (caveats.isEmpty() ? "" : " But: " + String.join(" ", caveats))
               + (stale ? " The design, or a file that it names, has changed since this run." : ""));
     } catch (InputException unreadable) {
-      mark("unreadable", Failures.describe(unreadable));
+      mark("missed", "unreadable", Failures.describe(unreadable));
     }
   }
 
-  private void mark(String word, String explanation) {
+  private void mark(String icon, String word, String explanation) {
     remark = word;
-    setIconBaseWithExtension(
-        ICONS + "run-" + (word.equals("unreadable") ? "missed" : word) + ".svg");
+    setIconBaseWithExtension(ICONS + "run-" + icon + ".svg");
     setShortDescription(Labels.paragraph(explanation));
     setDisplayName(title() + " (" + word + ")");
   }

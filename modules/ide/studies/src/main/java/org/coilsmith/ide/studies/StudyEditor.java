@@ -188,7 +188,7 @@ public final class StudyEditor extends TopComponent {
     text.load();
     Task.start(
         "Reading the results of " + file.getName(),
-        progress -> Study.stored(file.results()),
+        progress -> Study.stored(file.results()).map(results::prepare),
         stored ->
             stored
                 .filter(unused -> running == null)
@@ -385,7 +385,7 @@ public final class StudyEditor extends TopComponent {
                       table -> {
                         // Points may finish faster than the chart is drawn; only the newest table
                         // matters.
-                        if (newest.getAndSet(table) == null) {
+                        if (newest.getAndSet(results.prepare(table)) == null) {
                           EventQueue.invokeLater(
                               () -> {
                                 results.show(newest.getAndSet(null));

@@ -2,11 +2,13 @@ package org.coilsmith.ide.studies;
 
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -58,6 +60,9 @@ final class StudyResults extends JPanel {
   private List<List<StudyRow>> plotted = List.of();
   private boolean filling;
 
+  /** By the folder of a point's run. */
+  private final Map<Optional<Path>, List<String>> caveats = new ConcurrentHashMap<>();
+
   /** A column in a list. */
   private record Choice(String key, String label) {
     @Override
@@ -96,7 +101,7 @@ final class StudyResults extends JPanel {
     actions.add(compare);
     actions.add(counts);
     reason.setName("study.reason");
-    reason.setForeground(Theme.error());
+
     reason.setBorder(BorderFactory.createEmptyBorder(3, 10, 3, 10));
     grid.getSelectionModel()
         .addListSelectionListener(
@@ -123,6 +128,18 @@ final class StudyResults extends JPanel {
     content.add(split);
     whole.say("Run the study, and its points appear here as they finish.");
     add(whole);
+  }
+
+  /**
+   * Reads what {@link #show} needs from the points' folders. Call it first, off the event thread.
+   */
+  StudyTable prepare(StudyTable next) {
+    next.rows().forEach(row -> caveats.computeIfAbsent(row.folder(), unused -> row.caveats()));
+    return next;
+  }
+
+  private List<String> caveatsOf(StudyRow row) {
+    return caveats.getOrDefault(row.folder(), List.of());
   }
 
   void show(StudyTable next) {
@@ -215,8 +232,8 @@ final class StudyResults extends JPanel {
           };
       line.add(
           shown.best().orElse(null) == row
-              ? new TextGrid.Cell("best", TextGrid.Tone.GOOD)
-              : new TextGrid.Cell(row.status().id(), tone));
+              ? new TextGrid.Cell(Labels.status("best", caveatsOf(row)), TextGrid.Tone.GOOD)
+              : new TextGrid.Cell(Labels.status(row.status().id(), caveatsOf(row)), tone));
       figures.forEach(
           figure ->
               line.add(
@@ -256,7 +273,11 @@ final class StudyResults extends JPanel {
   private void describeSelection() {
     List<StudyRow> rows = selected();
     compare.setEnabled(rows.stream().anyMatch(row -> row.folder().isPresent()));
-    reason.setText(rows.size() == 1 ? rows.get(0).reason() : "");
+    Optional<StudyRow> one = rows.stream().filter(unused -> rows.size() == 1).findFirst();
+    String missed = one.map(StudyRow::reason).orElse("");
+    reason.setText(
+        (missed + "\n" + String.join("\n", one.map(this::caveatsOf).orElse(List.of()))).strip());
+    reason.setForeground(missed.isEmpty() ? Theme.warning() : Theme.error());
     reason.setVisible(!reason.getText().isEmpty());
   }
 

@@ -1,12 +1,16 @@
 package org.coilsmith.studies.api;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
+import org.coilsmith.spi.Provisional;
+import org.coilsmith.studies.store.StudyFolder;
 
 /**
  * One point of a study.
@@ -40,6 +44,15 @@ public record StudyRow(
   public double value(String key) {
     Figure figure = figures.get(key);
     return figure == null ? Double.NaN : figure.value();
+  }
+
+  /**
+   * What the status does not cover, as {@link Run#caveats} gives it. This reads a file of the
+   * point's run, so keep it off the event thread.
+   */
+  @Provisional
+  public List<String> caveats() {
+    return folder.map(StudyFolder::caveatsOf).orElse(List.of());
   }
 
   /** The varied values for people: "winding.contours = 20, target.1.tolerance = 5 %". */

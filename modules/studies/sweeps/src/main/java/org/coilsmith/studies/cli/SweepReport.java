@@ -75,8 +75,13 @@ final class SweepReport implements Consumer<StudyTable> {
             + " missed, "
             + failed
             + " failed");
-    print(
-        table, table.best().map(List::of).orElse(table.rows().stream().limit(MOST_ROWS).toList()));
+    List<StudyRow> shown =
+        table.best().map(List::of).orElse(table.rows().stream().limit(MOST_ROWS).toList());
+    print(table, shown);
+    shown.forEach(
+        row ->
+            row.caveats()
+                .forEach(caveat -> out.println("  But, for " + row.label() + ": " + caveat)));
     table
         .best()
         .flatMap(StudyRow::folder)

@@ -48,6 +48,9 @@ public final class StudyFolder {
 
   private final Path path;
 
+  /** By the folder of a point's run, since the table is written again as each point finishes. */
+  private final Map<Optional<Path>, List<String>> caveats = new ConcurrentHashMap<>();
+
   /** The files that the study reads, which no result may replace. */
   private final Set<Path> read = ConcurrentHashMap.newKeySet();
 
@@ -220,6 +223,14 @@ public final class StudyFolder {
         .filter(result -> result.status() == StudyRow.Status.FAILED || Runs.isRun(point(id)));
   }
 
+  /** The caveats of a point's run, without reading all of that run. */
+  public static List<String> caveatsOf(Path run) {
+    return StudyJson.read(
+            run.resolve("result.json"),
+            json -> json.get("caveats").items(caveat -> caveat.text("text")))
+        .orElse(List.of());
+  }
+
   /** Lets a failed point be solved again: any, or only one whose failure may have passed. */
   public void forgetFailure(String id, boolean any) {
     if (readResult(id)
@@ -346,11 +357,11 @@ public final class StudyFolder {
     results().write(TABLE, AtomicFiles.utf8(out -> writeCsv(table, out)));
   }
 
-  private static void writeCsv(StudyTable table, Writer out) throws IOException {
+  private void writeCsv(StudyTable table, Writer out) throws IOException {
     List<String> figures =
         table.columns().keySet().stream().filter(key -> !table.keys().contains(key)).toList();
     List<String> header =
-        Stream.of(table.keys(), List.of("status"), figures, List.of("reason", "folder"))
+        Stream.of(table.keys(), List.of("status"), figures, List.of("reason", "folder", "caveats"))
             .flatMap(List::stream)
             .toList();
     CsvWriter csv = new CsvWriter(out, header);
@@ -361,6 +372,7 @@ public final class StudyFolder {
         figures.forEach(key -> cells.add(row.value(key)));
         cells.add(row.reason());
         cells.add(folderName(row));
+        cells.add(String.join(" ", caveats.computeIfAbsent(row.folder(), unused -> row.caveats())));
         csv.row(cells.toArray());
       }
     }

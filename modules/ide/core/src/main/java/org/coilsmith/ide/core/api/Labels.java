@@ -3,6 +3,7 @@ package org.coilsmith.ide.core.api;
 import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Dimension;
+import java.util.List;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -71,5 +72,10 @@ public final class Labels {
     link.putClientProperty("FlatLaf.style", "minimumWidth: 0");
     link.addActionListener(event -> action.run());
     return link;
+  }
+
+  /** A status where there is no room for its caveats, which are then shown nearby. */
+  public static String status(String status, List<String> caveats) {
+    return caveats.isEmpty() ? status : status + ", with caveats";
   }
 }

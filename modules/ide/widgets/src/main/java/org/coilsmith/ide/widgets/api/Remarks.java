@@ -35,7 +35,9 @@ public final class Remarks extends JPanel {
   public void show(List<? extends Finding> findings) {
     removeAll();
     for (Finding finding : findings.subList(0, Math.min(MOST, findings.size()))) {
-      if (finding instanceof Check check) {
+      if (finding instanceof Check check && check.isCaveat()) {
+        add(line("!", Theme.warning(), check.summary()));
+      } else if (finding instanceof Check check) {
         add(
             check.met()
                 ? line("✓", Theme.good(), check.summary() + ".")
