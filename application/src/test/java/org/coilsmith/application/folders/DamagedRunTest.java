@@ -88,5 +88,7 @@ class DamagedRunTest {
       desk.succeeds("design ./d.toml --out ./out");
       assertThat(desk.files()).isEqualTo(stored);
     }
+    desk.with("out/run.json", text.substring(0, text.length() / 2)).with("out/coil.inp", "edited");
+    desk.refuses("design ./d.toml --out ./out", "out/coil.inp", "has been changed");
   }
 }

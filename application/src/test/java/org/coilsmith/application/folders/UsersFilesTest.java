@@ -76,6 +76,12 @@ class UsersFilesTest {
   }
 
   @Test
+  void oneRefusalNamesAllThatIsInTheWay() {
+    desk.with(Map.of("out/result.json", "a", "out/coil.inp", "b", "out/surface.obj", "c"));
+    desk.refuses("design ./d.toml --out ./out", "out/result.json", "way: surface.obj, coil.inp");
+  }
+
+  @Test
   void aNameThatDependsOnTheResultIsRefusedInTheEnd() {
     desk.with("out/lobes.csv", "mine\n");
     desk.refusesInTheEnd(

@@ -140,12 +140,12 @@ class StoredWorkTest {
     for (Path file : mine) {
       Files.writeString(file, "mine");
     }
-    Files.createDirectories(run.resolve(".writing-123/inputs"));
+    Files.createDirectories(run.resolve(".writing-4815162342108/inputs"));
 
     Outputs.run(project, "design ./channels.toml --out ./runs/joined/001");
     assertThat(Runs.read(run).wires().winding().channelCount()).isEqualTo(2);
     assertThat(run.toFile().list())
-        .doesNotContain("winding.csv", "lobes.csv", "surface.obj", ".writing-123");
+        .doesNotContain("winding.csv", "lobes.csv", "surface.obj", ".writing-4815162342108");
     assertThat(run.resolve("inputs").toFile().list()).containsExactly("design.toml");
 
     Outputs.run(

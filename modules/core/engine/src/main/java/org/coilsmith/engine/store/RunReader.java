@@ -257,9 +257,11 @@ public final class RunReader {
   private static List<DataTable.Column> columns(JsonNode node) {
     List<DataTable.Column> columns = list(node, "columns", RunReader::column);
     require(
-        columns.stream().mapToInt(column -> column.values().length).distinct().count() == 1,
+        !columns.isEmpty()
+            && columns.stream()
+                .allMatch(column -> column.values().length >= columns.get(0).values().length),
         "columns",
-        "are not all of one length");
+        "lacks some numbers");
     return columns;
   }
 

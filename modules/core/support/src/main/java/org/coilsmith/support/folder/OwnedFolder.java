@@ -7,13 +7,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
@@ -125,14 +129,27 @@ public final class OwnedFolder {
     }
   }
 
+  /**
+   * Explains one file, an input if there is any, and names the others so that one try finds all.
+   */
   private void refuseAny(Collection<String> names) throws IOException {
     Inventory inventory = inventory();
+    Set<Objection> found = new LinkedHashSet<>();
     for (String name : names) {
-      Optional<Objection> objection =
-          objection(name, inventory).filter(found -> !found.negotiable || consent.isEmpty());
-      if (objection.isPresent()) {
-        throw objection.get().refusal();
-      }
+      objection(name, inventory)
+          .filter(objection -> !objection.negotiable || consent.isEmpty())
+          .ifPresent(found::add);
+    }
+    List<Objection> all =
+        found.stream().sorted(Comparator.comparing(Objection::negotiable)).toList();
+    if (!all.isEmpty()) {
+      String others =
+          all.stream()
+              .skip(1)
+              .map(objection -> shown.relativize(objection.file).toString())
+              .collect(Collectors.joining(", "));
+      String also = others.isEmpty() ? "" : ". Also in the way: " + others;
+      throw new Objection(all.get(0).file, all.get(0).cause + also, false).refusal();
     }
   }
 

@@ -23,7 +23,7 @@ public final class Stage implements OutputFolder {
 
   private static final String PREFIX = Names.RESERVED + "writing-";
   private static final Pattern STAGE = Pattern.compile(Pattern.quote(PREFIX) + "[0-9a-f-]{36}");
-  private static final Pattern STAGE_OF_RELEASE_1 = Pattern.compile("\\.writing-\\d+");
+  private static final Pattern STAGE_OF_RELEASE_1 = Pattern.compile("\\.writing-\\d{10,20}");
   private static final Pattern DRAFT_OF_ATOMIC_FILES = Pattern.compile("\\.[0-9a-f-]{36}\\.tmp");
 
   /** Where no lock can tell, what has not changed for this long has no writer. */

@@ -24,6 +24,7 @@ import java.util.regex.Pattern;
  */
 final class Unlisted {
   private static final int HEAD_BYTES = 4096;
+  private static final String DESIGN = "inputs/design.toml";
   private static final String FORMAT = "\\s*\\{\\s*\"format\"\\s*:\\s*1\\s*,\\s*";
 
   /** The names that a run's own list is trusted with, besides those of its tables. */
@@ -63,7 +64,7 @@ final class Unlisted {
   static Map<String, Owner> results(Path folder, Inventory listed) throws IOException {
     Map<String, Owner> found = new HashMap<>();
     if (Disk.isFile(folder.resolve("run.json")) && !listed.isIntact("run.json")) {
-      addRun(folder, found);
+      addRun(folder, listed, found);
     }
     if (begins(folder.resolve("study.json"), STUDY) && !listed.isIntact("study.json")) {
       for (Path file : Disk.list(folder)) {
@@ -87,7 +88,8 @@ final class Unlisted {
     return begins(file, STANDS_ALONE) || begins(file, REPORT);
   }
 
-  private static void addRun(Path folder, Map<String, Owner> found) throws IOException {
+  private static void addRun(Path folder, Inventory listed, Map<String, Owner> found)
+      throws IOException {
     Set<String> fields = new HashSet<>();
     List<String> files = new ArrayList<>();
     Set<String> tables = new HashSet<>();
@@ -110,9 +112,11 @@ final class Unlisted {
       }
     } catch (JsonProcessingException | CharConversionException damaged) {
       // What came before the damage may still tell, and the design must be able to run again.
+      // No other release has written here, though, so the inventory holds for the other files.
+      files.removeIf(name -> listed.owner(name).isPresent());
     }
     if (fields.containsAll(List.of("format", "files", "name", "axis", "inputs"))
-        && files.contains("inputs/design.toml")) {
+        && (files.contains(DESIGN) || listed.owner(DESIGN).isPresent())) {
       found.put("run.json", Owner.RUN);
       // Any other name is a plug-in's or a stranger's: only writing it anew shows which.
       files.forEach(
@@ -122,7 +126,7 @@ final class Unlisted {
                   OF_A_RUN.matcher(name).matches() || tables.contains(name)
                       ? Owner.RUN
                       : Owner.EXPORT));
-      if (begins(folder.resolve("report.html"), REPORT)) {
+      if (listed.owner("report.html").isEmpty() && begins(folder.resolve("report.html"), REPORT)) {
         found.put("report.html", Owner.RUN);
       }
     }

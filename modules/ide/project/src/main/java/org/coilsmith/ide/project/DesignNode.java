@@ -73,6 +73,7 @@ final class DesignNode extends FileNode {
 
   @Override
   void rename(Path target) throws IOException {
+    requireOwnRuns();
     Path runs = StoredRuns.folderOf(path);
     if (Files.exists(runs) && Files.exists(StoredRuns.folderOf(target))) {
       throw new FileAlreadyExistsException(StoredRuns.folderOf(target).toString());
@@ -95,9 +96,17 @@ final class DesignNode extends FileNode {
 
   @Override
   void delete() throws IOException {
+    requireOwnRuns();
     data.delete();
     if (Files.exists(StoredRuns.folderOf(path))) {
       ProjectFiles.find(StoredRuns.folderOf(path)).delete();
+    }
+  }
+
+  /** Through a link, any folder at all could pass for this design's runs. */
+  private void requireOwnRuns() {
+    if (Files.exists(StoredRuns.folderOf(path))) {
+      StoredRuns.checkFolder(path);
     }
   }
 }

@@ -10,7 +10,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
@@ -377,7 +376,7 @@ public final class StudyEditor extends TopComponent {
               AtomicBoolean first = new AtomicBoolean(true);
               // The IDE chose this folder, so the user has not asked for wherever a link leads.
               OwnedFolder.requireWithin(Objects.requireNonNull(path.getParent()), folder);
-              return agreed(Study.parse(written, path))
+              return Trust.agreed(Study.parse(written, path), Questions::confirm)
                   .run(
                       folder,
                       retryFailed,
@@ -407,20 +406,6 @@ public final class StudyEditor extends TopComponent {
                   stopped ? "Stopped. Run resumes the study." : Failures.describe(failure),
                   !stopped);
             });
-  }
-
-  /** The study as it may run: the user is shown any program that it would start. */
-  private static Study agreed(Study study) {
-    List<String> programs = study.untrustedPrograms();
-    if (!programs.isEmpty()
-        && !Questions.confirm(
-            "Trust the Launcher",
-            "This study starts a program of its own choice under your account:\n\n"
-                + String.join("\n", programs)
-                + "\n\nRun it only if you trust that program.")) {
-      throw new CancellationException();
-    }
-    return study.trusted();
   }
 
   private void finished(String message, boolean fault) {

@@ -1,5 +1,6 @@
 package org.coilsmith.studies.store;
 
+import static org.coilsmith.studies.store.StudyJson.FORMAT;
 import static org.coilsmith.studies.store.StudyJson.object;
 
 import java.io.IOException;
@@ -7,6 +8,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +42,6 @@ import org.coilsmith.support.folder.Owner;
  * write.
  */
 public final class StudyFolder {
-  private static final int FORMAT = 1;
   private static final String OUTLINE = "study.json";
   private static final String TABLE = "sweep.csv";
   private static final String BEST = "best.json";
@@ -315,6 +316,8 @@ public final class StudyFolder {
     return StudyJson.read(
             path.resolve(OUTLINE),
             json -> {
+              List<List<String>> dimensions =
+                  json.get("dimensions").items(keys -> keys.items(StudyJson::text));
               List<String> formulas = json.get("formulas").items(StudyJson::text);
               List<StudyRow> rows =
                   json.get("points")
@@ -322,14 +325,14 @@ public final class StudyFolder {
                           point ->
                               row(
                                   new Entry(
-                                      point.get("values").fields(StudyJson::text),
+                                      values(point, dimensions),
                                       point.find("id").map(StudyJson::text),
                                       point.find("fault").map(StudyJson::text)),
                                   formulas));
-              int best = Integer.parseInt(json.text("best"));
+              int best = json.whole("best");
               return new StudyTable(
                   json.text("name"),
-                  json.get("dimensions").items(keys -> keys.items(StudyJson::text)),
+                  dimensions,
                   rows,
                   json.get("charts")
                       .items(
@@ -342,14 +345,14 @@ public final class StudyFolder {
                   json.flag("search"),
                   best >= 0 && best < rows.size() ? Optional.of(rows.get(best)) : Optional.empty());
             })
-        .filter(StudyFolder::isWhole);
+        .filter(table -> !table.dimensions().isEmpty() && !table.dimensions().contains(List.of()));
   }
 
-  private static boolean isWhole(StudyTable table) {
-    return !table.dimensions().isEmpty()
-        && table.dimensions().stream().noneMatch(List::isEmpty)
-        && table.rows().stream()
-            .allMatch(row -> row.values().keySet().equals(Set.copyOf(table.keys())));
+  /** In the order of the table's columns, whatever the file's. */
+  private static Map<String, String> values(StudyJson point, List<List<String>> dimensions) {
+    Map<String, String> values = new LinkedHashMap<>();
+    dimensions.forEach(keys -> keys.forEach(key -> values.put(key, point.get("values").text(key))));
+    return Collections.unmodifiableMap(values);
   }
 
   /** Brings sweep.csv up to date, with a row for each point that is done. */

@@ -23,6 +23,8 @@ import org.coilsmith.api.io.Limits;
 
 /** Small JSON files as maps, lists and texts. It streams, since data binding is slow to start. */
 final class StudyJson {
+  static final int FORMAT = 1;
+
   private static final JsonFactory FACTORY = new JsonFactory();
 
   private final Object value;
@@ -51,14 +53,19 @@ final class StudyJson {
         });
   }
 
-  /** What a file holds; empty if it is missing, or damaged so that the reader fails. */
+  /**
+   * What a file holds; empty if it is missing, of another format, or damaged so that the reader
+   * fails.
+   */
   static <T> Optional<T> read(Path file, Function<StudyJson, T> reader) {
     if (!Files.isRegularFile(file)) {
       return Optional.empty();
     }
     try (JsonParser parser = FACTORY.createParser(Limits.readBytes(file))) {
       parser.nextToken();
-      return Optional.of(reader.apply(new StudyJson(parse(parser))));
+      return Optional.of(new StudyJson(parse(parser)))
+          .filter(json -> json.whole("format") == FORMAT)
+          .map(reader);
     } catch (JsonProcessingException | CharConversionException | IllegalArgumentException damaged) {
       return Optional.empty();
     } catch (IOException e) {
@@ -83,6 +90,14 @@ final class StudyJson {
 
   String text(String name) {
     return get(name).text();
+  }
+
+  int whole(String name) {
+    double number = Double.parseDouble(text(name));
+    if (number != (int) number) {
+      throw new IllegalArgumentException(name + " is not a whole number");
+    }
+    return (int) number;
   }
 
   boolean flag(String name) {
@@ -129,6 +144,9 @@ final class StudyJson {
         items.add(parse(parser));
       }
       return items;
+    }
+    if (parser.currentToken() == JsonToken.VALUE_NULL) {
+      throw new IllegalArgumentException("null is never written");
     }
     return String.valueOf(parser.getText());
   }
