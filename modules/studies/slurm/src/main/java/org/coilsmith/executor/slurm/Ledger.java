@@ -5,8 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.TextFiles;
@@ -19,6 +19,9 @@ import org.coilsmith.support.folder.Owner;
  */
 final class Ledger {
   private static final String SUFFIX = ".tasks";
+
+  /** In place of a job's id: the latest submission to which sbatch gave no answer. */
+  static final String UNANSWERED = "unanswered";
 
   private final Path folder;
 
@@ -45,7 +48,7 @@ final class Ledger {
     // A job's number is new, so no file of the user's has this name.
     write(
         job + SUFFIX,
-        Owner.NOBODY,
+        job.equals(UNANSWERED) ? Owner.EXPORT : Owner.NOBODY,
         tasks.stream()
             .map(points -> String.join(" ", points) + "\n")
             .collect(Collectors.joining()));
@@ -61,19 +64,27 @@ final class Ledger {
     }
   }
 
-  /** The points of a task, named JOB_INDEX; none if it is not one of this folder's. */
-  List<String> points(String task) throws IOException {
-    String[] parts = task.split("_");
-    if (!task.matches("\\d+_\\d{1,9}") || !Files.isRegularFile(folder.resolve(parts[0] + SUFFIX))) {
-      return List.of();
+  /** What was noted for a job; nothing if it is not one of this folder's. */
+  List<List<String>> tasks(String job) throws IOException {
+    return job.matches("\\d+|" + UNANSWERED)
+        ? lines(job + SUFFIX).stream().map(line -> List.of(line.split(" "))).toList()
+        : List.of();
+  }
+
+  /** Notes the cluster that sbatch named; none stands for the local one. */
+  void recordCluster(Optional<String> name) throws IOException {
+    if (!name.equals(cluster())) {
+      write("cluster", Owner.EXPORT, name.orElse(""));
     }
-    try (Stream<String> lines = Files.lines(folder.resolve(parts[0] + SUFFIX))) {
-      return lines
-          .skip(Integer.parseInt(parts[1]))
-          .findFirst()
-          .map(line -> List.of(line.split(" ")))
-          .orElse(List.of());
-    }
+  }
+
+  Optional<String> cluster() throws IOException {
+    return lines("cluster").stream().findFirst();
+  }
+
+  private List<String> lines(String name) throws IOException {
+    Path file = folder.resolve(name);
+    return Files.isRegularFile(file) ? Files.readAllLines(file) : List.of();
   }
 
   /** What a task's log says about its end. */

@@ -4,11 +4,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,10 +21,31 @@ final class SlurmCommands implements Cluster {
   private static final int PATIENCE_SECONDS = 120;
   private static final Pattern ARRAY_LIMIT =
       Pattern.compile("(?:(?m:^)MaxArraySize\\s*=\\s*|max_array_tasks=)(\\d{1,9})");
-  private static final Pattern JOB_ID = Pattern.compile("(?m)^(\\d+)(;.*)?$");
+  private static final Pattern JOB_ID = Pattern.compile("(?m)^\\d+(;\\S+)?$");
 
   /** Slurm's own default. */
   private static final int USUAL_ARRAY_LIMIT = 1001;
+
+  /** Finds a command by its name. */
+  private final UnaryOperator<String> programs;
+
+  /** The option that chooses a cluster other than the local one, if any. */
+  private final List<String> where;
+
+  /** Only sbatch reads SBATCH_CLUSTERS, and the other commands must look where it submits. */
+  SlurmCommands() {
+    this(UnaryOperator.identity(), System.getenv().getOrDefault("SBATCH_CLUSTERS", ""));
+  }
+
+  SlurmCommands(UnaryOperator<String> programs, String cluster) {
+    this.programs = programs;
+    this.where = cluster.isBlank() ? List.of() : List.of("--clusters=" + cluster);
+  }
+
+  @Override
+  public Cluster named(String name) {
+    return new SlurmCommands(programs, name);
+  }
 
   @Override
   public int largestArray() throws IOException {
@@ -57,7 +80,7 @@ final class SlurmCommands implements Cluster {
     if (!id.find()) {
       throw new IOException("sbatch named no job: " + answer);
     }
-    return id.group(1);
+    return id.group();
   }
 
   @Override
@@ -78,6 +101,18 @@ final class SlurmCommands implements Cluster {
   }
 
   @Override
+  public boolean hasJobs() throws IOException {
+    return run(List.of(
+            "squeue",
+            "--noheader",
+            "--all",
+            "--user=" + System.getProperty("user.name"),
+            "--format=%F"))
+        .lines()
+        .anyMatch(line -> line.strip().matches("\\d+"));
+  }
+
+  @Override
   public void cancel(Collection<String> jobs) throws IOException {
     run(Stream.concat(Stream.of("scancel", "--quiet"), jobs.stream()).toList());
   }
@@ -87,11 +122,15 @@ final class SlurmCommands implements Cluster {
     Thread.sleep(milliseconds);
   }
 
-  private static String run(List<String> command) throws IOException {
+  private String run(List<String> command) throws IOException {
+    List<String> words = new ArrayList<>(command);
+    words.set(0, programs.apply(command.get(0)));
+    // scontrol takes one cluster at most, and an array that is too long is offered again in halves.
+    words.addAll(1, command.get(0).equals("scontrol") ? List.of() : where);
     Path output = Files.createTempFile("coilsmith-slurm", ".txt");
     try {
       ProcessBuilder builder =
-          new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+          new ProcessBuilder(words).redirectErrorStream(true).redirectOutput(output.toFile());
       // A user's own filters would hide our tasks, which would then seem lost.
       builder
           .environment()

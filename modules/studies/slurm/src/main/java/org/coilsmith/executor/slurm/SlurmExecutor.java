@@ -89,7 +89,10 @@ public final class SlurmExecutor implements Executor {
       }
       cluster.rehearse(options);
     } catch (IOException e) {
-      throw refusal(settings, e);
+      // A full queue or a busy controller is waited out later, where that can be cancelled.
+      if (Trouble.of(e) == Trouble.REFUSED) {
+        throw refusal(settings, e);
+      }
     }
   }
 

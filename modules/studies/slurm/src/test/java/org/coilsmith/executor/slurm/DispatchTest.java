@@ -144,6 +144,16 @@ class DispatchTest {
     }
 
     @Override
+    public boolean hasJobs() {
+      return states.containsValue("RUNNING");
+    }
+
+    @Override
+    public Cluster named(String name) {
+      return this;
+    }
+
+    @Override
     public void cancel(Collection<String> jobs) {
       cancelled.addAll(jobs);
     }
