@@ -6,7 +6,6 @@ import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
-import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Attempt;
 import org.coilsmith.api.problem.Job;
@@ -16,7 +15,6 @@ import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
-import org.coilsmith.api.units.Units;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.numerics.api.NumericalException;
@@ -42,10 +40,12 @@ public final class Pipeline {
     DenseAlgebra.preload();
     try {
       return solve();
-    } catch (TooLargeException e) {
-      throw causedBy(e, tooLarge(String.valueOf(e.getMessage()), e.excess()));
-    } catch (OutOfMemoryError e) {
-      throw causedBy(e, tooLarge("it ran out of memory", 2));
+    } catch (TooLargeException | OutOfMemoryError e) {
+      throw causedBy(e, new MemoryAdvice(job).refusal(e));
+    } catch (InputException e) {
+      throw e.getCause() instanceof TooLargeException cause
+          ? causedBy(cause, new MemoryAdvice(job).refusal(cause))
+          : e;
     } catch (NumericalException e) {
       throw causedBy(
           e,
@@ -141,30 +141,5 @@ public final class Pipeline {
       counted = count.isPresent() ? new Solution(solution.x(), count) : counted;
     }
     return counted;
-  }
-
-  private InputException tooLarge(String reason, double excess) {
-    if (design.surfaces().isEmpty()) {
-      return design
-          .root()
-          .error("the design is too large: " + reason + ". Use fewer elements or points");
-    }
-    Mesh mesh = Mesh.concat(design.surfaces().stream().map(job::mesh).toList());
-    double edge = Math.sqrt(2 * mesh.area() / mesh.faceCount());
-    // Dense memory goes as the square of the vertex count, and so as the fourth power of their
-    // size.
-    double needed = 1.25 * edge * Math.pow(excess, 0.25);
-    return design
-        .surfaces()
-        .get(0)
-        .settings()
-        .error(
-            "with "
-                + mesh.vertexCount()
-                + " vertices the design is too large: "
-                + reason
-                + ". Set element-size = \""
-                + Units.number(needed * 1e3, 2)
-                + " mm\" or more, or use fewer points; the power objective needs far less memory than energy");
   }
 }

@@ -4,7 +4,9 @@ import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.ValueType;
+import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Limits;
+import org.coilsmith.numerics.api.TooLargeException;
 
 /** The element size of a surface, and the limits that go with it. */
 public final class ElementSize {
@@ -19,6 +21,9 @@ public final class ElementSize {
           .optional();
 
   private static final int USUAL_VERTICES = 1500;
+
+  /** Less than any solve takes, so that nothing is refused which could be solved. */
+  private static final double LEAST_BYTES_PER_FACE = 1000;
 
   private ElementSize() {}
 
@@ -40,5 +45,15 @@ public final class ElementSize {
         Limits.FACES,
         "faces",
         "give a larger element-size, and check its unit");
+    try {
+      TooLargeException.require(LEAST_BYTES_PER_FACE * estimate);
+    } catch (TooLargeException e) {
+      // The engine knows by this cause to work out a size at which the whole solve fits.
+      InputException error =
+          settings.error(
+              KEY, "the mesh is too large: " + e.getMessage() + "; give a larger element-size");
+      error.initCause(e);
+      throw error;
+    }
   }
 }

@@ -3,6 +3,7 @@ package org.coilsmith.mapping.api;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -150,10 +151,7 @@ public final class CoilField {
     for (int from = 0; from < points.size(); from += BATCH) {
       progress.checkCancelled();
       progress.fraction((double) from / points.size());
-      parts.add(
-          coil.fieldPerAmpere(
-              points.select(IntStream.range(from, Math.min(points.size(), from + BATCH)).toArray()),
-              progress.quiet()));
+      parts.add(coil.fieldPerAmpere(batch(points, from), progress.quiet()));
     }
     return Points.concat(parts);
   }
@@ -177,14 +175,50 @@ public final class CoilField {
    * @param perAmpere whether fields are for one ampere, rather than at the coil's drive
    */
   public Map<MapQuantity, double[]> sample(Points points, boolean perAmpere, Progress progress) {
+    progress.stage("Field");
+    Map<MapQuantity, double[]> values = new EnumMap<>(MapQuantity.class);
+    double usual =
+        objection(MapQuantity.UNIFORMITY).isEmpty() ? usualGradient(progress.quiet()) : 0;
+    // In batches, so that little is held but the result.
+    for (int from = 0; from == 0 || from < points.size(); from += BATCH) {
+      progress.fraction((double) from / Math.max(1, points.size()));
+      int start = from;
+      sampleBatch(batch(points, from), perAmpere, usual, progress.quiet())
+          .forEach(
+              (quantity, part) ->
+                  System.arraycopy(
+                      part,
+                      0,
+                      values.computeIfAbsent(quantity, unused -> new double[points.size()]),
+                      start,
+                      part.length));
+    }
+    return values;
+  }
+
+  private static Points batch(Points points, int from) {
+    return points.select(IntStream.range(from, Math.min(points.size(), from + BATCH)).toArray());
+  }
+
+  /** The gradient against which uniformity is measured. */
+  private double usualGradient(Progress progress) {
+    Points reference =
+        slope.isPresent() ? Points.of(centre()) : Regions.thinned(target.points(), MEAN_POINTS);
+    return gradient(reference, progress).stream().mapToDouble(this::size).average().orElseThrow();
+  }
+
+  private double size(Vec3 gradient) {
+    return slope.map(gradient::dot).orElseGet(gradient::norm);
+  }
+
+  private Map<MapQuantity, double[]> sampleBatch(
+      Points points, boolean perAmpere, double usual, Progress progress) {
     double drive = coil.drive().current();
     double current = perAmpere ? 1 : drive;
-    progress.stage("Field");
     Points field = field(points, progress);
-    progress.stage("Gradient");
     Points gradient = gradient(points, progress);
     double[] designed = field.along(target.direction());
-    Map<MapQuantity, double[]> values = new java.util.EnumMap<>(MapQuantity.class);
+    Map<MapQuantity, double[]> values = new EnumMap<>(MapQuantity.class);
     values.put(MapQuantity.FIELD, Vectors.scaled(designed, current));
     values.put(MapQuantity.BX, field.along(new Vec3(current, 0, 0)));
     values.put(MapQuantity.BY, field.along(new Vec3(0, current, 0)));
@@ -207,14 +241,9 @@ public final class CoilField {
                                     / target.peak())
                         .toArray()));
     if (objection(MapQuantity.UNIFORMITY).isEmpty()) {
-      ToDoubleFunction<Vec3> size = g -> slope.map(g::dot).orElseGet(g::norm);
-      Points reference =
-          slope.isPresent() ? Points.of(centre()) : Regions.thinned(target.points(), MEAN_POINTS);
-      double usual =
-          gradient(reference, progress.quiet()).stream().mapToDouble(size).average().orElseThrow();
       values.put(
           MapQuantity.UNIFORMITY,
-          gradient.stream().mapToDouble(g -> size.applyAsDouble(g) / usual - 1).toArray());
+          gradient.stream().mapToDouble(g -> size(g) / usual - 1).toArray());
     }
     return values;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Sample;
@@ -194,16 +195,18 @@ public record FieldMap(
     out.writeBytes(
         "# vtk DataFile Version 3.0\nCoilsmith field map, SI units\nBINARY\nDATASET STRUCTURED_GRID\n");
     out.writeBytes("DIMENSIONS" + counts + "\nPOINTS " + grid.size() + " double\n");
-    block(out, grid.points().coordinates());
+    Points points = grid.points();
+    block(out, 3 * points.size(), k -> points.get(k / 3, k % 3));
     out.writeBytes(
         "POINT_DATA " + grid.size() + "\nVECTORS B_T" + (perAmpere ? "_per_A" : "") + " double\n");
     double[][] parts = {of(MapQuantity.BX), of(MapQuantity.BY), of(MapQuantity.BZ)};
-    block(out, IntStream.range(0, 3 * grid.size()).mapToDouble(k -> parts[k % 3][k / 3]).toArray());
+    block(out, 3 * grid.size(), k -> parts[k % 3][k / 3]);
     // As field data, since readers keep only the first of several scalars unless told otherwise.
     out.writeBytes("FIELD quantities " + values.size() + "\n");
     for (MapQuantity quantity : values.keySet()) {
       out.writeBytes(column(quantity) + " 1 " + grid.size() + " double\n");
-      block(out, of(quantity));
+      double[] column = of(quantity);
+      block(out, column.length, k -> column[k]);
     }
     out.flush();
   }
@@ -212,9 +215,10 @@ public record FieldMap(
     return quantity.column() + (perAmpere && !quantity.relative() ? "_per_A" : "");
   }
 
-  private static void block(java.io.DataOutputStream out, double[] numbers) throws IOException {
-    for (double number : numbers) {
-      out.writeDouble(number);
+  private static void block(java.io.DataOutputStream out, int count, IntToDoubleFunction number)
+      throws IOException {
+    for (int k = 0; k < count; k++) {
+      out.writeDouble(number.applyAsDouble(k));
     }
     out.write('\n');
   }

@@ -92,6 +92,7 @@ public final class MapCommand implements Subcommand {
                 : settings.get(MapOptions.GRID)
                     ? List.of("csv", "vtk")
                     : List.of("csv", "vtk", "png"));
+        MapOptions.checkSize(settings);
         MapOptions options = new MapOptions(read(progress), settings);
         if (harmonics) {
           expand(options.harmonics(progress));

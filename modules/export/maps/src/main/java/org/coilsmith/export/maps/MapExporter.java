@@ -39,7 +39,10 @@ public final class MapExporter implements Exporter {
 
   @Override
   public List<String> files(Design design) {
-    return design.configure(this).settings().get(MapOptions.GRID)
+    Settings settings = design.configure(this).settings();
+    // This is asked before the solve, which a map that cannot be held would waste.
+    MapOptions.checkSize(settings);
+    return settings.get(MapOptions.GRID)
         ? List.of("map.csv", "map.vtk")
         : List.of("map.csv", "map.vtk", "map.png");
   }

@@ -26,7 +26,6 @@ import org.coilsmith.pictures.api.Images;
 
 /** The options of a map, declared once for the command line and for the exporters. */
 final class MapOptions {
-  private static final int MOST_POINTS = 4_000_000;
   private static final int WIDTH = 640;
   private static final int HEIGHT = 560;
 
@@ -145,23 +144,24 @@ final class MapOptions {
       throw settings.error(
           settings.find(FROM).isPresent() ? FROM : TO, "a line needs both from and to");
     }
+    checkSize(settings);
     Vec3 centre = settings.find(CENTRE).orElse(field.centre());
     double side = settings.find(SIZE).orElse(field.usualSide());
     if (settings.find(FROM).isPresent()) {
       if (settings.get(FROM).distance(settings.get(TO)) <= 1e-9 * settings.get(TO).norm()) {
         throw settings.error(TO, "the line ends where it starts");
       }
-      return Grid.line(settings.get(FROM), settings.get(TO), count(201, 1));
+      return Grid.line(settings.get(FROM), settings.get(TO), count(201));
     }
     if (side <= 1e-9 * centre.norm()) {
       throw settings.error(SIZE, "the map is too small for its distance from the origin");
     }
     if (settings.find(LINE).isPresent()) {
       Vec3 half = Axis.of(settings.get(LINE)).unit().times(side / 2);
-      return Grid.line(centre.minus(half), centre.plus(half), count(201, 1));
+      return Grid.line(centre.minus(half), centre.plus(half), count(201));
     }
     if (settings.get(GRID)) {
-      return Grid.cube(centre, side, count(31, 3));
+      return Grid.cube(centre, side, count(31));
     }
     Vec3 normal =
         settings
@@ -176,7 +176,19 @@ final class MapOptions {
     if (normal.norm() == 0) {
       throw settings.error(NORMAL, "the normal has no direction");
     }
-    return Grid.plane(centre, normal, side, count(101, 2));
+    return Grid.plane(centre, normal, side, count(101));
+  }
+
+  /** Refuses more points than can be held. It needs no run, and so can come before a solve. */
+  static void checkSize(Settings settings) {
+    boolean line = settings.find(LINE).isPresent() || settings.find(FROM).isPresent();
+    settings
+        .find(POINTS)
+        .flatMap(count -> MapLimit.objection(count, settings.get(GRID) ? 3 : line ? 1 : 2))
+        .ifPresent(
+            objection -> {
+              throw settings.error(POINTS, objection);
+            });
   }
 
   FieldMap map(Progress progress) {
@@ -208,17 +220,7 @@ final class MapOptions {
     return Harmonics.of(field, centre, radius, settings.get(ORDER), progress);
   }
 
-  private int count(int usual, int dimensions) {
-    int count = settings.find(POINTS).orElse(usual);
-    if (Math.pow(count, dimensions) > MOST_POINTS) {
-      throw settings.error(
-          POINTS,
-          "a map holds up to "
-              + MOST_POINTS
-              + " points, so use at most "
-              + (int) Math.pow(MOST_POINTS, 1.0 / dimensions)
-              + " along each side");
-    }
-    return count;
+  private int count(int usual) {
+    return settings.find(POINTS).orElse(usual);
   }
 }

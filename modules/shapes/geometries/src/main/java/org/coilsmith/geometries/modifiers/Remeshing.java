@@ -76,6 +76,7 @@ public final class Remeshing implements SurfaceModifier {
         MOST_FACES,
         "faces",
         "give a larger element-size, and check the units");
+    ElementSize.checkFaces(surface.settings(), mesh.area() / (UNIT_FACE * size * size));
     job.progress().stage("Remeshing");
     Mesh even = Remesher.remesh(mesh, size, job.progress());
     SurfaceLocator.Hit farthest =
