@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Settings;
@@ -20,6 +21,7 @@ import org.coilsmith.api.units.Units;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.spi.MeshRepair;
+import org.coilsmith.support.ThinSolid;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -68,6 +70,7 @@ public final class MeshCommand implements Subcommand {
                   new Source(Path.of("--units"), Map.of()))
               .get(MeshShape.UNITS);
       MeshRepair.Repaired read = MeshRepair.installed().read(file, unit, terminal.progress(false));
+      Optional<ThinSolid> solid = ThinSolid.of(read.mesh(), terminal.progress(false));
       terminal.clearProgress();
       List<String> repairs =
           read.findings().stream()
@@ -75,15 +78,16 @@ public final class MeshCommand implements Subcommand {
                   finding -> finding instanceof Note note ? Stream.of(note.text()) : Stream.empty())
               .toList();
       if (json) {
-        terminal.out().println(json(read.mesh(), repairs).toPrettyString());
+        terminal.out().println(json(read.mesh(), solid, repairs).toPrettyString());
       } else {
         print(read.mesh());
         repairs.forEach(terminal.out()::println);
+        solid.ifPresent(found -> terminal.out().println("This is " + WallChoice.advice(found)));
       }
       return Terminal.MET;
     }
 
-    private static JsonNode json(Mesh mesh, List<String> repairs) {
+    private static JsonNode json(Mesh mesh, Optional<ThinSolid> solid, List<String> repairs) {
       ObjectNode node =
           JsonNodeFactory.instance
               .objectNode()
@@ -93,6 +97,7 @@ public final class MeshCommand implements Subcommand {
               .put("boundary_loops", mesh.topology().boundaryLoops().size())
               .put("handles", mesh.topology().genus())
               .put("area_m2", mesh.area());
+      solid.ifPresent(found -> node.put("wall_thickness_m", found.thickness()));
       Bounds bounds = mesh.vertices().bounds();
       add(node.putArray("min_m"), bounds.min());
       add(node.putArray("max_m"), bounds.max());

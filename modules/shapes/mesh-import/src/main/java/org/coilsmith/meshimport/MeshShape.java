@@ -10,6 +10,7 @@ import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Geometry;
 import org.coilsmith.spi.Importer;
 import org.coilsmith.spi.MeshRepair;
+import org.coilsmith.support.ThinSolid;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A surface read from a file. */
@@ -31,7 +32,7 @@ public final class MeshShape implements Geometry {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return List.of(file(), UNITS);
+    return List.of(file(), UNITS, ThinSolid.WALL);
   }
 
   @Override
@@ -43,7 +44,7 @@ public final class MeshShape implements Geometry {
     return read.mesh();
   }
 
-  private static Parameter<InputFile> file() {
+  static Parameter<InputFile> file() {
     List<String> suffixes =
         Extensions.all(Importer.class).stream()
             .flatMap(importer -> importer.suffixes().stream())

@@ -1,5 +1,7 @@
 package org.coilsmith.joining;
 
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.coil.Target;
@@ -10,6 +12,7 @@ import org.coilsmith.api.geometry.MeshTopology;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Carrier;
+import org.coilsmith.support.ThinSolid;
 
 /** Finds the surface under a winding, and the side of it that crossovers are on. */
 public final class Surfaces {
@@ -38,6 +41,11 @@ public final class Surfaces {
       angles[topology.componentOf(mesh.corner(face, 0))] +=
           mesh.area(face) * mesh.normal(face).dot(ray) / Math.pow(ray.norm(), 3);
     }
+    // A closed part fills no angle at a point outside it, so its own outside decides.
+    double[] volumes = ThinSolid.volumes(mesh);
+    BitSet open = new BitSet();
+    topology.boundaryLoops().forEach(loop -> open.set(topology.componentOf(loop[0])));
+    Arrays.setAll(angles, part -> open.get(part) ? angles[part] : Math.signum(volumes[part]));
     int[] corners = mesh.corners();
     for (int face = 0; face < mesh.faceCount(); face++) {
       if ((angles[topology.componentOf(mesh.corner(face, 0))] < -1e-9) != towards) {

@@ -5,12 +5,13 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.numerics.api.Progress;
 import org.jspecify.annotations.Nullable;
 
-/** Builds the closed solid under a piece of surface: land, groove, rim and back. */
+/** Builds a closed solid: land and groove, and under a piece of surface a rim and a back. */
 final class Former {
   private static final int LAND = 0;
   private static final int FLOOR = 1;
@@ -24,20 +25,21 @@ final class Former {
 
   private final Mesh surface;
   private final Groove groove;
-  private final Back back;
+  private final Optional<Back> back;
   private final MeshBuilder solid = new MeshBuilder();
   private final Map<Spot, Column> columns = new HashMap<>();
 
   /** For each face on the boundary, the vertex from which its back fans out. */
   private final Map<Integer, Integer> hubs = new HashMap<>();
 
-  private Former(Mesh surface, Groove groove, Back back) {
+  private Former(Mesh surface, Groove groove, Optional<Back> back) {
     this.surface = surface;
     this.groove = groove;
     this.back = back;
   }
 
-  static Mesh of(Mesh surface, Groove groove, Back back, Progress progress) {
+  /** Without a back, the surface must be that of a solid already. */
+  static Mesh of(Mesh surface, Groove groove, Optional<Back> back, Progress progress) {
     Former former = new Former(surface, groove, back);
     Refinement refined = new Refinement(surface, groove, progress);
     for (Refinement.Triangle triangle : refined.triangles()) {
@@ -49,7 +51,9 @@ final class Former {
         }
       }
     }
-    former.addBack(refined);
+    if (back.isPresent()) {
+      former.addBack(refined);
+    }
     return former.solid.build();
   }
 
@@ -111,6 +115,8 @@ final class Former {
     }
     if (level == BACK) {
       column.vertices[level] = backVertex(spot.point());
+    } else if (level == LAND && groove.wall().land() == 0) {
+      column.vertices[level] = solid.vertex(spot.point());
     } else {
       column.front = column.front == null ? groove.upright(spot.point()) : column.front;
       column.vertices[level] =
@@ -121,6 +127,6 @@ final class Former {
   }
 
   private int backVertex(Vec3 point) {
-    return solid.vertex(back.under(point));
+    return solid.vertex(back.orElseThrow().under(point));
   }
 }

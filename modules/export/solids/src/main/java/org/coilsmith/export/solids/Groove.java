@@ -16,7 +16,6 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.numerics.api.Progress;
 
 /** The part of the surface that is within half the groove's width of the wire's footprint. */
@@ -27,9 +26,16 @@ final class Groove {
    * @param sunk how far it lies under the surface, as it does where it cuts a corner
    * @param aside its distance beyond the surface's edge
    * @param half the groove's half width on the surface, which is more where its sides lean
+   * @param lacking how much deeper the groove would be if there were room under it
    */
   private record Foot(
-      Vec3 wire, Vec3 point, double height, double sunk, double aside, double half) {}
+      Vec3 wire,
+      Vec3 point,
+      double height,
+      double sunk,
+      double aside,
+      double half,
+      double lacking) {}
 
   private record Piece(Foot from, Foot to) {
     double half() {
@@ -46,7 +52,7 @@ final class Groove {
   private static final int FOOT_STEPS = 3;
 
   private final Mesh surface;
-  private final Carrier carrier;
+  private final Ground ground;
   private final BitSet rim = new BitSet();
   private final Wall wall;
   private final List<Piece> pieces = new ArrayList<>();
@@ -54,9 +60,9 @@ final class Groove {
   private final BoxTree tree;
   private final double widest;
 
-  Groove(Carrier carrier, Winding winding, Wall wall, Progress progress) {
-    this.carrier = carrier;
-    this.surface = carrier.mesh();
+  Groove(Ground ground, Winding winding, Wall wall, Progress progress) {
+    this.ground = ground;
+    this.surface = ground.surface();
     surface.topology().boundaryLoops().forEach(loop -> Arrays.stream(loop).forEach(rim::set));
     this.wall = wall;
     for (WirePath path : winding.paths()) {
@@ -89,9 +95,7 @@ final class Groove {
 
   /** The step from the surface to unit height, which stands square except near a crease. */
   Vec3 upright(Vec3 point) {
-    Vec3 normal = carrier.normalAt(point);
-    Vec3 own = surface.normal(surface.locator().nearest(point).face());
-    return normal.times(1 / Math.max(Back.LEAST_COSINE, normal.dot(own)));
+    return ground.upright(point);
   }
 
   /** A place where the wire lies deeper than the wall can be grooved. */
@@ -101,7 +105,8 @@ final class Groove {
         .filter(
             foot ->
                 foot.aside() == 0
-                    && wall.floorUnder(foot.sunk()) > wall.floor() - foot.sunk() + wall.tolerance())
+                    && wall.floorUnder(foot.sunk()) + foot.lacking()
+                        > wall.floor() - foot.sunk() + wall.tolerance())
         .map(Foot::point)
         .findFirst();
   }
@@ -129,7 +134,10 @@ final class Groove {
   /** Distances of more than a little outside the groove are all given as the same. */
   Probe probe(Vec3 point) {
     double reach = 0.3 * wall.halfWidth();
-    double[] leastAndSunk = {reach, 0};
+    if (ground.spares(point, widest)) {
+      return new Probe(reach, wall.floor());
+    }
+    double[] leastAndSunk = {reach, Double.NEGATIVE_INFINITY};
     tree.forEachNear(
         point,
         widest + reach,
@@ -145,11 +153,15 @@ final class Groove {
                 Math.max(leastAndSunk[1], from.sunk() + share * (to.sunk() - from.sunk()));
           }
         });
-    return new Probe(leastAndSunk[0], wall.floorUnder(leastAndSunk[1]));
+    return new Probe(
+        leastAndSunk[0], wall.floorUnder(leastAndSunk[0] < reach ? leastAndSunk[1] : 0));
   }
 
   /** The distances from a, in pairs and in order, at which the line to b enters and leaves. */
   double[] crossings(Vec3 a, Vec3 b) {
+    if (ground.spares(a.towards(b, 0.5), widest)) {
+      return new double[0];
+    }
     double length = a.distance(b);
     Vec3 direction = b.minus(a).unit();
     List<double[]> spans = new ArrayList<>();
@@ -252,7 +264,9 @@ final class Groove {
       pieces.add(new Piece(from, to));
       return;
     }
-    Foot middle = new Foot(from.wire(), hit.point(), from.height(), from.sunk(), 0, from.half());
+    Foot middle =
+        new Foot(
+            from.wire(), hit.point(), from.height(), from.sunk(), 0, from.half(), from.lacking());
     bridge(from, middle);
     bridge(middle, to);
   }
@@ -267,7 +281,8 @@ final class Groove {
   }
 
   private boolean isHeld(Foot foot) {
-    return wall.holds(foot.height()) && foot.aside() < 2 * wall.halfWidth();
+    double height = foot.height() > 0 ? Math.max(0, foot.height() - ground.slack()) : foot.height();
+    return wall.holds(height) && foot.aside() < 2 * wall.halfWidth();
   }
 
   private Foot foot(Vec3 wire) {
@@ -277,7 +292,9 @@ final class Groove {
     Vec3 flat = wire.plus(-height, normal);
     double aside = flat.distance(hit.point());
     if (aside > wall.tolerance() && isOnRim(hit)) {
-      return new Foot(wire, flat, height, Math.max(0, -height), aside, wall.halfWidth());
+      double sunk = Math.max(0, -height);
+      double flare = ground.flare(upright(hit.point()).norm());
+      return new Foot(wire, flat, height, sunk, aside, wall.halfWidth() + flare * sunk, 0);
     }
     // Near a crease the groove's sides lean, so the wire is not straight above its foot.
     for (int step = 0; step < FOOT_STEPS && Math.abs(height) > wall.tolerance(); step++) {
@@ -291,6 +308,14 @@ final class Groove {
     double lean = upright(hit.point()).norm();
     // Under a crease the floor has a ridge, which stands nearer to the wire than its faces do.
     double sunk = Math.max(0, -height) * (1 + 0.4 * (lean - 1));
-    return new Foot(wire, hit.point(), height, sunk, 0, wall.halfWidth() * lean);
+    double most = ground.room(hit.point(), surface.normal(hit.face())) + wall.floor();
+    return new Foot(
+        wire,
+        hit.point(),
+        height,
+        Math.min(sunk, most),
+        0,
+        wall.halfWidth() * lean + ground.flare(lean) * Math.max(0, -height),
+        Math.max(0, sunk - most));
   }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -116,6 +118,23 @@ class SolidsTest {
             .toArray();
     assertThat(room[0]).as("least room for a radius of 1 mm").isGreaterThan(0.8);
     assertThat(room[room.length / 2]).as("most of it rests on the floor").isBetween(0.97, 1.1);
+  }
+
+  @Test
+  void groovesInAClosedSurfaceAreOutsideOrElseWarnedOf() throws IOException {
+    String ring =
+        "shape = 'revolve'\nunits = 'mm'\nclosed = true\nelement-size = '25 mm'\nprofile = [[50, -50], [80, -50], [80, 50], [50, 50]]\n";
+    String loops = "wire-diameter = '2 mm'\n";
+    export(ring, loops, "formats = ['former-stl']");
+    Mesh former = Solids.readStl(folder.resolve("former.stl"));
+    // The shell that holds the grooves has most of the faces.
+    Mesh grooved =
+        Collections.max(Splitting.components(former), Comparator.comparingInt(Mesh::faceCount));
+    assertThat(Solids.closedVolume(grooved)).isPositive();
+    assertThat(
+            export(ring, loops + "crossover-side = 'inside'\n", "formats = ['former-stl']")
+                .findings(Note.class))
+        .anyMatch(note -> note.warning() && note.text().contains("sealed"));
   }
 
   @Test
