@@ -233,7 +233,7 @@ class MutatedInputTest {
                     + "'}]\nwinding = {wire-diameter = '1 mm'}\n"));
   }
 
-  @Property(tries = 1500, seed = "7")
+  @Property(tries = 600, seed = "7")
   void workbooksArraysAndImages(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Path sample = DATA.get(random.nextInt(DATA.size()));

@@ -77,8 +77,9 @@ for k, row in enumerate([["x (mm)", "y (mm)", "z (mm)", "Bz (µT)"], *rows.tolis
     for column, value in enumerate(row):
         sheet.cell(3 + k, 2 + column, value).number_format = '0.0 "mm"'
 book.save("book.xlsx")
-for name, value in dict(Date=datetime.date(2020, 5, 1), Formula="=A2*2", Typed="1321").items():
+for name, value in dict(Date=datetime.date(2020, 5, 1), Formula="=A2*2", Typed="1321", Mark="1,321", Unit="1321 uT").items():
     other = book.create_sheet(name)
     for row in [["x", "y", "z", "b"], [], [0, 0, 0, 1000], [1, 2, 3, value]]:
         other.append(row)
+book["Map"].append(["Total", 0, 0, 0, 24000])
 book.save("sheets.xlsx")

@@ -3,41 +3,30 @@ package org.coilsmith.tableformats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.InputException;
-import org.coilsmith.api.io.Limits;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.spi.TableFormat;
-import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
 import org.openide.util.lookup.ServiceProvider;
 
-/** A sheet of a workbook. Each row becomes the line of its number, so messages point to it. */
+/** A sheet of a workbook. */
 @ServiceProvider(service = TableFormat.class, position = 100)
 public final class ExcelFormat extends BinaryFormat {
   private static final Parameter<String> SHEET =
       Parameter.text("sheet", "Of a workbook, the sheet; needed if several hold numbers.")
           .optional();
-
-  /** A number format that shows a day, month or time, once its quoted and bracketed parts go. */
-  private static final Pattern DATE = Pattern.compile("(?i)[^0#?]*[dmyhs].*");
-
-  private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
-  private static final Pattern NUMBER = Pattern.compile("[-+]?[\\d.,]*\\d([eE][-+]?\\d+)?");
 
   @Override
   public String id() {
@@ -75,7 +64,7 @@ public final class ExcelFormat extends BinaryFormat {
     Archives.unpack(file, (name, content) -> {});
     try (ReadableWorkbook book =
         new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-      return text(file, sheet(file, book.getSheets().toList(), keys));
+      return SheetText.of(file, sheet(file, book.getSheets().toList(), keys), notes);
     }
   }
 
@@ -92,8 +81,7 @@ public final class ExcelFormat extends BinaryFormat {
     for (Sheet sheet : sheets) {
       try (Stream<Row> rows = sheet.openStream()) {
         if (sheet.getVisibility() == SheetVisibility.VISIBLE
-            && rows.anyMatch(
-                row -> cells(row).stream().filter(NUMBER.asMatchPredicate()).count() > 1)) {
+            && rows.anyMatch(SheetText::holdsNumbers)) {
           filled.add(sheet);
         }
       }
@@ -110,58 +98,6 @@ public final class ExcelFormat extends BinaryFormat {
                   + "\" }");
     }
     return filled.get(0);
-  }
-
-  private static String text(Path file, Sheet sheet) throws IOException {
-    List<List<String>> lines = new ArrayList<>();
-    BitSet used = new BitSet();
-    try (Stream<Row> rows = sheet.openStream()) {
-      rows.forEach(
-          row -> {
-            Limits.check(
-                Place.of(file), row.getRowNum(), Limits.POINTS, "rows", "keep fewer points");
-            while (lines.size() < row.getRowNum() - 1) {
-              lines.add(List.of());
-            }
-            List<String> cells = cells(row);
-            for (int k = 0; k < cells.size(); k++) {
-              used.set(k, used.get(k) || !cells.get(k).isEmpty());
-            }
-            lines.add(cells);
-          });
-    }
-    return lines.stream()
-        .map(
-            cells ->
-                used.stream()
-                    .filter(k -> k < cells.size())
-                    .mapToObj(cells::get)
-                    .collect(Collectors.joining("\t")))
-        .collect(Collectors.joining("\n", "", "\n"));
-  }
-
-  private static List<String> cells(Row row) {
-    return row.stream().map(ExcelFormat::cell).toList();
-  }
-
-  private static String cell(@Nullable Cell cell) {
-    if (cell == null) {
-      return "";
-    }
-    if (cell.getValue() == null && cell.getFormula() != null) {
-      return "a formula never calculated: open the workbook and save it";
-    }
-    if (cell.getValue() instanceof Number && isDate(cell.getDataFormatString())) {
-      // Typed as 1.5 where decimals have commas, a number becomes a day in May.
-      return "a date or time";
-    }
-    return TableText.words(cell.getText());
-  }
-
-  private static boolean isDate(@Nullable String format) {
-    return format != null
-        && !format.equalsIgnoreCase("General")
-        && DATE.matcher(LITERALS.matcher(format).replaceAll("")).matches();
   }
 
   private static String names(List<Sheet> sheets) {

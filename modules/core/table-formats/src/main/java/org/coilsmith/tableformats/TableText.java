@@ -45,10 +45,13 @@ public final class TableText {
     text.append(String.join("\t", cells)).append('\n');
   }
 
-  /** Words as a cell: on one line, and quoted if they hold quotes. */
+  /** Words as a cell: on one line, and quoted if they could pass for several cells. */
   public static String words(String raw) {
     String words = raw.replaceAll("[\\s\\p{Cntrl}]+", " ").strip();
-    return words.contains("\"") ? '"' + words.replace("\"", "\"\"") + '"' : words;
+    return words.contains("\"")
+            || (words.contains(" ") && words.chars().anyMatch(Character::isDigit))
+        ? '"' + words.replace("\"", "\"\"") + '"'
+        : words;
   }
 
   @Override

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.TableFile;
+import org.coilsmith.fixtures.NiftiFiles;
 import org.coilsmith.support.TomlValues;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -83,6 +86,7 @@ class TableFormatsTest {
           series.nii.gz        | volume = 2 | 24 | RAS
           vector.nii.gz        | axes = '-x y -z' | 24 | ``
           book.xlsx            | `` | 24 | ``
+          sheets.xlsx          | sheet = 'Map' | 24 | Row 28, "Total", is left out
           sheets.xlsx          | sheet = 'typed' | 2 | ``
           """)
   void readsTheMap(String name, String keys, int count, String note) {
@@ -116,7 +120,9 @@ class TableFormatsTest {
           series.nii.gz | `` | has 3 volumes; choose one
           series.nii.gz | volume = 4 | numbered 1 to 3
           plain.nii     | mask = 'supine.nii.gz' | same matrix and position
-          sheets.xlsx   | `` | "Map", "Date", "Formula", "Typed" all hold numbers
+          sheets.xlsx   | `` | "Map", "Date", "Formula", "Typed", "Mark", "Unit" all hold numbers
+          sheets.xlsx   | sheet = 'Mark' | sheets.xlsx:4: cell D4 holds "1,321" as text
+          sheets.xlsx   | sheet = 'Unit' | column "b" has "1321 uT"
           sheets.xlsx   | sheet = 'Plot' | no such sheet
           sheets.xlsx   | sheet = 'Date' | sheets.xlsx:4: column "b" has "a date or time"
           sheets.xlsx   | sheet = 'Formula' | sheets.xlsx:4: column "b" has "a formula never
@@ -136,6 +142,19 @@ class TableFormatsTest {
     assertThat(table.positions(Optional.empty()).get(0).distance(new Vec3(-0.001, 0.003, 0.998)))
         .isLessThan(1e-12);
     assertThat(table.required("b").numbers()[0]).isEqualTo(369);
+  }
+
+  @Test
+  void aBlankedBackgroundIsLeftOutToItsCornersButAZeroInsideStays() throws IOException {
+    ByteBuffer bytes = NiftiFiles.header(ByteOrder.LITTLE_ENDIAN, 12, 2, 1, 16);
+    int inside = 0;
+    for (int k = 0; k < 12 * 12 * 12; k++) {
+      Vec3 at = new Vec3(k % 12 - 5.5, k / 12 % 12 - 5.5, k / 144 - 5.5);
+      inside += at.norm() < 5 ? 1 : 0;
+      bytes.putFloat(at.norm() < 5 ? (float) at.distance(new Vec3(0.5, 0.5, 0.5)) : 0);
+    }
+    CsvTable table = read(Path.of(NiftiFiles.write(folder.resolve("ball.nii"), bytes)), "");
+    assertThat(table.required("b").numbers()).hasSize(inside).containsOnlyOnce(0);
   }
 
   @Test

@@ -54,7 +54,7 @@ public final class MatFiles {
     }
     MatFile content =
         Mat5.newReader(Sources.wrap(bytes))
-            .setBufferAllocator(new Heap(unpackedSize(file, data)))
+            .setBufferAllocator(new Heap(unpackedSize(file, bytes, data)))
             .disableSubsystemProcessing()
             .readMat();
     content.getEntries().forEach(entry -> add(entry.getName(), entry.getValue(), found));
@@ -62,7 +62,7 @@ public final class MatFiles {
   }
 
   /** Also holds each variable to its checksum, which the library does not read. */
-  private static long unpackedSize(Path file, ByteBuffer data) throws IOException {
+  private static long unpackedSize(Path file, byte[] bytes, ByteBuffer data) throws IOException {
     long size = data.capacity();
     for (int at = HEADER_BYTES; at + 8 <= data.capacity(); at += 8 + data.getInt(at + 4)) {
       int length = data.getInt(at + 4);
@@ -71,7 +71,7 @@ public final class MatFiles {
       }
       if (data.getInt(at) == COMPRESSED) {
         try (InputStream in =
-            new InflaterInputStream(new ByteArrayInputStream(data.array(), at + 8, length))) {
+            new InflaterInputStream(new ByteArrayInputStream(bytes, at + 8, length))) {
           size += in.skip(Limits.FILE_BYTES);
         }
         Archives.checkUnpacked(file, (double) size);
