@@ -188,6 +188,32 @@ class MutatedInputTest {
         () -> assertFinite(CsvTable.read(file, "x", "y", "z").positions(Optional.of(1e-3))));
   }
 
+  @Property(tries = 300, seed = "12")
+  void exportedMaps(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    StringBuilder rows = new StringBuilder();
+    for (int k = 0; k < 27; k++) {
+      rows.append(k % 3 + " " + k / 3 % 3 + " " + k / 9 + " 0 0 " + (k == 5 ? 0 : 500 + k) + "\n");
+    }
+    String header =
+        List.of(
+                "% Version: COMSOL 6\n% Nodes: 27\n% Length unit: mm\n% x y z mf.Bx (T) @ I=1 mf.By (T) @ I=1 mf.Bz (T) @ I=1\n",
+                "Grid Output Min: [0mm 0mm 0mm] Unit: \"mm\"\nX, Y, Z, Vector data \"<Bx,By,Bz>\"\n")
+            .get(random.nextInt(2));
+    String content = random.nextBoolean() ? mutated(header, random) + rows : mutated(header + rows, random);
+    Files.writeString(folder.resolve("map.fld"), content, ISO_8859_1);
+    survives(
+        content,
+        InputException.class,
+        () ->
+            preview(
+                """
+                format = 1
+                surface = [{shape = 'disc', diameter = '50 mm', element-size = '25 mm', centre = [0, 0, '20 mm']}]
+                target = [{kind = 'map', file = 'map.fld', outliers = 'drop'}]
+                """));
+  }
+
   @Property(tries = 1000, seed = "3")
   void quantities(@ForAll long seed) {
     Random random = new Random(seed);

@@ -1,15 +1,18 @@
 package org.coilsmith.wireimport;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.loops.api.Channel;
 import org.coilsmith.loops.api.Ring;
 
@@ -19,13 +22,13 @@ final class Connection {
   static final String SERIES = "series";
   static final String SEPARATE = "separate";
 
+  static final String BY_FILE = "by-file";
+
   private Connection() {}
 
   /** As written, pieces that name no channel are in series unless their currents differ in size. */
   static List<Channel> of(List<Piece> pieces, String mode) {
-    boolean named = !pieces.get(0).channel().isEmpty();
-    boolean alike = pieces.stream().allMatch(piece -> sameSize(piece, pieces.get(0)));
-    if (mode.equals(SEPARATE) || (mode.equals(AS_WRITTEN) && !named && !alike)) {
+    if (mode.equals(SEPARATE)) {
       return pieces.stream().map(Piece::wires).toList();
     }
     if (mode.equals(SERIES)) {
@@ -34,12 +37,38 @@ final class Connection {
     Map<String, List<Piece>> byName =
         pieces.stream()
             .collect(
-                Collectors.groupingBy(Piece::channel, LinkedHashMap::new, Collectors.toList()));
+                Collectors.groupingBy(
+                    piece -> mode.equals(BY_FILE) ? piece.place().file() : piece.channel(),
+                    LinkedHashMap::new,
+                    Collectors.toList()));
+    List<Piece> unnamed = Objects.requireNonNullElse(byName.remove(""), List.of());
     List<String> names = new ArrayList<>(byName.keySet());
     if (names.stream().allMatch(name -> name.matches("\\d{1,9}"))) {
       names.sort(Comparator.comparingInt(Integer::parseInt));
     }
-    return names.stream().map(name -> inSeries(Objects.requireNonNull(byName.get(name)))).toList();
+    List<Channel> channels = new ArrayList<>();
+    names.forEach(name -> channels.add(inSeries(Objects.requireNonNull(byName.get(name)))));
+    if (!unnamed.stream().allMatch(piece -> sameSize(piece, unnamed.get(0)))) {
+      unnamed.forEach(piece -> channels.add(piece.wires()));
+    } else if (!unnamed.isEmpty()) {
+      channels.add(inSeries(unnamed));
+    }
+    return List.copyOf(channels);
+  }
+
+  /** A warning if the files name the channels of only some pieces. */
+  static Optional<Note> halfNamed(List<Piece> pieces, String mode) {
+    List<Piece> unnamed = pieces.stream().filter(piece -> piece.channel().isEmpty()).toList();
+    return !mode.equals(AS_WRITTEN) || unnamed.isEmpty() || unnamed.size() == pieces.size()
+        ? Optional.empty()
+        : Optional.of(
+            Note.warning(
+                Path.of(unnamed.get(0).place().file()).getFileName()
+                    + ", line "
+                    + unnamed.get(0).place().line()
+                    + ": no channel is named here. Such wires, "
+                    + unnamed.size()
+                    + " in all, are driven apart from those that name one, and come last."));
   }
 
   /** Pieces whose current is opposite to the first one's are turned round. */
@@ -51,8 +80,10 @@ final class Connection {
       if (!sameSize(piece, pieces.get(0))) {
         throw new InputException(
             piece.place(),
-            "this is in series with line "
-                + pieces.get(0).place().line()
+            "this is in series with "
+                + (piece.place().file().equals(pieces.get(0).place().file())
+                    ? "line " + pieces.get(0).place().line()
+                    : pieces.get(0).place())
                 + ", but its current differs; give them one current, or separate channels");
       }
       Channel wires =

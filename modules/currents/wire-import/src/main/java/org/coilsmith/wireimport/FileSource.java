@@ -1,6 +1,7 @@
 package org.coilsmith.wireimport;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.design.ValueType;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
@@ -36,7 +38,13 @@ public final class FileSource implements CoilSource {
               "file",
               List.of("csv", "txt", "tsv", "inp"),
               "Wire paths with columns path, x, y, z; a table of loops with radius and z; or FastHenry input.")
+          .optional()
           .withExample("wires.csv");
+  private static final Parameter<List<InputFile>> FILES =
+      Parameter.list(
+          "files",
+          new ValueType.File(List.of("csv", "txt", "tsv")),
+          "Several tables in place of file, by name or by a pattern such as \"loops/*.csv\".");
   private static final Parameter<Double> UNITS =
       Parameter.lengthUnit("units", "The unit of a table's lengths, unless its headings give one.")
           .optional();
@@ -49,8 +57,12 @@ public final class FileSource implements CoilSource {
   private static final Parameter<String> CONNECT =
       Parameter.choice(
               "connect",
-              List.of(Connection.AS_WRITTEN, Connection.SERIES, Connection.SEPARATE),
-              "The channels: those of the file, all in series as one, or one for each path or row.")
+              List.of(
+                  Connection.AS_WRITTEN,
+                  Connection.SERIES,
+                  Connection.SEPARATE,
+                  Connection.BY_FILE),
+              "The channels: those of the file, all in series as one, one for each path or row, or one for each file.")
           .withDefault(Connection.AS_WRITTEN);
   private static final Parameter<Boolean> USE_CURRENTS =
       Parameter.flag(
@@ -84,7 +96,7 @@ public final class FileSource implements CoilSource {
   @Override
   public List<Parameter<?>> parameters() {
     return TableFile.keys(
-        FILE, UNITS, FORMAT, CONNECT, USE_CURRENTS, CLOSE, AXIS, Pairing.KEY, PER_LAYER);
+        FILE, FILES, UNITS, FORMAT, CONNECT, USE_CURRENTS, CLOSE, AXIS, Pairing.KEY, PER_LAYER);
   }
 
   @Override
@@ -102,14 +114,53 @@ public final class FileSource implements CoilSource {
   }
 
   private static Layout read(Settings settings, Job job) {
-    Path file = settings.get(FILE).path();
+    List<Path> files = files(settings);
     String format = settings.get(FORMAT);
     if (format.equals("fasthenry")
-        || (format.equals("auto") && file.toString().toLowerCase(Locale.ROOT).endsWith(".inp"))) {
+        || (format.equals("auto")
+            && files.stream()
+                .anyMatch(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".inp")))) {
+      if (settings.find(FILE).isEmpty()) {
+        throw settings.error(
+            FILES,
+            "FastHenry input brings its own conductor, so each needs a [[coil]] and its key file");
+      }
       refuse(settings, "FastHenry input", UNITS, AXIS, Pairing.KEY, PER_LAYER);
       return fastHenry(settings, job);
     }
-    TableFile opened = TableFile.open(file, settings, job::report);
+    if (files.size() > 1) {
+      job.report(Note.info(files.size() + " files are read, in the order " + name(settings) + "."));
+    }
+    MergedNotes notes = new MergedNotes();
+    List<Piece> pieces = new ArrayList<>();
+    for (Path file : files) {
+      job.progress().checkCancelled();
+      pieces.addAll(pieces(TableFile.open(file, settings, notes.about(file)), settings, job));
+    }
+    notes.notes().forEach(job::report);
+    Connection.halfNamed(pieces, settings.get(CONNECT)).ifPresent(job::report);
+    return connect(pieces, Optional.empty(), settings, job);
+  }
+
+  private static List<Path> files(Settings settings) {
+    List<Path> several = settings.get(FILES).stream().map(InputFile::path).toList();
+    if (several.isEmpty() == settings.find(FILE).isEmpty()) {
+      throw settings.error(
+          FILE,
+          several.isEmpty()
+              ? "the key \"file\" is missing. " + FILE.help()
+              : "give either file or files, not both");
+    }
+    for (int k = 0; k < several.size(); k++) {
+      if (several.indexOf(several.get(k)) < k) {
+        throw settings.error(FILES, several.get(k).getFileName() + " is named twice");
+      }
+    }
+    return several.isEmpty() ? List.of(settings.get(FILE).path()) : several;
+  }
+
+  private static List<Piece> pieces(TableFile opened, Settings settings, Job job) {
+    String format = settings.get(FORMAT);
     CsvTable table = format.equals("loops") ? LoopTable.read(opened) : PathTable.read(opened);
     if (format.equals("loops") || (format.equals("auto") && LoopTable.describesLoops(table))) {
       Vec3 axis = settings.find(AXIS).map(Axis::of).orElse(job.design().axis()).unit();
@@ -117,18 +168,10 @@ public final class FileSource implements CoilSource {
           (loop, turns) ->
               Pairing.of(settings)
                   .withImages(turns(loop, turns, settings, job.design()), Vec3.ZERO, axis);
-      return connect(
-          new LoopTable(table, settings.find(UNITS), axis).pieces(winder),
-          Optional.empty(),
-          settings,
-          job);
+      return new LoopTable(table, settings.find(UNITS), axis).pieces(winder);
     }
     refuse(settings, "wire paths", AXIS, Pairing.KEY, PER_LAYER);
-    return connect(
-        PathTable.pieces(table, settings.find(UNITS), settings.get(CLOSE)),
-        Optional.empty(),
-        settings,
-        job);
+    return PathTable.pieces(table, settings.find(UNITS), settings.get(CLOSE));
   }
 
   private static Layout fastHenry(Settings settings, Job job) {
@@ -212,6 +255,8 @@ public final class FileSource implements CoilSource {
   }
 
   private static String name(Settings settings) {
-    return String.valueOf(settings.get(FILE).path().getFileName());
+    List<Path> files = files(settings);
+    return files.get(0).getFileName()
+        + (files.size() > 1 ? " to " + files.get(files.size() - 1).getFileName() : "");
   }
 }

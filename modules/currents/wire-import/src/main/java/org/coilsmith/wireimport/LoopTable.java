@@ -60,6 +60,7 @@ final class LoopTable {
         "stand several in for one, with a greater current");
     List<String> channels = Piece.labels(table, "channel");
     Optional<double[]> currents = Piece.currents(table);
+    Piece.noteUnused(table, size.name() + "|n?[xyz]|position|turns|n|sense|sign|direction");
     List<Piece> pieces = new ArrayList<>();
     for (int row = 0; row < radii.length; row++) {
       require(

@@ -4,7 +4,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.io.CsvTable;
-import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.units.Dimension;
 import org.coilsmith.loops.api.Channel;
@@ -28,14 +27,25 @@ record Piece(Channel wires, String channel, Place place) {
 
   /** For each row, the text of the first of these columns that the table has; "" if it has none. */
   static List<String> labels(CsvTable table, String... names) {
-    Optional<CsvTable.Column> column = table.column(names);
-    List<String> texts =
-        column.map(CsvTable.Column::texts).orElse(Collections.nCopies(table.rowCount(), ""));
-    if (column.isPresent() && texts.contains("")) {
-      throw new InputException(
-          table.place(texts.indexOf("")),
-          "column \"" + column.get().name() + "\" has no value; fill it in or remove the row");
+    return table
+        .column(names)
+        .map(CsvTable.Column::texts)
+        .orElse(Collections.nCopies(table.rowCount(), ""));
+  }
+
+  /** Names the columns that are not read, since a misspelt "turns" would change the coil. */
+  static void noteUnused(CsvTable table, String usedNames) {
+    List<String> unused =
+        table.columns().stream()
+            .filter(column -> !column.name().matches("|channel|current|i|currenta|" + usedNames))
+            .map(column -> "\"" + column.heading() + "\"")
+            .limit(20)
+            .toList();
+    if (!unused.isEmpty()) {
+      table.note(
+          "no use is made of the column"
+              + (unused.size() > 1 ? "s " : " ")
+              + String.join(", ", unused));
     }
-    return texts;
   }
 }

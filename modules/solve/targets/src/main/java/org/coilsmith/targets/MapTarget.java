@@ -2,6 +2,7 @@ package org.coilsmith.targets;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,6 +21,7 @@ import org.coilsmith.api.units.Quantity;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.TargetKind;
+import org.coilsmith.support.Outliers;
 import org.coilsmith.support.PointTables;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -83,6 +85,7 @@ public final class MapTarget implements TargetKind {
         COLUMN,
         CANCEL,
         REMOVE_MEAN,
+        Outliers.KEY,
         TOLERANCE,
         WEIGHT,
         FREE_OFFSET);
@@ -90,16 +93,14 @@ public final class MapTarget implements TargetKind {
 
   @Override
   public List<Target> targets(Settings settings, Job job) {
-    CsvTable table =
+    CsvTable whole =
         CsvTable.read(
             TableFile.open(settings.get(FILE).path(), settings, job::report),
-            "x",
-            "y",
-            "z",
-            "bx",
-            "by",
-            "bz");
-    Sample sample = PointTables.sample(table, settings, UNITS);
+            columns ->
+                columns.size() == 4
+                    ? List.of("x", "y", "z", "b")
+                    : List.of("x", "y", "z", "bx", "by", "bz"));
+    Sample everyPoint = PointTables.sample(whole, settings, UNITS);
     String component = settings.find(COMPONENT).orElse(job.design().axis().id());
     boolean vector = component.equals("vector");
     if (vector && (settings.isWritten(COLUMN) || settings.get(FREE_OFFSET))) {
@@ -107,10 +108,17 @@ public final class MapTarget implements TargetKind {
           COMPONENT,
           "a vector is read from the columns bx, by and bz, and takes neither column nor free-offset");
     }
+    List<Axis> axes = vector ? List.of(Axis.values()) : List.of(Axis.of(component));
+    List<CsvTable.Column> fields =
+        axes.stream()
+            .map(axis -> vector ? whole.required("b" + axis.id()) : column(whole, axis, settings))
+            .toList();
+    BitSet left = Outliers.of(whole, everyPoint.points(), fields, settings, job.progress());
+    CsvTable table = whole.without(left);
+    Sample sample = left.isEmpty() ? everyPoint : PointTables.sample(table, settings, UNITS);
     List<Target> components = new ArrayList<>();
-    for (Axis axis : vector ? List.of(Axis.values()) : List.of(Axis.of(component))) {
-      CsvTable.Column column =
-          vector ? table.required("b" + axis.id()) : column(table, axis, settings);
+    for (Axis axis : axes) {
+      CsvTable.Column column = table.columns().get(fields.get(axes.indexOf(axis)).index());
       double[] field =
           Vectors.scaled(
               column.numbers(), (settings.get(CANCEL) ? -1 : 1) * teslas(column, settings, job));
@@ -133,7 +141,7 @@ public final class MapTarget implements TargetKind {
       return table.required(settings.get(COLUMN));
     }
     // A lone column is the field whatever it is called, unless it names another component.
-    if (others.size() == 1 && !(table.hasHeader() && others.get(0).name().matches("b[xyz]"))) {
+    if (others.size() == 1 && table.column("bx", "by", "bz", "br").isEmpty()) {
       return others.get(0);
     }
     return table
@@ -148,7 +156,10 @@ public final class MapTarget implements TargetKind {
                         + (others.isEmpty()
                             ? ""
                             : ", one of "
-                                + others.stream().map(CsvTable.Column::name).limit(20).toList())));
+                                + others.stream()
+                                    .map(CsvTable.Column::heading)
+                                    .limit(20)
+                                    .toList())));
   }
 
   /** The size of the column's unit. */

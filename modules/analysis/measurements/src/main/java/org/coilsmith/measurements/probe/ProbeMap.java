@@ -1,13 +1,20 @@
 package org.coilsmith.measurements.probe;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.ValueType;
+import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
@@ -18,6 +25,7 @@ import org.coilsmith.measurements.spi.MeasuredField;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.support.Outliers;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A table of positions and the field at each. */
@@ -40,10 +48,15 @@ public final class ProbeMap implements MeasurementKind {
               "The unit of the field, unless the header gives it.")
           .optional();
   private static final Parameter<String> COLUMN =
-      Parameter.text("column", "The field's column; by default b, bz or field.").optional();
+      Parameter.text(
+              "column",
+              "The field's column; by default the compared component, such as bz, or else b or field.")
+          .optional();
   private static final Parameter<InputFile> BACKGROUND =
       Parameter.file("background", SUFFIXES, "The same points with the coil off, to subtract.")
           .optional();
+
+  private static final Parameter<String> COMPONENT = Parameter.axis("component", "");
 
   /** How far the probe may miss a point on its second visit, as a share of the map's size. */
   private static final double SAME_POINT = 0.01;
@@ -60,18 +73,24 @@ public final class ProbeMap implements MeasurementKind {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return TableFile.keys(FILE, CURRENT, UNITS, FIELD_UNITS, COLUMN, BACKGROUND);
+    return TableFile.keys(FILE, CURRENT, UNITS, FIELD_UNITS, COLUMN, BACKGROUND, Outliers.KEY);
   }
 
   @Override
   public MeasuredField read(Settings settings, Progress progress) {
+    return read(settings, Axis.of(settings.find(COMPONENT).orElse("z")).unit(), progress);
+  }
+
+  @Override
+  public MeasuredField read(Settings settings, Vec3 compared, Progress progress) {
     if (settings.get(CURRENT) == 0) {
       throw settings.error(CURRENT, "the current may not be zero");
     }
     List<Note> notes = new ArrayList<>();
     CsvTable table = table(settings.get(FILE), settings, notes);
     Points points = table.positions(settings.find(UNITS));
-    double[] field = field(table, settings);
+    CsvTable.Column on = column(table, compared, settings);
+    BitSet left = Outliers.of(table, points, List.of(on), settings, progress);
     Optional<CsvTable> off = settings.find(BACKGROUND).map(file -> table(file, settings, notes));
     if (off.isPresent()) {
       Points again = off.get().positions(settings.find(UNITS));
@@ -94,23 +113,62 @@ public final class ProbeMap implements MeasurementKind {
                   + "; the background needs the same points in the same order");
         }
       }
-      field = Vectors.plus(field, -1, field(off.get(), settings));
+      left.or(
+          Outliers.of(
+              off.get(),
+              again,
+              List.of(column(off.get(), compared, settings)),
+              settings,
+              progress));
     }
-    return new MeasuredField(points, field, settings.get(CURRENT), 0, off.isPresent(), notes);
+    double[] field = field(table.without(left), compared, settings);
+    if (off.isPresent()) {
+      field = Vectors.plus(field, -1, field(off.get().without(left), compared, settings));
+    }
+    int[] kept = IntStream.range(0, points.size()).filter(row -> !left.get(row)).toArray();
+    return new MeasuredField(
+        points.select(kept), field, settings.get(CURRENT), 0, off.isPresent(), notes);
   }
 
   private static CsvTable table(InputFile file, Settings settings, List<Note> notes) {
-    return CsvTable.read(TableFile.open(file.path(), settings, notes::add), "x", "y", "z", "b");
+    return CsvTable.read(
+        TableFile.open(file.path(), settings, notes::add),
+        columns ->
+            columns.size() == 6
+                ? List.of("x", "y", "z", "bx", "by", "bz")
+                : List.of("x", "y", "z", "b"));
   }
 
-  private static double[] field(CsvTable table, Settings settings) {
-    // A table of all three components must not silently give z where another was asked for.
-    String component = "b" + settings.find(Parameter.axis("component", "")).orElse("z");
-    CsvTable.Column column =
-        settings
-            .find(COLUMN)
-            .map(table::required)
-            .orElseGet(() -> table.required("b", component, "field"));
-    return column.values(Dimension.FIELD, settings.find(FIELD_UNITS));
+  private static double[] field(CsvTable table, Vec3 compared, Settings settings) {
+    return column(table, compared, settings).values(Dimension.FIELD, settings.find(FIELD_UNITS));
+  }
+
+  private static CsvTable.Column column(CsvTable table, Vec3 compared, Settings settings) {
+    if (settings.isWritten(COLUMN)) {
+      return table.required(settings.get(COLUMN));
+    }
+    Axis along =
+        Stream.of(Axis.values())
+            .max(Comparator.comparingDouble(axis -> Math.abs(axis.unit().dot(compared))))
+            .orElseThrow();
+    String component = "b" + along.id();
+    // Beside the components, b is their magnitude. A lone one may be named by the probe's own axes.
+    boolean lone =
+        Stream.of("bx", "by", "bz").flatMap(name -> table.column(name).stream()).count() == 1;
+    return table
+        .column(component, "b", "field")
+        .or(() -> table.column("b" + settings.find(COMPONENT).orElse("z")).filter(column -> lone))
+        .orElseThrow(
+            () ->
+                settings.error(
+                    COLUMN,
+                    "the file has no column \""
+                        + component
+                        + "\" or \"b\"; name the field's, one of "
+                        + table.columns().stream()
+                            .filter(column -> !column.name().matches("[xyz]?"))
+                            .map(column -> "\"" + column.heading() + "\"")
+                            .limit(20)
+                            .collect(Collectors.joining(", "))));
   }
 }

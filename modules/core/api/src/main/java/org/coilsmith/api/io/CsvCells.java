@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 /** Splits lines into cells, and tells numbers from text, however they were saved. */
 final class CsvCells {
   /** Stands for any run of spaces and tabs. */
-  private static final char BLANKS = ' ';
+  static final char BLANKS = ' ';
 
   private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|', BLANKS);
   private static final int LONGEST_NUMBER = 400;
@@ -22,9 +22,11 @@ final class CsvCells {
   private static final Pattern NOT_A_NUMBER =
       Pattern.compile("(?i)[-+]?(?:nan|inf|infinity|n/?a|null)|#(?:n/a|[a-z/0]++[!?])");
 
-  /** A quoted cell, or a word with the bracketed unit that follows it. */
+  /** A quoted cell, or a word with the bracketed unit and COMSOL's "@ t=1, I=2" that follow it. */
   private static final Pattern WORD =
-      Pattern.compile("\"([^\"]*+)\"|(\\H++(?:\\h++[(\\[][^)\\]]{0,20}+[)\\]])?)");
+      Pattern.compile(
+          "\"([^\"]*+)\"|(\\H++(?:\\h++[(\\[][^)\\]]{0,20}+[)\\]])?"
+              + "(?:\\h@\\h\\H++(?:(?<=[,;:])\\h\\H++){0,20}+)?)");
 
   private CsvCells() {}
 
@@ -70,10 +72,12 @@ final class CsvCells {
 
   /** How many cells are numbers, or what programs write in place of one. */
   static int numbers(List<String> cells) {
-    return (int)
-        cells.stream()
-            .filter(cell -> isNumber(cell) || NOT_A_NUMBER.matcher(cell).matches())
-            .count();
+    return (int) cells.stream().filter(cell -> isNumber(cell) || isPlaceholder(cell)).count();
+  }
+
+  /** Whether a cell is what programs write where they have no number. */
+  static boolean isPlaceholder(String cell) {
+    return NOT_A_NUMBER.matcher(cell).matches();
   }
 
   private static boolean addQuoted(String line, char delimiter, List<String> cells) {

@@ -11,8 +11,9 @@ import java.util.regex.Pattern;
  *
  * @param name in lower case, with only its letters and digits: "bz"
  * @param unit as written, or ""
+ * @param written the whole heading
  */
-record CsvHeading(String name, String unit) {
+record CsvHeading(String name, String unit, String written) {
   private static final int LONGEST = 200;
 
   /** Recognised without brackets, and in any case. */
@@ -38,6 +39,14 @@ record CsvHeading(String name, String unit) {
   private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[]([^)\\]]*)[)\\]]");
   private static final Pattern SUFFIXED =
       Pattern.compile("(.+?)(?:[ _]in[ _]|[ _/,-]+)([\\p{L}]+)");
+
+  /** What COMSOL and Ansys write after a unit to say which solution the column is of. */
+  private static final Pattern SOLUTION = Pattern.compile(" ?@.*| - \\w++=.*");
+
+  /** A component of B under another name, such as mf.Bz, B0_x, dBz or "Field X". */
+  private static final Pattern COMPONENT =
+      Pattern.compile("(?:(?:d|delta)?b0?|b?field|fluxdensity)([xyzr])|([xyz])b?field");
+
   private static final Pattern COORDINATE =
       Pattern.compile(
           "(?:pos|position|coord|coordinate|point)([xyz])|([xyz])(?:pos|position|coord|coordinate)");
@@ -48,15 +57,31 @@ record CsvHeading(String name, String unit) {
         cell.substring(0, Math.min(cell.length(), LONGEST))
             .replace('\uff08', '(')
             .replace('\uff09', ')');
-    Matcher bracketed = BRACKETED.matcher(text);
+    Matcher solution = SOLUTION.matcher(text);
+    String tail = solution.find() ? solution.group() : "";
+    String head = text.substring(0, text.length() - tail.length());
+    Matcher bracketed = BRACKETED.matcher(head);
     if (bracketed.matches()) {
-      return new CsvHeading(plain(bracketed.group(1)), "").withUnit(bracketed.group(2));
+      return new CsvHeading(plain(bracketed.group(1) + tail), "", text)
+          .withUnit(bracketed.group(2));
     }
-    Matcher suffixed = SUFFIXED.matcher(text);
+    Matcher suffixed = SUFFIXED.matcher(head);
     if (suffixed.matches() && usual(suffixed.group(2)).isPresent()) {
-      return new CsvHeading(plain(suffixed.group(1)), "").withUnit(suffixed.group(2));
+      return new CsvHeading(plain(suffixed.group(1) + tail), "", text).withUnit(suffixed.group(2));
     }
-    return new CsvHeading(plain(text), "");
+    return new CsvHeading(plain(text), "", text);
+  }
+
+  /** Whether it has this plain name once its solution, and then its physics interface, is off. */
+  boolean alsoMeans(String wanted) {
+    String head = SOLUTION.matcher(written).replaceFirst("");
+    String last = parse(head.replaceFirst("^(?:\\p{L}\\w*+\\.)++(?=B|normB)", "")).name();
+    Matcher component = COMPONENT.matcher(last);
+    return parse(head).name().equals(wanted)
+        || (component.matches()
+                ? "b" + component.group(component.group(1) == null ? 2 : 1)
+                : last.replaceFirst("^(?:normb|magb|bmag|bnorm|babs)$", "b"))
+            .equals(wanted);
   }
 
   /** The form in which names are compared. */
@@ -75,7 +100,7 @@ record CsvHeading(String name, String unit) {
     String text = unbracketed(written);
     return text.isEmpty() || text.equals("-")
         ? this
-        : new CsvHeading(name, usual(text).orElse(text));
+        : new CsvHeading(name, usual(text).orElse(text), this.written);
   }
 
   private static String unbracketed(String text) {

@@ -2,84 +2,256 @@ package org.coilsmith.api.io;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
+import java.util.Comparator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coilsmith.api.io.CsvLines.Line;
 
 /**
- * Finds the header and the rows of a table among titles, comments and empty rows.
- *
- * @param header empty if the file has none
+ * Finds the header and the rows of a table among titles, comments and empty rows. Whatever might
+ * have been a row and is not taken as one gets a remark.
  */
-record CsvLayout(char delimiter, List<CsvHeading> header, List<Row> rows) {
+final class CsvLayout {
   private static final int SAMPLE_LINES = 200;
-  private static final int LONGEST_LINE = 100_000;
 
-  /** A quoted cell may hold this many line breaks. */
-  private static final int WRAPPED_LINES = 4;
-
-  /** Not "#N/A" and its like, which a spreadsheet writes in place of a number. */
-  private static final Pattern COMMENT =
-      Pattern.compile("^\\h*+\"?(?:#++(?![A-Z/0]{3,}[!?]|N/A)|%++|//)");
-
-  /** A line of the file, counted from 1. */
-  record Line(int number, String text, boolean comment) {}
-
-  record Row(int line, List<String> cells) {
+  /**
+   * A row of cells.
+   *
+   * @param afterBreak whether an empty line, a comment or the header again parts it from the last
+   */
+  record Row(int line, List<String> cells, boolean afterBreak) {
     String cell(int column) {
       return column < cells.size() ? cells.get(column) : "";
     }
   }
 
-  static CsvLayout of(Path file, String text) {
-    Limits.check(
-        Place.of(file),
-        (double) text.chars().filter(c -> c == '\n').count() - 1,
-        Limits.POINTS,
-        "rows",
-        "keep fewer points");
-    List<Line> lines = lines(file, text);
-    List<String> plain = lines.stream().filter(line -> !line.comment()).map(Line::text).toList();
-    char delimiter =
-        CsvCells.delimiter(plain.subList(Math.max(0, plain.size() - SAMPLE_LINES), plain.size()));
-    List<Row> all =
+  private final Path file;
+  private final CsvRemarks remarks;
+  private final List<Line> lines;
+  private final char delimiter;
+
+  /** The cells of each line. */
+  private final List<Row> all;
+
+  private final List<Row> rows = new ArrayList<>();
+  private List<CsvHeading> header = List.of();
+
+  CsvLayout(String text, CsvRemarks remarks) {
+    this.file = remarks.file();
+    this.remarks = remarks;
+    lines = new ArrayList<>(CsvExports.withPlainHeader(file, CsvLines.of(file, text, remarks)));
+    CsvExports.requireRows(file, lines);
+    List<String> sample =
         lines.stream()
-            .map(line -> new Row(line.number(), CsvCells.split(line.text(), delimiter)))
+            .filter(line -> !line.comment() || mayBeLabelled(line))
+            .map(line -> line.comment() ? line.asData().text() : line.text())
             .toList();
-    int[] filled =
-        IntStream.range(0, all.size())
-            .filter(k -> !lines.get(k).comment() && !all.get(k).cells().isEmpty())
-            .toArray();
-    int[] numeric =
-        IntStream.of(filled)
-            .limit(5L * SAMPLE_LINES)
-            .filter(k -> CsvCells.numbers(all.get(k).cells()) > 0)
-            .toArray();
+    delimiter =
+        CsvCells.delimiter(
+            sample.subList(Math.max(0, sample.size() - SAMPLE_LINES), sample.size()));
+    all = new ArrayList<>(lines.stream().map(this::split).toList());
+    takeLabelledRows();
+    sort();
+    if (header.isEmpty()) {
+      passOverColumnNumbers();
+    }
+    CsvExports.announcedRows(lines)
+        .filter(count -> count != rows.size())
+        .ifPresent(
+            count ->
+                remarks.warn(
+                    List.of(rows.get(rows.size() - 1).line()),
+                    "the table ends after "
+                        + rows.size()
+                        + " rows, but announces "
+                        + count
+                        + " nodes"));
+  }
+
+  char delimiter() {
+    return delimiter;
+  }
+
+  /** Empty if the file has none. */
+  List<CsvHeading> header() {
+    return header;
+  }
+
+  /** These headings, with any unit that a comment gives for all coordinates. */
+  List<CsvHeading> withLengthUnit(List<CsvHeading> headings) {
+    return CsvExports.withLengthUnit(lines, headings);
+  }
+
+  /** At least one. */
+  List<Row> rows() {
+    return rows;
+  }
+
+  private Row split(Line line) {
+    return new Row(line.number(), CsvCells.split(line.text(), delimiter), line.afterBlank());
+  }
+
+  private static boolean mayBeLabelled(Line line) {
+    return line.marker().contains("\"")
+        || (line.marker().endsWith("#") && line.text().matches("[\\p{L}\\d].*"));
+  }
+
+  /**
+   * A quoted "#1" is data. So is a bare one, where the other rows have labels or there are none.
+   */
+  private void takeLabelledRows() {
+    int[] numeric = numeric(0);
+    boolean alone = IntStream.of(numeric).allMatch(k -> CsvCells.numbers(all.get(k).cells()) < 2);
+    boolean labelled = !alone && !CsvCells.isNumber(all.get(numeric[numeric.length / 2]).cell(0));
+    List<Integer> bare = new ArrayList<>();
+    for (int k = 0; k < lines.size(); k++) {
+      Line line = lines.get(k);
+      if (!line.comment() || !mayBeLabelled(line)) {
+        continue;
+      }
+      Row row = split(line.asData());
+      boolean quoted = line.marker().contains("\"");
+      if (CsvCells.numbers(row.cells()) >= 2
+          && (quoted || alone || (labelled && line.text().matches("\\d.*")))) {
+        lines.set(k, line.asData());
+        all.set(k, row);
+        bare.addAll(quoted ? List.of() : List.of(line.number()));
+      }
+    }
+    remarks.note(bare, "# is read as the start of a label, not of a comment");
+  }
+
+  /** The first lines from this one on that have numbers, and are neither comment nor header. */
+  private int[] numeric(int from) {
+    return IntStream.range(from, all.size())
+        .filter(k -> !lines.get(k).comment() && !all.get(k).cells().isEmpty())
+        .limit(5L * SAMPLE_LINES)
+        .filter(k -> CsvCells.numbers(all.get(k).cells()) > 0)
+        .filter(k -> !CsvHeader.namesAxes(all.get(k).cells()))
+        .toArray();
+  }
+
+  private void sort() {
+    int[] numeric = numeric(endOfTitles());
     if (numeric.length == 0) {
       throw new InputException(Place.of(file), "the file has no rows of numbers");
     }
-    Row typical = all.get(numeric[numeric.length / 2]);
+    int middle = typical(numeric);
+    Row typical = all.get(middle);
     int first =
-        IntStream.of(numeric).filter(k -> isData(all.get(k), typical)).findFirst().orElseThrow();
-    int headerAt = headerAbove(lines, all, first, typical);
-    List<CsvHeading> header =
-        headerAt < 0 ? List.of() : headings(all, headerAt, first, delimiter, lines.get(headerAt));
-    List<String> repeated = headerAt < 0 ? List.of() : all.get(headerAt).cells();
-    // Once there is a header, every row under it with a number counts, so a damaged one is
-    // reported.
-    List<Row> rows =
-        IntStream.of(filled)
-            .filter(
-                k ->
-                    k >= first
-                        || (headerAt >= 0
-                            && k > headerAt
-                            && CsvCells.numbers(all.get(k).cells()) > 0))
-            .mapToObj(all::get)
-            .filter(row -> !row.cells().equals(repeated))
-            .toList();
-    return new CsvLayout(delimiter, header, rows);
+        IntStream.of(numeric).filter(k -> isData(all.get(k), typical)).findFirst().orElse(middle);
+    int headerAt = CsvHeader.above(lines, all, first, typical);
+    if (headerAt >= 0) {
+      List<String> cells =
+          CsvHeader.cells(lines.get(headerAt), all.get(headerAt).cells(), typical.cells().size());
+      header = CsvHeader.headings(cells, all.subList(headerAt + 1, first));
+    }
+    collect(headerAt, first, typical);
+    if (delimiter == CsvCells.BLANKS) {
+      checkAlignment(headerAt, typical);
+    }
+  }
+
+  /** The middle one of those lines that have the commonest number of cells. */
+  private int typical(int[] numeric) {
+    List<Integer> commonest =
+        IntStream.of(numeric)
+            .boxed()
+            .collect(Collectors.groupingBy(k -> all.get(k).cells().size()))
+            .values()
+            .stream()
+            .max(
+                Comparator.<List<Integer>>comparingInt(List::size)
+                    .thenComparing(alike -> alike.get(0)))
+            .orElseThrow();
+    return commonest.get(commonest.size() / 2);
+  }
+
+  /** The line that names x, y and z, if only titles and settings stand above it; or else 0. */
+  private int endOfTitles() {
+    for (int k = 0; k < Math.min(all.size(), SAMPLE_LINES); k++) {
+      List<String> cells = all.get(k).cells();
+      if (lines.get(k).comment()) {
+        continue;
+      }
+      if (CsvHeader.namesAxes(cells)) {
+        return k;
+      }
+      if (cells.size() >= 3 && CsvCells.numbers(cells) == cells.size()) {
+        break;
+      }
+    }
+    return 0;
+  }
+
+  private void collect(int headerAt, int first, Row typical) {
+    List<List<String>> repeated =
+        headerAt < 0
+            ? List.of()
+            : all.subList(headerAt, first).stream()
+                .map(Row::cells)
+                .filter(
+                    cells -> cells.equals(all.get(headerAt).cells()) || CsvHeader.hasUnits(cells))
+                .toList();
+    int end = all.size();
+    while (end - 1 > first && (lines.get(end - 1).comment() || isFooter(all.get(end - 1)))) {
+      end--;
+    }
+    List<Integer> commented = new ArrayList<>();
+    List<Integer> passed = new ArrayList<>();
+    boolean parted = false;
+    for (int k = 0; k < all.size(); k++) {
+      Row row = all.get(k);
+      boolean beneath = headerAt >= 0 && k > headerAt;
+      parted |= row.afterBreak();
+      if (k != headerAt && lines.get(k).comment() && wasRow(row, typical)) {
+        commented.add(row.line());
+      } else if (lines.get(k).comment() || repeated.contains(row.cells()) || isGap(row)) {
+        parted = true;
+      } else if (k < end && (k >= first || (beneath && CsvCells.numbers(row.cells()) > 0))) {
+        // Under a header every row with a number counts, so that a damaged one is reported.
+        rows.add(new Row(row.line(), row.cells(), parted && !rows.isEmpty()));
+        parted = false;
+      } else if (beneath || k >= end || mayBeRow(row, typical)) {
+        passed.add(row.line());
+      }
+    }
+    if (rows.isEmpty()) {
+      throw new InputException(Place.of(file), "the file has no rows of numbers");
+    }
+    if (CsvCells.isNumber(typical.cell(0))) {
+      remarks.note(commented, "commented out, and so not read");
+    } else {
+      remarks.warn(
+          commented,
+          "commented out, and so not read; if the mark is part of a label, put the label in quotes");
+    }
+    remarks.warn(passed, "passed over as a title or a footer, and not read as a row");
+  }
+
+  /** An empty row or a line of dashes, but not a row with a dash for each missing value. */
+  private static boolean isGap(Row row) {
+    return CsvHeader.isRule(row.cells()) && !row.cells().contains("-");
+  }
+
+  private boolean isFooter(Row row) {
+    boolean words = row.cells().size() <= 1 || delimiter == CsvCells.BLANKS;
+    return (words && CsvCells.numbers(row.cells()) == 0)
+        || row.cell(0).matches("(?i)(?:totals?|sum|mean|average):?");
+  }
+
+  private static boolean wasRow(Row comment, Row typical) {
+    int numbers = CsvCells.numbers(comment.cells());
+    int usual = CsvCells.numbers(typical.cells());
+    return numbers >= Math.max(2, usual - 1)
+        && Math.abs(comment.cells().size() - typical.cells().size()) <= numbers - usual + 1;
+  }
+
+  private static boolean mayBeRow(Row title, Row typical) {
+    int numbers = CsvCells.numbers(title.cells());
+    return numbers > 0
+        && (2 * numbers > title.cells().size() || title.cells().size() == typical.cells().size());
   }
 
   private static boolean isData(Row row, Row typical) {
@@ -91,93 +263,57 @@ record CsvLayout(char delimiter, List<CsvHeading> header, List<Row> rows) {
         : 2 * numbers >= usual;
   }
 
-  /** The nearest row that names x, or else the nearest that is all words and wide enough; or -1. */
-  private static int headerAbove(List<Line> lines, List<Row> all, int first, Row typical) {
-    int found = -1;
-    for (int k = first - 1; k >= Math.max(0, first - SAMPLE_LINES); k--) {
-      List<String> cells = all.get(k).cells();
-      List<String> words =
-          cells.size() == 1 ? CsvCells.split(cells.get(0).replace(',', ' '), ' ') : cells;
-      if (CsvCells.numbers(cells) > 0) {
-        continue;
-      }
-      List<String> names = words.stream().map(word -> CsvHeading.parse(word).name()).toList();
-      boolean fits =
-          words.size() == typical.cells().size() || (cells.size() > 1 && !lines.get(k).comment());
-      if (fits && names.containsAll(List.of("x", "y", "z"))) {
-        return k;
-      }
-      boolean units =
-          cells.stream()
-              .allMatch(cell -> cell.isEmpty() || cell.equals("-") || CsvHeading.isUnit(cell));
-      if (found < 0
-          && !lines.get(k).comment()
-          && !units
-          && cells.size() >= Math.min(2, typical.cells().size())) {
-        found = k;
+  /** Between spaces nothing marks an empty cell, so one would shift the rest of its row. */
+  private void checkAlignment(int headerAt, Row typical) {
+    int usual = CsvCells.numbers(typical.cells());
+    int widest = 0;
+    for (Row row : rows) {
+      widest = Math.max(widest, row.cells().size());
+      if (row.cells().size() < typical.cells().size() && CsvCells.numbers(row.cells()) < usual) {
+        throw new InputException(
+            Place.of(file, row.line()),
+            "this row has "
+                + row.cells().size()
+                + " of the usual "
+                + typical.cells().size()
+                + " values, and spaces do not show which is missing; fill it in or remove the row");
       }
     }
-    return found;
+    if (header.size() > widest) {
+      remarks.warn(
+          List.of(lines.get(headerAt).number()),
+          "the header has "
+              + header.size()
+              + " words for "
+              + widest
+              + " columns, and they are matched from the left; put a heading of several words in quotes");
+    }
   }
 
-  private static List<CsvHeading> headings(
-      List<Row> all, int headerAt, int first, char delimiter, Line line) {
-    List<String> cells = all.get(headerAt).cells();
-    if (cells.size() == 1 && all.get(first).cells().size() > 1) {
-      // A header typed above numbers that a program wrote need not share their delimiter.
-      cells = CsvCells.split(line.text().replace(',', ' ').replace(delimiter, ' '), ' ');
-    }
-    List<CsvHeading> header = new ArrayList<>(cells.stream().map(CsvHeading::parse).toList());
-    for (Row row : all.subList(headerAt + 1, first)) {
-      if (row.cells().stream().anyMatch(CsvHeading::isUnit) && CsvCells.numbers(row.cells()) == 0) {
-        IntStream.range(0, header.size())
-            .forEach(k -> header.set(k, header.get(k).withUnit(row.cell(k))));
-      }
-    }
-    return header;
-  }
-
-  private static List<Line> lines(Path file, String text) {
-    List<Line> lines = new ArrayList<>();
-    Iterator<String> source = text.lines().iterator();
-    for (int number = 1; source.hasNext(); number++) {
-      String line = source.next();
-      Limits.check(
-          Place.of(file, number),
-          line.length(),
-          LONGEST_LINE,
-          "characters in a line",
-          "put each point on a line of its own");
-      if (!line.isBlank() && !(lines.isEmpty() && line.matches("(?i)\"?sep=.\"?.{0,20}"))) {
-        String uncommented = COMMENT.matcher(line).replaceFirst("");
-        lines.add(new Line(number, uncommented, uncommented.length() < line.length()));
-        joinWrapped(lines);
-      }
-    }
-    return lines;
-  }
-
-  /** Makes one line of the last few if they open and close a quoted cell. */
-  private static void joinWrapped(List<Line> lines) {
-    int last = lines.size() - 1;
-    if (!hasOpenQuote(lines.get(last))) {
+  private void passOverColumnNumbers() {
+    Row first = rows.get(0);
+    boolean indexed = first.cell(0).isEmpty();
+    List<String> cells = first.cells().subList(indexed ? 1 : 0, first.cells().size());
+    if (rows.size() < 2 || !CsvHeader.counts(cells)) {
       return;
     }
-    for (int k = last - 1; k >= Math.max(0, last - WRAPPED_LINES); k--) {
-      Line opening = lines.get(k);
-      if (hasOpenQuote(opening) && opening.text().matches("(?:.*[,;\t])?\"[^\"]*+")) {
-        List<Line> wrapped = lines.subList(k, last + 1);
-        String joined = String.join(" ", wrapped.stream().map(Line::text).toList());
-        wrapped.clear();
-        lines.add(new Line(opening.number(), joined, false));
-        return;
+    if (indexed || CsvHeader.standsApart(cells, rows.subList(1, rows.size()))) {
+      rows.remove(0);
+      if (indexed) {
+        rows.replaceAll(
+            row ->
+                new Row(row.line(), row.cells().subList(1, row.cells().size()), row.afterBreak()));
       }
+      remarks.warn(
+          List.of(first.line()),
+          (indexed
+                  ? "this row and the first column are taken as the numbers of the columns and rows"
+                  : "this row is taken as the numbers of the columns")
+              + ", not as data; a header of names would settle it");
+    } else {
+      remarks.warn(
+          List.of(first.line()),
+          "this row is read as data, but may only number the columns; a header of names would settle it");
     }
-  }
-
-  private static boolean hasOpenQuote(Line line) {
-    return !line.comment()
-        && line.text().indexOf('"') >= 0
-        && line.text().chars().filter(c -> c == '"').count() % 2 == 1;
   }
 }

@@ -1,9 +1,13 @@
 package org.coilsmith.api.io;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Points;
@@ -19,27 +23,28 @@ import org.coilsmith.spi.Provisional;
  * a header or none. Every fault is an {@link InputException} that names the line.
  */
 public final class CsvTable {
-  private static final Pattern GROUPED_BY_COMMAS =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:,\\d{3}){1,9}(?:\\.\\d*)?");
-  private static final Pattern GROUPED_BY_POINTS =
-      Pattern.compile("[-+]?[1-9]\\d{0,2}(?:\\.\\d{3}){1,9}(?:,\\d*)?");
-
   private final Path file;
+  private final CsvRemarks remarks;
   private final List<CsvLayout.Row> rows;
   private final List<CsvHeading> header;
   private final boolean hasHeader;
   private final char delimiter;
 
-  private CsvTable(Path file, CsvLayout layout, List<String> usualOrder) {
-    this.file = file;
-    rows = layout.rows();
-    delimiter = layout.delimiter();
-    hasHeader = !layout.header().isEmpty();
-    int width = hasHeader ? layout.header().size() : rows.get(0).cells().size();
-    header =
-        hasHeader
-            ? layout.header()
-            : usualOrder.stream().limit(width).map(CsvHeading::parse).toList();
+  private CsvTable(
+      CsvRemarks remarks,
+      List<CsvLayout.Row> rows,
+      List<CsvHeading> header,
+      boolean hasHeader,
+      char delimiter) {
+    this.file = remarks.file();
+    this.remarks = remarks;
+    this.rows = rows;
+    this.header = header;
+    this.hasHeader = hasHeader;
+    this.delimiter = delimiter;
+  }
+
+  private void requireNamedColumns() {
     for (CsvLayout.Row row : rows) {
       if (row.cells().size() > header.size()) {
         throw new InputException(
@@ -48,7 +53,7 @@ public final class CsvTable {
                 + row.cells().size()
                 + " values, but "
                 + (hasHeader
-                    ? "the header names " + width
+                    ? "the header names " + header.size()
                     : "there is no header, so the columns are taken as " + names())
                 + "; name every column in a header row"
                 + (delimiter == ','
@@ -70,7 +75,77 @@ public final class CsvTable {
   /** As {@link #read(Path, String...)}, for a file that is opened with the keys of its format. */
   @Provisional
   public static CsvTable read(TableFile file, String... usualOrder) {
-    return new CsvTable(file.path(), CsvLayout.of(file.path(), file.text()), List.of(usualOrder));
+    return read(file, columns -> List.of(usualOrder));
+  }
+
+  /**
+   * Reads a file with at least one row. Its notes are told of whatever is assumed or passed over.
+   *
+   * @param naming names the columns of a file that has no header, by their number and contents
+   */
+  @Provisional
+  public static CsvTable read(TableFile file, Function<List<Column>, List<String>> naming) {
+    CsvRemarks remarks = file.remarks();
+    CsvLayout layout = new CsvLayout(file.text(), remarks);
+    boolean hasHeader = !layout.header().isEmpty();
+    Function<List<CsvHeading>, CsvTable> headed =
+        header -> new CsvTable(remarks, layout.rows(), header, hasHeader, layout.delimiter());
+    List<CsvHeading> header = layout.header();
+    if (!hasHeader) {
+      int width = layout.rows().get(0).cells().size();
+      CsvTable unnamed = headed.apply(Collections.nCopies(width, CsvHeading.parse("")));
+      header =
+          naming.apply(unnamed.columns()).stream().limit(width).map(CsvHeading::parse).toList();
+    }
+    CsvTable table = headed.apply(layout.withLengthUnit(header));
+    table.requireNamedColumns();
+    if (!hasHeader && !table.names().equals("\"x, y, z\"")) {
+      remarks.note(
+          "with no header, the columns are taken as "
+              + table.names()
+              + "; name them in a header row if they are others");
+    }
+    return table;
+  }
+
+  /** The table less some rows, counted from 0, each of which leaves a break. */
+  @Provisional
+  public CsvTable without(BitSet left) {
+    List<CsvLayout.Row> kept = new ArrayList<>();
+    for (int k = left.nextClearBit(0); k < rows.size(); k = left.nextClearBit(k + 1)) {
+      CsvLayout.Row row = rows.get(k);
+      boolean parted = !kept.isEmpty() && left.get(k - 1);
+      kept.add(parted ? new CsvLayout.Row(row.line(), row.cells(), true) : row);
+    }
+    return new CsvTable(remarks, kept, header, hasHeader, delimiter);
+  }
+
+  /** Whether an empty line, a comment or the header again parts a row from the one before. */
+  @Provisional
+  public boolean followsBreak(int row) {
+    return rows.get(row).afterBreak();
+  }
+
+  /** Tells the file's notes something about the whole table. */
+  @Provisional
+  public void note(String text) {
+    remarks.note(text);
+  }
+
+  /** Tells the file's notes what was made of some rows, if there are any, naming their lines. */
+  @Provisional
+  public void note(BitSet about, String text) {
+    remarks.note(lines(about), text);
+  }
+
+  /** As {@link #note(BitSet, String)}, for what may well be wrong. */
+  @Provisional
+  public void warn(BitSet about, String text) {
+    remarks.warn(lines(about), text);
+  }
+
+  private List<Integer> lines(BitSet about) {
+    return about.stream().mapToObj(row -> rows.get(row).line()).toList();
   }
 
   public int rowCount() {
@@ -92,22 +167,49 @@ public final class CsvTable {
     return IntStream.range(0, header.size()).mapToObj(Column::new).toList();
   }
 
-  /** The column with the first of these names that is there. Case, spaces and "_" do not count. */
+  /**
+   * The column with the first of these names that is there. Case, spaces and "_" do not count, and
+   * "bz" also finds mf.Bz, B0_z and the like.
+   */
   public Optional<Column> column(String... names) {
     for (String name : names) {
+      String plain = CsvHeading.plain(name);
       List<Column> found =
-          columns().stream()
-              .filter(column -> column.name().equals(CsvHeading.plain(name)))
-              .toList();
+          Stream.<Predicate<CsvHeading>>of(
+                  heading -> heading.name().equals(plain),
+                  heading -> heading.written().equals(name),
+                  heading -> heading.alsoMeans(plain))
+              .map(test -> columns().stream().filter(c -> test.test(header.get(c.index))).toList())
+              .filter(matches -> !matches.isEmpty())
+              .findFirst()
+              .orElse(List.of());
       if (found.size() > 1) {
-        throw new InputException(
-            Place.of(file), "two columns are named \"" + name + "\"; rename one");
+        return Optional.of(onlyOneWritten(name, found));
       }
       if (!found.isEmpty()) {
         return Optional.of(found.get(0));
       }
     }
     return Optional.empty();
+  }
+
+  /** Headings such as "Bz @ I=1" and "Bz @ I=-1" differ only in what plain names leave out. */
+  private Column onlyOneWritten(String name, List<Column> alike) {
+    List<String> written = alike.stream().map(Column::heading).toList();
+    if (Collections.frequency(written, name) == 1 && !name.equals(CsvHeading.plain(name))) {
+      return alike.get(written.indexOf(name));
+    }
+    throw new InputException(
+        Place.of(file),
+        written.get(0).equalsIgnoreCase(written.get(1))
+            ? "two columns are named \"" + name + "\"; rename one"
+            : "two columns could be \""
+                + name
+                + "\": "
+                + quoted(written.get(0))
+                + " and "
+                + quoted(written.get(1))
+                + "; keep one, or give a field's whole heading as its column");
   }
 
   /** As {@link #column}, for one that must be there. */
@@ -149,24 +251,11 @@ public final class CsvTable {
   }
 
   private String names() {
-    return quoted(String.join(", ", header.stream().map(CsvHeading::name).toList()));
+    return quoted(String.join(", ", header.stream().map(CsvHeading::written).toList()));
   }
 
-  private static String quoted(String text) {
+  static String quoted(String text) {
     return "\"" + (text.length() > 80 ? text.substring(0, 80) + "..." : text) + "\"";
-  }
-
-  /** Whether some number can only be read with this decimal mark. */
-  private boolean usesDecimal(char mark) {
-    char other = mark == '.' ? ',' : '.';
-    Pattern grouped = mark == '.' ? GROUPED_BY_POINTS : GROUPED_BY_COMMAS;
-    return rows.stream()
-        .flatMap(row -> row.cells().stream())
-        .anyMatch(
-            cell ->
-                cell.lastIndexOf(mark) > cell.lastIndexOf(other)
-                    && CsvCells.isNumber(cell)
-                    && !grouped.matcher(cell).matches());
   }
 
   /** One column of the table. */
@@ -182,6 +271,29 @@ public final class CsvTable {
       return header.get(index).name();
     }
 
+    /** Its place among {@link #columns}. */
+    @Provisional
+    public int index() {
+      return index;
+    }
+
+    /** Its heading as the file has it. */
+    @Provisional
+    public String heading() {
+      return header.get(index).written();
+    }
+
+    /** The rows whose cell is empty, or is NaN, #N/A or the like. */
+    @Provisional
+    public BitSet gaps() {
+      BitSet gaps = new BitSet();
+      for (int row = 0; row < rows.size(); row++) {
+        String cell = rows.get(row).cell(index);
+        gaps.set(row, cell.isEmpty() || cell.equals("-") || CsvCells.isPlaceholder(cell));
+      }
+      return gaps;
+    }
+
     /** The unit in its heading, such as "mT". */
     public Optional<String> unit() {
       return Optional.of(header.get(index).unit()).filter(unit -> !unit.isEmpty());
@@ -194,11 +306,16 @@ public final class CsvTable {
 
     /** The cells as finite numbers, whatever the unit. */
     public double[] numbers() {
-      boolean commas = usesDecimal(',');
-      boolean points = usesDecimal('.');
-      return IntStream.range(0, rowCount())
-          .mapToDouble(row -> number(row, points, commas))
-          .toArray();
+      CsvNumbers reader = new CsvNumbers(rows, delimiter);
+      double[] numbers = new double[rowCount()];
+      for (int row = 0; row < numbers.length; row++) {
+        try {
+          numbers[row] = reader.parse(rows.get(row).cell(index));
+        } catch (IllegalArgumentException e) {
+          throw new InputException(place(row), "column " + quoted(name()) + " " + e.getMessage());
+        }
+      }
+      return numbers;
     }
 
     /**
@@ -218,7 +335,7 @@ public final class CsvTable {
                 + quoted(name())
                 + " in "
                 + header.get(index).unit()
-                + ", but the design names another unit; correct one of them, or leave the design's out");
+                + ", but another unit is given for the file; correct one of them, or leave that one out");
       }
       double size =
           given
@@ -259,66 +376,6 @@ public final class CsvTable {
                 }
                 return size.value();
               });
-    }
-
-    /** The flags say which decimal marks the file is known to use. */
-    private double number(int row, boolean points, boolean commas) {
-      String cell = rows.get(row).cell(index);
-      if (cell.isEmpty()) {
-        throw error(row, "has no value; fill it in or remove the row");
-      }
-      if (!CsvCells.isNumber(cell)) {
-        throw error(
-            row,
-            "has " + quoted(cell) + ", which is not a finite number; correct it or remove the row");
-      }
-      String plain = cell;
-      if (cell.indexOf(',') >= 0 && GROUPED_BY_COMMAS.matcher(cell).matches() && !commas) {
-        if (!points && delimiter == ',') {
-          throw error(
-              row,
-              "has "
-                  + quoted(cell)
-                  + ", whose comma may mark decimals or thousands; save numbers with a decimal point");
-        }
-        plain = points ? cell.replace(",", "") : cell;
-      } else if (commas && !points && GROUPED_BY_POINTS.matcher(cell).matches()) {
-        if (cell.indexOf(',') < 0 && cell.indexOf('.') == cell.lastIndexOf('.')) {
-          throw error(
-              row,
-              "has "
-                  + quoted(cell)
-                  + " in a file with decimal commas, so its point may mark decimals or thousands; save numbers without thousands separators");
-        }
-        plain = cell.replace(".", "");
-      } else if (commas
-          && points
-          && GROUPED_BY_COMMAS.matcher(cell).matches()
-          && cell.indexOf(',') >= 0) {
-        throw error(
-            row,
-            "has "
-                + quoted(cell)
-                + " in a file with both decimal points and commas; use one of them throughout");
-      }
-      try {
-        double value =
-            Double.parseDouble(plain.replace(',', '.').replace('d', 'e').replace('D', 'e'));
-        if (Math.abs(value) > 1e100) {
-          throw error(row, "has " + quoted(cell) + ", which is too large");
-        }
-        return value;
-      } catch (NumberFormatException e) {
-        throw error(
-            row,
-            "has "
-                + quoted(cell)
-                + ", which is not a number; save numbers without thousands separators");
-      }
-    }
-
-    private InputException error(int row, String cause) {
-      return new InputException(place(row), "column " + quoted(name()) + " " + cause);
     }
   }
 }

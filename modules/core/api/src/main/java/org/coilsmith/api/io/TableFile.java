@@ -22,10 +22,12 @@ import org.coilsmith.spi.TableFormat;
 public final class TableFile {
   private final Path path;
   private final String text;
+  private final Consumer<Note> notes;
 
-  private TableFile(Path path, String text) {
+  private TableFile(Path path, String text, Consumer<Note> notes) {
     this.path = path;
     this.text = text;
+    this.notes = notes;
   }
 
   /**
@@ -65,11 +67,17 @@ public final class TableFile {
       }
     }
     return new TableFile(
-        file, format.isPresent() ? format.get().text(file, keys, notes) : TextFiles.read(file));
+        file,
+        format.isPresent() ? format.get().text(file, keys, notes) : TextFiles.read(file),
+        notes);
   }
 
   public Path path() {
     return path;
+  }
+
+  CsvRemarks remarks() {
+    return new CsvRemarks(path, notes);
   }
 
   String text() {
@@ -88,13 +96,24 @@ public final class TableFile {
   }
 
   private static Parameter<?> widened(Parameter<?> key, List<TableFormat> formats) {
+    if (key.type() instanceof ValueType.ListOf<?> list
+        && list.element() instanceof ValueType.File file
+        && file.suffixes().contains("csv")) {
+      return Parameter.list(key.key(), new ValueType.File(suffixes(file, formats)), key.help());
+    }
     if (!(key.type() instanceof ValueType.File file) || !file.suffixes().contains("csv")) {
       return key;
     }
-    List<String> suffixes = new ArrayList<>(file.suffixes());
-    formats.forEach(format -> suffixes.addAll(format.suffixes()));
-    Parameter<InputFile> plain = Parameter.file(key.key(), List.copyOf(suffixes), key.help());
+    Parameter<InputFile> plain = Parameter.file(key.key(), suffixes(file, formats), key.help());
     Parameter<InputFile> wide = key.required() ? plain : plain.optional();
     return key.example().map(wide::withExample).orElse(wide);
+  }
+
+  private static List<String> suffixes(ValueType.File file, List<TableFormat> formats) {
+    List<String> suffixes = new ArrayList<>(file.suffixes());
+    // Ansys's exports are text, and are known by what they hold.
+    suffixes.add("fld");
+    formats.forEach(format -> suffixes.addAll(format.suffixes()));
+    return List.copyOf(suffixes);
   }
 }
