@@ -200,7 +200,8 @@ class MutatedInputTest {
                 "% Version: COMSOL 6\n% Nodes: 27\n% Length unit: mm\n% x y z mf.Bx (T) @ I=1 mf.By (T) @ I=1 mf.Bz (T) @ I=1\n",
                 "Grid Output Min: [0mm 0mm 0mm] Unit: \"mm\"\nX, Y, Z, Vector data \"<Bx,By,Bz>\"\n")
             .get(random.nextInt(2));
-    String content = random.nextBoolean() ? mutated(header, random) + rows : mutated(header + rows, random);
+    String content =
+        random.nextBoolean() ? mutated(header, random) + rows : mutated(header + rows, random);
     Files.writeString(folder.resolve("map.fld"), content, ISO_8859_1);
     survives(
         content,
@@ -209,7 +210,7 @@ class MutatedInputTest {
             preview(
                 """
                 format = 1
-                surface = [{shape = 'disc', diameter = '50 mm', element-size = '25 mm', centre = [0, 0, '20 mm']}]
+                surface = [{shape = 'cylinder', diameter = '50 mm', length = '50 mm', element-size = '25 mm'}]
                 target = [{kind = 'map', file = 'map.fld', outliers = 'drop'}]
                 """));
   }

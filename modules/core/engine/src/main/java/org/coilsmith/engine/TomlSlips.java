@@ -89,6 +89,10 @@ final class TomlSlips {
     if (written.length() > LONGEST_LINE || isToml(written)) {
       return Optional.empty();
     }
+    if (written.strip().startsWith("```")) {
+      return Optional.of(
+          "this line is the edge of a Markdown block, not TOML; remove it, and its like at the end");
+    }
     String line = written;
     List<String> rules = new ArrayList<>();
     for (Slip slip : SLIPS) {

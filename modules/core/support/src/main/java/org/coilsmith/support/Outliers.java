@@ -43,7 +43,8 @@ public final class Outliers {
     BitSet out = new BitSet();
     fields.forEach(column -> out.or(column.gaps()));
     if (out.cardinality() == table.rowCount()) {
-      throw new InputException(table.place(0), "no row has a reading of the field");
+      throw new InputException(
+          table.place(0), "no row has a reading in \"" + fields.get(0).heading() + "\"");
     }
     if (!out.isEmpty() && !drop) {
       throw new InputException(

@@ -39,6 +39,9 @@ final class StrayReadings {
   private static final double DOUBTFUL = 1.75;
   private static final int MOST_SET_ASIDE = 5;
 
+  /** How much the fit may magnify its neighbours' errors, which it does beyond their edge. */
+  private static final double FURTHEST_REACH = 2;
+
   private final Points points;
   private final double[] values;
   private final double least;
@@ -129,13 +132,18 @@ final class StrayReadings {
       radius =
           Math.max(smallest, 1.01 * points.get(i).distance(points.get(near.get(near.size() - 1))));
       double usual = median(near.stream().limit(NEAREST).mapToDouble(k -> values[k]).toArray());
-      if (values[i] * usual < 0.3 * usual * usual) {
+      if (isLow(values[i], usual)) {
         int index = i;
         expected(i, near, radius).stream()
             .filter(value -> isZeroOrOpposite(values[index], value))
             .forEach(value -> found.put(index, value));
       }
     }
+  }
+
+  /** Whether a reading is far short of a value, or on the other side of zero. */
+  private static boolean isLow(double reading, double usual) {
+    return reading * usual < 0.3 * usual * usual;
   }
 
   private boolean isZeroOrOpposite(double reading, double expected) {
@@ -176,7 +184,9 @@ final class StrayReadings {
       double[] misses = Vectors.plus(readings, -1, svd.left().transposeTimes(parts));
       double scatter = Vectors.norm(misses) / Math.sqrt(freedom);
       double value = Vectors.dot(own, parts);
-      if (Math.abs(values[index] - value) > STRAY * scatter * Math.hypot(1, Vectors.norm(own))) {
+      double reach = Vectors.norm(own);
+      if (reach < FURTHEST_REACH
+          && Math.abs(values[index] - value) > STRAY * scatter * Math.hypot(1, reach)) {
         return OptionalDouble.of(value);
       }
       // Another stray reading among the neighbours would hide this one.
@@ -185,7 +195,12 @@ final class StrayReadings {
               .boxed()
               .max(Comparator.comparingDouble(k -> Math.abs(misses[k])))
               .orElseThrow();
-      if (Math.abs(misses[worst]) < DOUBTFUL * scatter) {
+      double pull =
+          IntStream.range(0, parts.length)
+              .mapToDouble(k -> Math.pow(svd.left().get(k, worst), 2))
+              .sum();
+      double unpulled = readings[worst] - misses[worst] / (1 - pull);
+      if (Math.abs(misses[worst]) < DOUBTFUL * scatter || !isLow(readings[worst], unpulled)) {
         break;
       }
       used.remove(worst);

@@ -74,6 +74,11 @@ final class PathTable {
     for (List<Integer> group : rowsByPath.values()) {
       for (List<Integer> rows : named ? List.of(group) : breaks.split(group)) {
         int first = rows.get(0);
+        if (group.size() == 1 && rowsByPath.size() > 1) {
+          throw new InputException(
+              table.place(first),
+              "this path has only one point, since no other row has its path and channel; correct them, or remove the row");
+        }
         Channel wires =
             Channel.ofPaths(
                 List.of(

@@ -131,7 +131,9 @@ final class Binder {
   private Object configured(ValueType.Choosing<?> type, Map<?, ?> written, String path) {
     Map<?, ?> rest = new LinkedHashMap<>(written);
     Optional<String> id =
-        Optional.ofNullable(rest.remove(type.selector())).map(Object::toString).or(type::defaultId);
+        Optional.ofNullable(rest.remove(type.selector()))
+            .map(name -> Scalars.word(name.toString()))
+            .or(type::defaultId);
     List<? extends Extension> installed = Extensions.all(type.point());
     List<String> ids = installed.stream().map(Extension::id).toList();
     Optional<? extends Extension> chosen = id.flatMap(name -> Extensions.find(type.point(), name));

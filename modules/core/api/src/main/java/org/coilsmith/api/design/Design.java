@@ -80,6 +80,7 @@ public final class Design {
 
   public String name() {
     return root.find(Keys.NAME)
+        .filter(name -> !name.isBlank())
         .orElseGet(() -> String.valueOf(file.getFileName()).replaceFirst("\\.toml$", ""));
   }
 

@@ -1,8 +1,10 @@
 package org.coilsmith.api.design;
 
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import org.coilsmith.api.geometry.Vec3;
@@ -15,6 +17,8 @@ import org.coilsmith.api.units.Units;
 final class Scalars {
   private static final Pattern BARE_NUMBER =
       Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
+
+  private static final Pattern FULL_WIDTH = Pattern.compile("[\\uff01-\\uff5e\\h]");
 
   /** A value within this share of a bound is the bound, and differs only by its unit's rounding. */
   private static final double ROUNDING = 1e-12;
@@ -168,8 +172,17 @@ final class Scalars {
   }
 
   /** The text without the spaces and quotation marks that a flag or a form may leave around it. */
-  private static String word(Object raw) {
-    return text(raw).strip().replaceFirst("^[\"'“„‘«](.*)[\"'”“’»]$", "$1").strip();
+  static String word(Object raw) {
+    return narrowed(text(raw)).strip().replaceFirst("^[\"'“„‘«](.*)[\"'”“’»]$", "$1").strip();
+  }
+
+  /** East Asian keyboards type full-width letters and digits. */
+  private static String narrowed(String text) {
+    return FULL_WIDTH
+        .matcher(text)
+        .replaceAll(
+            wide ->
+                Matcher.quoteReplacement(Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)));
   }
 
   private static double inRange(double typed, Range range, String unit) {

@@ -72,7 +72,10 @@ final class CsvCells {
 
   /** How many cells are numbers, or what programs write in place of one. */
   static int numbers(List<String> cells) {
-    return (int) cells.stream().filter(cell -> isNumber(cell) || isPlaceholder(cell)).count();
+    return (int)
+        cells.stream()
+            .filter(cell -> isNumber(cell) || isPlaceholder(cell) || CsvCellUnits.isAmount(cell))
+            .count();
   }
 
   /** Whether a cell is what programs write where they have no number. */
@@ -105,7 +108,7 @@ final class CsvCells {
             .strip();
     // Spreadsheets mark text with an apostrophe, and some locales group digits by spaces or
     // apostrophes.
-    String bare = plain.replaceAll("^'|'$", "");
+    String bare = TextFiles.narrowed(plain).replaceAll("^'|'$", "");
     return bare.matches("[-+]?\\d{1,3}(?:[ '\u2019]\\d{3}){1,5}(?:[.,]\\d++)?")
         ? bare.replaceAll("[ '\u2019]", "")
         : isNumber(bare) ? bare : plain;

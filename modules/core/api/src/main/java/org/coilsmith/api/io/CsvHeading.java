@@ -52,11 +52,7 @@ record CsvHeading(String name, String unit, String written) {
           "(?:pos|position|coord|coordinate|point)([xyz])|([xyz])(?:pos|position|coord|coordinate)");
 
   static CsvHeading parse(String cell) {
-    // East Asian keyboards type full-width brackets.
-    String text =
-        cell.substring(0, Math.min(cell.length(), LONGEST))
-            .replace('\uff08', '(')
-            .replace('\uff09', ')');
+    String text = TextFiles.narrowed(cell.substring(0, Math.min(cell.length(), LONGEST)));
     Matcher solution = SOLUTION.matcher(text);
     String tail = solution.find() ? solution.group() : "";
     String head = text.substring(0, text.length() - tail.length());

@@ -78,9 +78,9 @@ final class CsvLayout {
     return header;
   }
 
-  /** These headings, with any unit that a comment gives for all coordinates. */
-  List<CsvHeading> withLengthUnit(List<CsvHeading> headings) {
-    return CsvExports.withLengthUnit(lines, headings);
+  /** These headings, with any unit that a comment gives, or that is now taken off their cells. */
+  List<CsvHeading> withUnits(List<CsvHeading> headings) {
+    return CsvCellUnits.lift(file, CsvExports.withLengthUnit(lines, headings), rows);
   }
 
   /** At least one. */

@@ -41,6 +41,20 @@ final class CsvNumbers {
       throw new IllegalArgumentException("has no value; fill it in or remove the row");
     }
     if (!CsvCells.isNumber(cell)) {
+      if (cell.matches("\\([\\d.,]++\\)|[\\d.,]++-")) {
+        throw new IllegalArgumentException(
+            "has "
+                + quoted(cell)
+                + "; write a negative number as -"
+                + cell.replaceAll("[()-]", ""));
+      }
+      if (CsvCellUnits.isAmount(cell)) {
+        throw new IllegalArgumentException(
+            "has "
+                + quoted(cell)
+                + ", but not every cell has that unit; give one unit, in the heading");
+      }
+
       throw new IllegalArgumentException(
           "has " + quoted(cell) + ", which is not a finite number; correct it or remove the row");
     }

@@ -97,7 +97,7 @@ public final class CsvTable {
       header =
           naming.apply(unnamed.columns()).stream().limit(width).map(CsvHeading::parse).toList();
     }
-    CsvTable table = headed.apply(layout.withLengthUnit(header));
+    CsvTable table = headed.apply(layout.withUnits(header));
     table.requireNamedColumns();
     if (!hasHeader && !table.names().equals("\"x, y, z\"")) {
       remarks.note(

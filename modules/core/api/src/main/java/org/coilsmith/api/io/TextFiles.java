@@ -60,6 +60,17 @@ public final class TextFiles {
     return text.replace("\r\r\n", "\r\n");
   }
 
+  /** The text with the full-width letters and digits of East Asian keyboards as ordinary ones. */
+  static String narrowed(String text) {
+    char[] chars = text.toCharArray();
+    for (int k = 0; k < chars.length; k++) {
+      if (chars[k] >= '\uff01' && chars[k] <= '\uff5e') {
+        chars[k] = (char) (chars[k] - '\uff01' + '!');
+      }
+    }
+    return new String(chars);
+  }
+
   /** UTF-16 or UTF-32, told by its byte-order mark or by where Latin letters leave zeros. */
   private static Optional<Charset> wide(byte[] bytes) {
     int length = Math.min(bytes.length, SAMPLE_BYTES) / 4 * 4;

@@ -51,6 +51,7 @@ class TypedValuesTest {
     "5 UM, mm, 5e-6",
     "–3 M, mm, -3",
     "0, mm, 0",
+    "４０ｍｍ, mm, 0.04",
     "10 mt/m, mT/m, 0.01",
     "1 Gauss/cm, mT/m, 0.01",
     "10 millitesla per metre, mT/m, 0.01",

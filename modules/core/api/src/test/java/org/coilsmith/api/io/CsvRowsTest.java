@@ -44,6 +44,7 @@ class CsvRowsTest {
         "label,x,y,z~\"#1\",7,0,0~\"%2\",8,0,0~P3,9,0,0 | 7 8 9 |",
         "label,x,y,z~P0,7,0,0~#1,8,0,0~P2,9,0,0 | 7 8 9 | line 3: # is read as",
         "label x y z~#1 7 0 0~#2 8 0 0 | 7 8 | lines 2, 3: # is read as",
+        "x,y,z~－７．５,0,0 | -7.5 |",
         "#,x,y,z~1,7,0,0~2,8,0,0 | 7 8 |",
         "label,x,y,z~P0,7,0,0~#P1,8,0,0 | 7 | line 3: commented out",
         "x,y,z~7,0,0~#8,0,0~# moved by 2, 3 mm~9,0,0 | 7 9 | line 3: commented out",
@@ -80,6 +81,7 @@ class CsvRowsTest {
         COMSOL + "% x   y   z   mf.Bx (T)   mf.Bz (T)~10 0 0 9 0.002~20 0 0 9 0.004",
         COMSOL + "% X Y Z mf.normB (mT) @ I0=1, t=0 mf.Bz (mT) @ I0=1, t=0~10 0 0 9 2~20 0 0 9 4",
         "% Length unit,mm~% x,y,z,comp1.mfnc.Bz (G)~10,0,0,20~20,0,0,40",
+        "x,y,z,Bz~10mm,0 mm,0 mm,2 mT~20mm,0 mm,0 mm,4 mT",
         "x_mm,y_mm,z_mm,B0_x (mT),B0_z (mT)~10,0,0,9,2~20,0,0,9,4",
         "\"X [cm]\",\"Y [cm]\",\"Z [cm]\",\"Bz [mTesla] - Time='0s'\"~1,0,0,2~2,0,0,4",
         GRID + "~X, Y, Z, Vector data \"<Bx,By,Bz>\"~1e-2 0 0  9 9 2e-3~2e-2 0 0  9 9 4e-3",
@@ -106,6 +108,9 @@ class CsvRowsTest {
         "x,y,z,mf.Bz (T) @ I=1,mf.Bz (T) @ I=2~1,0,0,1,2 | two columns could be",
         GRID + "~X, Y, Z, Complex Vector data \"<Bx,By,Bz>\"~1 0 0 1 0 1 0 1 0 | complex",
         GRID + "~Rho, Phi, Z, Scalar data \"Mag_B\"~1 0 0 1 | not Cartesian",
+        "x (cm),y,z~1 mm,0,0 | are in mm",
+        "x,y,z~1 mm,0,0~1 cm,0,0 | not every cell has that unit",
+        "x,y,z~(1.5),0,0 | as -1.5",
         "Vector data \"<Hx,Hy,Hz>\"~1 0 0 1 1 1 | no column \"bz\""
       })
   void refusesWhatWouldBeMisread(String text, String cause) {
