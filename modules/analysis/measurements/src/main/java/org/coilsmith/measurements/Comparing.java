@@ -54,9 +54,7 @@ public final class Comparing {
     PlacedCoil placed = placed();
     SignedAxes axes = SignedAxes.of(settings, MeasurementKeys.AXES);
     progress.stage("Reading the measurement");
-    Vec3 along = placed.direction();
-    Vec3 compared =
-        axes.get(0).times(along.x()).plus(along.y(), axes.get(1)).plus(along.z(), axes.get(2));
+    Vec3 compared = axes.toMap(placed.direction());
     MeasuredField map = measurement.extension().read(settings, compared, progress);
     notes.addAll(map.notes());
     if (map.points().size() < FEWEST) {

@@ -30,6 +30,14 @@ public record SignedAxes(List<Vec3> axes) {
     return new SignedAxes(axes);
   }
 
+  /** A vector of the coil, by the map's axes. */
+  public Vec3 toMap(Vec3 vector) {
+    return axes.get(0)
+        .times(vector.x())
+        .plus(vector.y(), axes.get(1))
+        .plus(vector.z(), axes.get(2));
+  }
+
   /** A vector of the map, by the coil's axes. */
   public Vec3 toCoil(Vec3 vector) {
     return new Vec3(vector.dot(axes.get(0)), vector.dot(axes.get(1)), vector.dot(axes.get(2)));

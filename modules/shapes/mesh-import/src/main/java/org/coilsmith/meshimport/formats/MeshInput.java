@@ -246,6 +246,8 @@ final class MeshInput {
   }
 
   private boolean isBlank(int index) {
-    return (bytes[index] >= 0 && bytes[index] <= ' ') || bytes[index] == (byte) 0xa0;
+    // A no-break space is A0, with C2 before it in UTF-8.
+    int last = bytes[index] == (byte) 0xc2 && index + 1 < bytes.length ? index + 1 : index;
+    return (bytes[index] >= 0 && bytes[index] <= ' ') || bytes[last] == (byte) 0xa0;
   }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Maps, typed values and names as users have them, through whole commands. */
-class UsersFilesTest {
+class MapsAndNamesTest {
   private static final String SHIM =
       """
       [[surface]]
@@ -217,7 +217,7 @@ class UsersFilesTest {
     Path mesh =
         Files.writeString(
             folder.resolve("solid.obj"),
-            "v 0 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 4 2\nf 1 3 4\nf 2 4 3\n");
+            "v\u00a00 0 0\nv 1 0 0\nv 0 1 0\nv 0 0 1\nf 1 2 3\nf 1 4 2\nf 1 3 4\nf 2 4 3\n");
     Invoked read = coilsmith("mesh", mesh, "--units", "m");
     assertThat(read.out() + read.err())
         .contains("1 solid that the file has inside out")
