@@ -63,7 +63,7 @@ class TableFormatsTest {
       quoteCharacter = '`',
       textBlock =
           """
-          rows.npy             | `` | 24 | ``
+          rows.npy             | `` | 24 | the columns are taken as
           rows.npy             | variables = ['x, y, z, b = array'] | 24 | ``
           sideways-fortran.npy | `` | 24 | Each column of array (4 x 24)
           records.npy          | `` | 24 | ``
