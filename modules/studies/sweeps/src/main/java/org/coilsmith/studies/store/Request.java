@@ -67,12 +67,18 @@ public record Request(
     }
     // Every file is named, as one pattern stood for several and may now match others.
     Map<String, String> all = new LinkedHashMap<>(overrides);
+    Map<String, Path> found = new LinkedHashMap<>();
     files.forEach(
-        (key, input) -> {
-          Path path = isUnchanged(input) ? input.path() : copies.resolve(copyName(input));
-          all.remove(key);
-          all.put(key, TomlLiterals.quote(path.toAbsolutePath().toString()));
-        });
+        (key, input) ->
+            found.put(key, isUnchanged(input) ? input.path() : copies.resolve(copyName(input))));
+    if (found.values().stream().anyMatch(path -> path.startsWith(copies))) {
+      // All are named, since one pattern in the text may stand for several keys.
+      found.forEach(
+          (key, path) -> {
+            all.remove(key);
+            all.put(key, TomlLiterals.quote(path.toAbsolutePath().toString()));
+          });
+    }
     return Designs.parse(text, file, all);
   }
 
