@@ -2,6 +2,8 @@ package org.coilsmith.metrics;
 
 import java.util.Optional;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
@@ -17,6 +19,9 @@ import org.coilsmith.support.Pitch;
 final class WireSpacing {
   /** The turns of a drawn helix or spiral that touch are a little nearer than its pitch. */
   private static final double DRAWN = 0.995;
+
+  /** Up to this ratio of its sides, it hardly matters which way a conductor faces. */
+  private static final double NEARLY_SQUARE = 1.5;
 
   private final Outcome outcome;
   private final Job job;
@@ -38,6 +43,20 @@ final class WireSpacing {
         WireGaps.withinPaths(loops, Pitch.required(loops.wire(), outcome.problem(), job.design()));
     between.ifPresent(gap -> figure("min_spacing_m", "Least spacing", gap));
     within.ifPresent(gap -> figure("min_self_spacing_m", "Least spacing within a path", gap));
+    WireSection wire = loops.wire();
+    boolean laid = loops.paths().stream().allMatch(path -> path.widths().isPresent());
+    // On a surface all turns lie side by side, as round wires do.
+    if (!wire.round() && laid && outcome.problem().model().surface().isEmpty()) {
+      StripRoom.tightest(loops, job.design().winding().get(Keys.GAP)).ifPresent(this::checkStrip);
+      return;
+    }
+    if (!laid
+        && Math.max(wire.width(), wire.height())
+            > NEARLY_SQUARE * Math.min(wire.width(), wire.height())) {
+      job.report(
+          Note.warning(
+              "Nothing says which way the strip faces, so the inductance and clearance of close turns are approximate. In a table of paths, columns wx, wy and wz give the direction of its width."));
+    }
     between.ifPresent(
         gap -> mark("Least spacing", gap, check("The spacing of the wires", gap, pitch)));
     // Most loops are far wider than their spacing, and that is not worth a line in the verdict.
@@ -53,6 +72,19 @@ final class WireSpacing {
                     "Least spacing within a path",
                     gap,
                     check("A wire's distance from itself", gap, fixed ? DRAWN * pitch : pitch)));
+  }
+
+  private void checkStrip(StripRoom.Fit fit) {
+    mark(
+        "Least room",
+        fit.gap(),
+        Check.atLeast(
+            "The spacing of the wires near " + Units.format(fit.gap().middle()),
+            fit.gap().length(),
+            fixed ? DRAWN * fit.needed() : fit.needed(),
+            "m",
+            "Turns side by side need the conductor's width, and turns face to face its height. Use a smaller conductor, or "
+                + (fixed ? "move the wires apart." : "fewer winding.contours.")));
   }
 
   private void figure(String key, String label, Segments.Gap gap) {

@@ -32,6 +32,7 @@ import org.coilsmith.physics.api.Contours;
 import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.TargetKind;
+import org.coilsmith.support.Strips;
 
 /** Winds and measures solutions of one problem. */
 final class Judging implements Judge {
@@ -149,6 +150,12 @@ final class Judging implements Judge {
   }
 
   @Override
+  public Coil coil(Winding winding) {
+    Winding laid = Strips.laid(winding, model);
+    return new Coil(laid, basisOf(laid), assess(laid).drive());
+  }
+
+  @Override
   public Trial assess(Winding winding) {
     Trial settled = inspected.get(winding);
     if (settled != null) {
@@ -167,7 +174,7 @@ final class Judging implements Judge {
     if (known != null) {
       return known;
     }
-    CurrentBasis wires = surround(new WireBasis(winding));
+    CurrentBasis wires = surround(new WireBasis(Strips.laid(winding, model)));
     Judged judged = new Judged(wires, Lazy.of(() -> measure(wires, winding.currents(1))));
     if (recent.size() == WINDINGS_REMEMBERED) {
       recent.remove(recent.keySet().iterator().next());

@@ -1,7 +1,10 @@
 package org.coilsmith.physics;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
@@ -24,6 +27,10 @@ import org.coilsmith.physics.api.Constants;
  * is replaced by the exact integral along the longer piece and four Gauss-Legendre points on the
  * shorter, with g all but zero unless the two are neighbours along one wire. A piece of length l
  * with itself gives 2 (l arsinh(l/g) − √(l² + g²) + g).
+ *
+ * <p>A rectangular conductor whose paths say how it lies has no use for g nearby: two wide strips
+ * face to face are much further apart, on average, than their centre lines. Its near pairs are
+ * averaged over both sections, as {@link Bar}s.
  */
 public final class WireInductance {
   private static final int BATCH = Couplings.BATCH;
@@ -55,6 +62,9 @@ public final class WireInductance {
    */
   private static final int LEAST_PIECES = 1500;
 
+  /** Bars are near within so many sizes, beyond which the midpoint rule errs by under 0.5 %. */
+  private static final double NEAR_SIZES = 5.9;
+
   private static final double[] NODES = {
     -0.8611363115940526, -0.3399810435848563, 0.3399810435848563, 0.8611363115940526
   };
@@ -75,10 +85,25 @@ public final class WireInductance {
   private final Points middles;
   private final BoxTree tree;
 
+  /** One for each piece; none for round wire, or if it is not known how the conductor lies. */
+  private final List<Bar> bars;
+
+  private final double largestBar;
+
   private WireInductance(Winding winding) {
     int pointCount = winding.paths().stream().mapToInt(path -> path.points().size()).sum();
-    // A piece much longer than the rest would be near to many of them.
-    segments = WireSegments.of(winding, winding.length() / Math.max(LEAST_PIECES, pointCount / 2));
+    WireSection wire = winding.wire();
+    boolean strip =
+        !wire.round() && winding.paths().stream().allMatch(path -> path.widths().isPresent());
+    // A piece much longer than the rest would be near to many of them, as would one much shorter
+    // than its breadth.
+    double longest = winding.length() / Math.max(LEAST_PIECES, pointCount / 2);
+    segments =
+        WireSegments.of(
+            winding,
+            strip ? Math.max(longest, Math.max(wire.width(), wire.height()) / 2) : longest);
+    bars = IntStream.range(0, strip ? segments.size() : 0).mapToObj(i -> bar(winding, i)).toList();
+    largestBar = bars.stream().mapToDouble(Bar::size).max().orElse(0);
     softening = Math.pow(winding.wire().meanDistance(), 2);
     channel = Arrays.stream(segments.path()).map(p -> winding.paths().get(p).channel()).toArray();
     middles = Points.generate(segments.size(), segments::middle);
@@ -106,7 +131,11 @@ public final class WireInductance {
           double[] terms = new double[BATCH];
           for (int i = batch * BATCH; i < Math.min(shares.length, (batch + 1) * BATCH); i++) {
             wires.addEarlier(i, terms, shares[i]);
-            wires.addNear(i, shares[i]);
+            if (wires.bars.isEmpty()) {
+              wires.addNear(i, shares[i]);
+            } else {
+              wires.addNearBars(i, shares[i]);
+            }
           }
         });
     Matrix half = Matrix.zeros(n, n);
@@ -158,6 +187,29 @@ public final class WireInductance {
             double coarse = 1 / Math.sqrt(distance * distance + softening);
             byChannel[channel[j]] +=
                 segments.step(i).dot(segments.step(j)) * (meanInverseDistance(i, j, soft) - coarse);
+          }
+        });
+  }
+
+  private Bar bar(Winding winding, int i) {
+    Points widths = winding.paths().get(segments.path()[i]).widths().orElseThrow();
+    return Bar.of(
+        segments.middle(i), segments.step(i), widths.get(segments.piece()[i]), winding.wire());
+  }
+
+  /** The same for bars. Each takes half of every pair, since their rule is not symmetric. */
+  private void addNearBars(int i, double[] byChannel) {
+    Bar bar = bars.get(i);
+    tree.forEachNear(
+        bar.middle(),
+        NEAR_SIZES * largestBar,
+        j -> {
+          Bar other = bars.get(j);
+          double distance = bar.middle().distance(other.middle());
+          if (distance < NEAR_SIZES * Math.max(bar.size(), other.size())) {
+            double coarse = j == i ? 0 : 1 / Math.sqrt(distance * distance + softening);
+            double overlap = bar.length() * other.length() * bar.along().dot(other.along());
+            byChannel[channel[j]] += overlap * (bar.meanInverseDistance(other) - coarse) / 2;
           }
         });
   }

@@ -12,16 +12,18 @@ import org.coilsmith.api.geometry.Vec3;
  * The straight pieces of a winding, path by path, without any of zero length.
  *
  * @param path the path of each
+ * @param piece for each, the index within its path of the piece that it was cut from
  * @param along the distance of each one's middle from its path's start
  * @param period for each path, its length if it is closed, else infinity
  */
 public record WireSegments(
-    Points starts, Points ends, int[] path, double[] along, double[] period) {
+    Points starts, Points ends, int[] path, int[] piece, double[] along, double[] period) {
   /** The pieces, cut into equal parts where they are longer than the limit. */
   public static WireSegments of(Winding winding, double longest) {
     List<Vec3> starts = new ArrayList<>();
     List<Vec3> ends = new ArrayList<>();
     IntStream.Builder owners = IntStream.builder();
+    IntStream.Builder pieces = IntStream.builder();
     DoubleStream.Builder along = DoubleStream.builder();
     double[] period = new double[winding.paths().size()];
     for (int p = 0; p < period.length; p++) {
@@ -36,6 +38,7 @@ public record WireSegments(
           starts.add(a.towards(b, (double) k / parts));
           ends.add(a.towards(b, (k + 1.0) / parts));
           owners.add(p);
+          pieces.add(i - 1);
           along.add(travelled + (k + 0.5) * length / parts);
         }
         travelled += length;
@@ -46,6 +49,7 @@ public record WireSegments(
         Points.of(starts),
         Points.of(ends),
         owners.build().toArray(),
+        pieces.build().toArray(),
         along.build().toArray(),
         period);
   }

@@ -40,6 +40,9 @@ final class FastHenryCoil {
   private final MixedWire wire = new MixedWire();
   private final List<MixedWire> ports = new ArrayList<>();
 
+  /** Segments that follow each other, with each node's direction of the width from there on. */
+  private record Stretch(List<Vec3> points, List<Vec3> widths) {}
+
   FastHenryCoil(Path file) {
     deck = new FastHenryDeck(file);
     if (deck.ports.isEmpty()) {
@@ -64,10 +67,11 @@ final class FastHenryCoil {
     List<Piece> pieces = new ArrayList<>();
     for (int k = 0; k < deck.ports.size(); k++) {
       FastHenryDeck.Port port = deck.ports.get(k);
-      for (List<Vec3> points : follow(port)) {
+      for (Stretch stretch : follow(port)) {
         pieces.add(
             new Piece(
-                Channel.ofPaths(List.of(Polylines.of(points, close, port.place()))),
+                Channel.ofPaths(
+                    List.of(Polylines.of(stretch.points(), stretch.widths(), close, port.place()))),
                 String.valueOf(k + 1),
                 port.place()));
       }
@@ -126,7 +130,7 @@ final class FastHenryCoil {
   }
 
   /** A new polyline starts wherever a short leaps to another place. */
-  private List<List<Vec3>> follow(FastHenryDeck.Port port) {
+  private List<Stretch> follow(FastHenryDeck.Port port) {
     int end = junction(port.to());
     Map<Integer, Integer> wayToEnd = waysTo(end);
     if (junction(port.from()) == end || !wayToEnd.containsKey(junction(port.from()))) {
@@ -134,7 +138,8 @@ final class FastHenryCoil {
           port.place(),
           "no wire leads from one node of this port to the other; check the names in the segments and in the .equiv lines");
     }
-    List<List<Vec3>> polylines = new ArrayList<>();
+    List<Stretch> polylines = new ArrayList<>();
+    List<Vec3> widths = new ArrayList<>();
     List<Vec3> points = new ArrayList<>();
     MixedWire own = new MixedWire();
     ports.add(own);
@@ -151,8 +156,10 @@ final class FastHenryCoil {
       Vec3 start = deck.nodes.get(forwards ? segment.from() : segment.to());
       if (points.isEmpty() || start.distance(points.get(points.size() - 1)) > 1e-12) {
         points = new ArrayList<>(List.of(start));
-        polylines.add(points);
+        widths = new ArrayList<>(List.of(Vec3.ZERO));
+        polylines.add(new Stretch(points, widths));
       }
+      widths.add(widths.size() - 1, segment.width());
       int next = forwards ? segment.to() : segment.from();
       points.add(deck.nodes.get(next));
       own.add(segment.section(), start.distance(deck.nodes.get(next)));

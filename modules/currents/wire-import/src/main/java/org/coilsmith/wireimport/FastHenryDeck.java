@@ -26,7 +26,11 @@ final class FastHenryDeck {
   /** FastHenry's copper, in S/m. */
   private static final double COPPER = 5.8e7;
 
-  record Segment(int from, int to, WireSection section, Place place) {}
+  /**
+   * @param width the direction of its width; zero for a square bar that gives none, which usually
+   *     stands for round wire
+   */
+  record Segment(int from, int to, WireSection section, Vec3 width, Place place) {}
 
   record Port(int from, int to, Place place) {}
 
@@ -149,7 +153,22 @@ final class FastHenryDeck {
       throw statement.error(
           "the width, height and conductivity must be positive and of a conductor's size");
     }
-    segments.add(new Segment(from, to, section, statement.place()));
+    Vec3 width =
+        new Vec3(
+            values.getOrDefault("wx", 0.0),
+            values.getOrDefault("wy", 0.0),
+            values.getOrDefault("wz", 0.0));
+    if (width.norm() == 0 && section.width() != section.height()) {
+      width = usualWidth(nodes.get(to).minus(nodes.get(from)).unit());
+    }
+    segments.add(new Segment(from, to, section, width, statement.place()));
+  }
+
+  /** FastHenry lays a width in the xy plane, and along x for a segment that runs along z. */
+  private static Vec3 usualWidth(Vec3 along) {
+    return Math.hypot(along.x(), along.y()) < 1e-9
+        ? new Vec3(1, 0, 0)
+        : new Vec3(-along.y(), along.x(), 0);
   }
 
   /** A name that is not yet a node becomes another name for one that is. */
@@ -192,7 +211,8 @@ final class FastHenryDeck {
         case "x", "y", "z", "w", "h" -> values.put(sides[0], value * unit);
         case "sigma" -> values.put("sigma", value / unit);
         case "rho" -> values.put("sigma", 1 / (value * unit));
-        case "wx", "wy", "wz", "nwinc", "nhinc", "rw", "rh" -> {}
+        case "wx", "wy", "wz" -> values.put(sides[0], value);
+        case "nwinc", "nhinc", "rw", "rh" -> {}
         default ->
             throw statement.error(
                 quoted(sides[0]) + " is not a key of FastHenry's nodes and segments");

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.TableFile;
@@ -52,11 +54,12 @@ final class PathTable {
   static List<Piece> pieces(CsvTable whole, Optional<Double> unit, boolean close) {
     CsvTable table = withoutPenLifts(whole);
     Points points = table.positions(unit);
+    Points widths = widths(table);
     List<String> names = names(table);
     boolean named = !names.get(0).isEmpty();
     List<String> channels = channels(table, names);
     Optional<double[]> currents = Piece.currents(table);
-    Piece.noteUnused(table, "[xyz]|path|loop|wire|contour");
+    Piece.noteUnused(table, "w?[xyz]|path|loop|wire|contour");
     Map<List<String>, List<Integer>> rowsByPath = new LinkedHashMap<>();
     BitSet resumed = new BitSet();
     for (int row = 0; row < points.size(); row++) {
@@ -83,7 +86,10 @@ final class PathTable {
             Channel.ofPaths(
                 List.of(
                     Polylines.of(
-                        rows.stream().map(points::get).toList(), close, table.place(first))));
+                        rows.stream().map(points::get).toList(),
+                        rows.stream().map(widths::get).toList(),
+                        close,
+                        table.place(first))));
         pieces.add(
             new Piece(
                 currents
@@ -95,6 +101,17 @@ final class PathTable {
     }
     breaks.report();
     return pieces;
+  }
+
+  /** The columns wx, wy and wz, which go together; zeros if there are none. */
+  private static Points widths(CsvTable table) {
+    if (table.column("wx", "wy", "wz").isEmpty()) {
+      return Points.generate(table.rowCount(), row -> Vec3.ZERO);
+    }
+    List<double[]> parts =
+        Stream.of("wx", "wy", "wz").map(name -> table.required(name).numbers()).toList();
+    return Points.generate(
+        table.rowCount(), row -> new Vec3(parts.get(0)[row], parts.get(1)[row], parts.get(2)[row]));
   }
 
   /** MATLAB and plotting libraries part lines by a row of NaN. */

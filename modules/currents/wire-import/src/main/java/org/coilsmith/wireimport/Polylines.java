@@ -22,9 +22,11 @@ final class Polylines {
   /**
    * The path without repeated points.
    *
+   * @param widths for each point, the direction of the conductor's width from there on; all zero if
+   *     that is not known
    * @param close whether to add a straight piece from its end to its start
    */
-  static WirePath of(List<Vec3> drawn, boolean close, Place place) {
+  static WirePath of(List<Vec3> drawn, List<Vec3> widths, boolean close, Place place) {
     if (!drawn.stream().allMatch(point -> point.norm() < FARTHEST)) {
       throw new InputException(
           place,
@@ -32,9 +34,12 @@ final class Polylines {
     }
     double length = new WirePath(Points.of(drawn), 0, 0).length();
     List<Vec3> points = new ArrayList<>(drawn.subList(0, 1));
-    for (Vec3 point : drawn) {
+    List<Vec3> across = new ArrayList<>();
+    for (int i = 1; i < drawn.size(); i++) {
+      Vec3 point = drawn.get(i);
       if (point.distance(points.get(points.size() - 1)) > Math.max(1e-12, 1e-9 * length)) {
         points.add(point);
+        across.add(widths.get(i - 1));
       }
     }
     if (points.size() < 2) {
@@ -46,8 +51,12 @@ final class Polylines {
       points.set(points.size() - 1, points.get(0));
     } else if (close && points.size() > 2) {
       points.add(points.get(0));
+      across.add(widths.get(widths.size() - 1));
     }
-    return new WirePath(Points.of(points), 0, sense(points));
+    WirePath path = new WirePath(Points.of(points), 0, sense(points));
+    return across.stream().anyMatch(width -> width.norm() > 0)
+        ? path.withWidths(Points.of(across))
+        : path;
   }
 
   /** The way it turns about the coordinate axis that it most nearly goes round. */

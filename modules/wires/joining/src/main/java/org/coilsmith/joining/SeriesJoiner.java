@@ -4,6 +4,7 @@ import java.util.List;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.joining.api.Polyline;
@@ -54,6 +55,17 @@ public final class SeriesJoiner implements WireJoiner {
     if (spaced) {
       wire = FaultRelaxer.of(wire, plan.carrier(), rules);
     }
-    return loops.withPaths(List.of(new WirePath(Points.of(wire.points()), 0, 0)));
+    WirePath path = new WirePath(Points.of(wire.points()), 0, 0);
+    return loops.withPaths(
+        List.of(rules.round() ? path : laid(path, plan.carrier().upAlong(wire))));
+  }
+
+  /** A rectangular conductor lies flat, given the upward direction at each point. */
+  private static WirePath laid(WirePath path, List<Vec3> ups) {
+    Points points = path.points();
+    return path.withWidths(
+        Points.generate(
+            points.size() - 1,
+            i -> ups.get(i).plus(ups.get(i + 1)).cross(points.get(i + 1).minus(points.get(i)))));
   }
 }

@@ -2,21 +2,34 @@ package org.coilsmith.api.geometry;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.spi.Provisional;
 import org.jspecify.annotations.Nullable;
 
-/** An immutable, compact list of points or vectors. Equal when their coordinates are. */
+/**
+ * An immutable, compact list of points or vectors. Equal when their coordinates are, and any
+ * directions.
+ */
 public final class Points {
   public static final Points EMPTY = new Points(new double[0]);
 
   private final double[] xyz;
 
+  private final @Nullable Points directions;
+
   private Points(double[] xyz) {
+    this(xyz, null);
+  }
+
+  private Points(double[] xyz, @Nullable Points directions) {
     this.xyz = xyz;
+    this.directions = directions;
   }
 
   /** Copies x, y, z of the first point, then of the second, and so on. */
@@ -49,6 +62,25 @@ public final class Points {
 
   public static Points concat(List<Points> parts) {
     return new Points(Vectors.concat(parts.stream().map(part -> part.xyz).toList()));
+  }
+
+  /**
+   * The same points as a ribbon, with a vector for each step from one to the next. Lists that are
+   * made from it have none.
+   */
+  @Provisional
+  public Points withDirections(Points vectors) {
+    if (vectors.size() != size() - 1) {
+      throw new IllegalArgumentException(
+          vectors.size() + " directions do not fit the steps between " + this);
+    }
+    return new Points(xyz, vectors);
+  }
+
+  /** What {@link #withDirections} gave. */
+  @Provisional
+  public Optional<Points> directions() {
+    return Optional.ofNullable(directions);
   }
 
   public int size() {
@@ -108,7 +140,9 @@ public final class Points {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Points that && Arrays.equals(xyz, that.xyz);
+    return other instanceof Points that
+        && Arrays.equals(xyz, that.xyz)
+        && Objects.equals(directions, that.directions);
   }
 
   @Override

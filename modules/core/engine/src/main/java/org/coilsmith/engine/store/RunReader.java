@@ -210,7 +210,12 @@ public final class RunReader {
     require(path.points().size() > 1, "points", "has too few for a wire");
     require(
         path.channel() >= 0 && path.channel() < channels, "channel", "is not one of \"shares\"");
-    return path;
+    if (!node.has("widths")) {
+      return path;
+    }
+    Points widths = points(node, "widths");
+    require(widths.size() == path.points().size() - 1, "widths", "does not fit \"points\"");
+    return path.withPoints(path.points().withDirections(widths));
   }
 
   private static Sheet sheet(JsonNode node) {

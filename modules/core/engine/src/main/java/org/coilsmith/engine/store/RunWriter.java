@@ -115,6 +115,9 @@ public final class RunWriter {
           json.writeNumberField("channel", path.channel());
           json.writeNumberField("sense", path.sense());
           Json.writeNumbers(json, "points", path.points().coordinates());
+          if (path.widths().isPresent()) {
+            Json.writeNumbers(json, "widths", path.widths().get().coordinates());
+          }
         });
   }
 

@@ -27,21 +27,20 @@ public record Channel(List<WirePath> paths, List<Ring> rings, OptionalDouble cur
 
   /** The same field from wires that run the other way, and so from the opposite current. */
   public Channel reversed() {
-    List<WirePath> backwards =
-        paths.stream()
-            .map(
-                path ->
-                    new WirePath(
-                        Points.generate(
-                            path.points().size(),
-                            i -> path.points().get(path.points().size() - 1 - i)),
-                        path.channel(),
-                        -path.sense()))
-            .toList();
+    List<WirePath> backwards = paths.stream().map(Channel::backwards).toList();
     return new Channel(
         backwards,
         rings.stream().map(Ring::reversed).toList(),
         current.stream().map(amperes -> -amperes).findFirst());
+  }
+
+  private static WirePath backwards(WirePath path) {
+    WirePath back = new WirePath(backwards(path.points()), path.channel(), -path.sense());
+    return path.widths().map(widths -> back.withWidths(backwards(widths))).orElse(back);
+  }
+
+  private static Points backwards(Points points) {
+    return Points.generate(points.size(), i -> points.get(points.size() - 1 - i));
   }
 
   public Channel withCurrent(double amperes) {

@@ -6,6 +6,7 @@ import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.physics.api.Constants;
+import org.coilsmith.spi.Provisional;
 
 /**
  * A thin circular loop.
@@ -114,6 +115,12 @@ public record Ring(Vec3 centre, Vec3 axis, double radius) {
     Ring corners = new Ring(centre, axis, CORNER * radius);
     return new WirePath(
         Points.generate(SIDES + 1, i -> corners.at(2 * Math.PI * (i % SIDES) / SIDES)), 0, sense());
+  }
+
+  /** The same in a conductor, whose width lies along the axis if it is rectangular. */
+  @Provisional
+  public WirePath path(WireSection wire) {
+    return wire.round() ? path() : path().withWidths(Points.generate(SIDES, i -> axis));
   }
 
   /** +1 or -1: the sign of the axis's greatest component. */

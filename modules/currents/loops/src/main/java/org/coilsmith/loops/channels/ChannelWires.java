@@ -28,7 +28,12 @@ record ChannelWires(Winding winding, CurrentBasis basis) {
   static ChannelWires of(List<Channel> channels, WireSection wire) {
     List<WirePath> paths = new ArrayList<>();
     for (int k = 0; k < channels.size(); k++) {
-      for (WirePath path : channels.get(k).paths()) {
+      Channel channel = channels.get(k);
+      List<WirePath> drawn =
+          wire.round() || channel.rings().isEmpty()
+              ? channel.paths()
+              : channel.rings().stream().map(ring -> ring.path(wire)).toList();
+      for (WirePath path : drawn) {
         paths.add(new WirePath(path.points(), k, path.sense()));
       }
     }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
@@ -98,9 +99,7 @@ final class Placement {
 
   private static Channel moved(Channel channel, UnaryOperator<Vec3> turn, Vec3 shift) {
     return new Channel(
-        channel.paths().stream()
-            .map(path -> path.withPoints(path.points().map(point -> turn.apply(point).plus(shift))))
-            .toList(),
+        channel.paths().stream().map(path -> moved(path, turn, shift)).toList(),
         channel.rings().stream()
             .map(
                 ring ->
@@ -110,6 +109,11 @@ final class Placement {
                         ring.radius()))
             .toList(),
         channel.current());
+  }
+
+  private static WirePath moved(WirePath path, UnaryOperator<Vec3> turn, Vec3 shift) {
+    WirePath placed = path.withPoints(path.points().map(point -> turn.apply(point).plus(shift)));
+    return path.widths().map(widths -> placed.withWidths(widths.map(turn))).orElse(placed);
   }
 
   private static Vec3 turned(Vec3 v, Axis axis, double angle) {

@@ -21,6 +21,6 @@ record Loop(CandidateRow row, double position, int sense) {
   }
 
   static Winding winding(List<Loop> loops, WireSection wire) {
-    return Winding.inSeries(loops.stream().map(loop -> loop.ring().path()).toList(), wire);
+    return Winding.inSeries(loops.stream().map(loop -> loop.ring().path(wire)).toList(), wire);
   }
 }

@@ -81,9 +81,13 @@ public abstract class ConductorExporter implements Exporter {
 
   private static Mesh solid(Run run, Settings settings, Progress progress) {
     Winding winding = run.built().winding();
+    // Without a sheet the carrier is a guess, and a strip may have been drawn on its edge.
+    boolean drawn =
+        run.sheet().isEmpty()
+            && winding.paths().stream().allMatch(path -> path.widths().isPresent());
     return Sweep.of(
         winding,
-        winding.wire().round() ? Optional.empty() : Carrier.of(run),
+        winding.wire().round() || drawn ? Optional.empty() : Carrier.of(run),
         settings.get(SIDES),
         progress);
   }

@@ -8,6 +8,7 @@ import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Polyline;
@@ -52,10 +53,29 @@ final class Sweep {
             line,
             carrier
                 .map(surface -> surface.upAlong(line))
+                .or(() -> path.thinned(line.points()).widths().map(widths -> ups(line, widths)))
                 .orElseGet(() -> Carrier.upWithoutSurface(line)));
       }
     }
     return sweep.solid.build();
+  }
+
+  /** At each point, between those of the pieces that meet there, and never flipping over. */
+  private static List<Vec3> ups(Polyline line, Points widths) {
+    Vec3[] flat = new Vec3[widths.size()];
+    Vec3 width = Vec3.ZERO;
+    for (int i = 0; i < flat.length; i++) {
+      width = widths.get(i).times(widths.get(i).dot(width) < 0 ? -1 : 1);
+      flat[i] = line.point(i + 1).minus(line.point(i)).unit().cross(width);
+    }
+    int last = flat.length - 1;
+    return IntStream.rangeClosed(0, flat.length)
+        .mapToObj(
+            i ->
+                line.closed()
+                    ? flat[(i + last) % flat.length].plus(flat[i % flat.length]).unit()
+                    : flat[Math.max(0, i - 1)].plus(flat[Math.min(i, last)]).unit())
+        .toList();
   }
 
   private void add(Polyline line, List<Vec3> ups) {
