@@ -1,13 +1,12 @@
 package org.coilsmith.eddy;
 
 import java.util.List;
-import org.coilsmith.api.coil.Coil;
-import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.numerics.api.Matrix;
@@ -49,24 +48,9 @@ public final class EddyCurrentConstraint implements Constraint {
     return List.of(new Limit.Pointwise(LABEL, rows, settings.get(MAX), "A/m"));
   }
 
-  /** Rows along the current that the coil now induces, which wire correction can aim at. */
+  /** A given coil is not solved, so a missing conductor has not been refused yet. */
   @Override
-  public List<Limit> wireLimits(Coil coil, CurrentBasis basis, Settings settings, Job job) {
-    EddyModes modes = Conductors.required(settings, job);
-    List<Matrix> present = modes.densityRows(coil.basis(), job.progress());
-    double[] first = present.get(0).times(coil.currents());
-    double[] second = present.get(1).times(coil.currents());
-    for (int face = 0; face < first.length; face++) {
-      double angle = Math.atan2(second[face], first[face]);
-      first[face] = Math.cos(angle);
-      second[face] = Math.sin(angle);
-    }
-    List<Matrix> rows = modes.densityRows(basis, job.progress());
-    return List.of(
-        new Limit.Rows(
-            LABEL,
-            rows.get(0).scaledRows(first).plus(1, rows.get(1).scaledRows(second)),
-            settings.get(MAX),
-            "A/m"));
+  public void check(Outcome outcome, Settings settings, Job job) {
+    Conductors.required(settings, job);
   }
 }

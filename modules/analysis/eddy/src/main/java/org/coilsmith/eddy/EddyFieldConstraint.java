@@ -1,17 +1,14 @@
 package org.coilsmith.eddy;
 
 import java.util.List;
-import org.coilsmith.api.coil.Coil;
-import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Term;
-import org.coilsmith.magnet.Layout;
 import org.coilsmith.spi.Constraint;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -55,26 +52,28 @@ public final class EddyFieldConstraint implements Constraint {
 
   @Override
   public List<Term> terms(Problem problem, Settings settings, Job job) {
-    return List.of(limit(problem.basis(), settings, job));
+    return List.copyOf(
+        residual(problem, settings, job)
+            .limits(
+                problem.basis(),
+                settings.get(AFTER),
+                settings.get(PRE_EMPHASIS),
+                settings.get(MAX)));
   }
 
+  /** A given coil is not solved, so a limit with no meaning has not been refused yet. */
   @Override
-  public List<Limit> wireLimits(Coil coil, CurrentBasis basis, Settings settings, Job job) {
-    return List.of(limit(basis, settings, job));
+  public void check(Outcome outcome, Settings settings, Job job) {
+    residual(outcome.problem(), settings, job);
   }
 
-  private static Limit limit(CurrentBasis basis, Settings settings, Job job) {
+  private static ResidualField residual(Problem problem, Settings settings, Job job) {
     EddyModes modes = Conductors.required(settings, job);
-    if (!Layout.targets(job).stream().allMatch(Target::prescribed)) {
+    List<Target> targets = problem.targets().stream().filter(target -> !target.shield()).toList();
+    if (!targets.stream().allMatch(Target::prescribed)) {
       throw settings.error(
           "the residual is a share of the wanted field, and a target here prescribes none; use kind = \"eddy-current\", or a [[shield]] on the conductor");
     }
-    boolean preEmphasis = settings.get(PRE_EMPHASIS);
-    return new Limit.Rows(
-        preEmphasis ? "residual eddy field after pre-emphasis" : "residual eddy field",
-        ResidualField.of(modes, job)
-            .rows(modes.excitation(basis, job.progress()), settings.get(AFTER), preEmphasis),
-        settings.get(MAX),
-        "%");
+    return new ResidualField(modes, targets, job.progress());
   }
 }

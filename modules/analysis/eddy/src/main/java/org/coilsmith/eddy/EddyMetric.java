@@ -4,17 +4,19 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Body;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
-import org.coilsmith.magnet.Layout;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Metric;
@@ -53,10 +55,13 @@ public final class EddyMetric implements Metric {
   private static void measure(EddyModes modes, Outcome outcome, Job job) {
     Progress progress = job.progress();
     Coil coil = outcome.built();
-    ResidualField residual = residual(modes, coil, job);
+    Judge judge = outcome.problem().judge();
+    ResidualField residual = new ResidualField(modes, targets(outcome, job), progress);
+    ResidualField.Found whole = residual.search(coil, false, judge);
+    ResidualField.Found distortion = residual.search(coil, true, judge);
     double[] amplitudes = modes.excitation(coil.basis(), progress).times(coil.currents());
     double[] density = modes.density(amplitudes);
-    double[] fields = residual.byMode(amplitudes);
+    double[] fields = whole.byMode(amplitudes);
     double[] constants = modes.timeConstants();
     int[] strongest =
         IntStream.range(0, fields.length)
@@ -67,12 +72,11 @@ public final class EddyMetric implements Metric {
             .filter(mode -> fields[mode] >= MATTERS * Vectors.maxAbs(fields))
             .toArray();
     Stream.of(
-            Figure.of(
-                "eddy.residual", "Residual eddy field", residual.greatest(amplitudes, false), "%"),
+            Figure.of("eddy.residual", "Residual eddy field", whole.greatest(), "%"),
             Figure.of(
                 "eddy.residual_after_pre_emphasis",
                 "Eddy field after pre-emphasis",
-                residual.greatest(amplitudes, true),
+                distortion.greatest(),
                 "%"),
             Figure.of(
                 "eddy.max_current_density_A_per_m",
@@ -85,6 +89,15 @@ public final class EddyMetric implements Metric {
                 Vectors.dot(amplitudes, amplitudes) / 2,
                 "J"))
         .forEach(figure -> job.report(figure.lowerIsBetter()));
+    if (!job.design().checksRegions()) {
+      job.report(
+          Figure.of(
+                  "eddy.residual_at_points",
+                  "Residual eddy field at the points",
+                  whole.atPoints(),
+                  "%")
+              .lowerIsBetter());
+    }
     job.report(
         Figure.of(
             "eddy.time_constant_s", "Time constant, strongest mode", constants[strongest[0]], "s"));
@@ -92,7 +105,7 @@ public final class EddyMetric implements Metric {
         Figure.of(
             "eddy.longest_time_constant_s", "Time constant, slowest mode", constants[0], "s"));
     Arrays.sort(strongest);
-    job.report(decay(residual, amplitudes, CHART_SPAN * constants[strongest[0]]));
+    job.report(decay(modes, whole, distortion, amplitudes, CHART_SPAN * constants[strongest[0]]));
     job.report(
         new DataTable(
             "eddy-modes",
@@ -110,22 +123,33 @@ public final class EddyMetric implements Metric {
   }
 
   /** Where no field is prescribed, the coil's own takes its place. */
-  private static ResidualField residual(EddyModes modes, Coil coil, Job job) {
-    List<Target> targets = Layout.targets(job);
-    if (targets.stream().allMatch(Target::prescribed)) {
-      return ResidualField.of(modes, job);
-    }
-    return new ResidualField(
-        modes,
-        targets,
-        target ->
-            coil.basis()
-                .fieldOf(coil.currents(), target.points(), job.progress())
-                .along(target.direction()),
-        job.progress());
+  private static List<Target> targets(Outcome outcome, Job job) {
+    List<Target> targets =
+        outcome.problem().targets().stream().filter(target -> !target.shield()).toList();
+    return targets.stream().allMatch(Target::prescribed)
+        ? targets
+        : targets.stream().map(target -> asMade(target, outcome, job)).toList();
   }
 
-  private static DataTable decay(ResidualField residual, double[] amplitudes, double span) {
+  private static Target asMade(Target target, Outcome outcome, Job job) {
+    Coil coil = outcome.built();
+    Function<Points, double[]> made =
+        points ->
+            coil.basis()
+                .fieldOf(coil.currents(), points, job.progress().quiet())
+                .along(target.direction());
+    Points peaks = outcome.problem().judge().peaks(target.sample(), made);
+    return Target.of(target.key(), target.sample(), target.direction(), made.apply(target.points()))
+        .withPeak(Vectors.maxAbs(made.apply(Points.concat(List.of(target.points(), peaks)))))
+        .withField(point -> made.apply(Points.of(point))[0]);
+  }
+
+  private static DataTable decay(
+      EddyModes modes,
+      ResidualField.Found whole,
+      ResidualField.Found distortion,
+      double[] amplitudes,
+      double span) {
     int[] steps = IntStream.range(0, CHART_POINTS).toArray();
     // Closer at first, where the quick modes die away.
     IntToDoubleFunction time = step -> span * Math.pow(step / (CHART_POINTS - 1.0), 2);
@@ -139,12 +163,12 @@ public final class EddyMetric implements Metric {
                 "Residual eddy field",
                 "%",
                 steps,
-                k -> residual.at(time.applyAsDouble(k), amplitudes, false)),
+                k -> whole.at(modes.after(time.applyAsDouble(k), amplitudes))),
             column(
                 "After pre-emphasis",
                 "%",
                 steps,
-                k -> residual.at(time.applyAsDouble(k), amplitudes, true))));
+                k -> distortion.at(modes.after(time.applyAsDouble(k), amplitudes)))));
   }
 
   private static DataTable.Column column(

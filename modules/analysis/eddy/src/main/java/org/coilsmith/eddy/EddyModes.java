@@ -92,6 +92,13 @@ final class EddyModes {
     return Arrays.stream(timeConstants).map(constant -> Math.exp(-time / constant)).toArray();
   }
 
+  /** Some amplitudes, so many seconds later. */
+  double[] after(double time, double[] amplitudes) {
+    double[] left = decay(time);
+    Arrays.setAll(left, mode -> left[mode] * amplitudes[mode]);
+    return left;
+  }
+
   /** Each mode's amplitude (row) just after a step of one ampere in each unknown of a coil. */
   Matrix excitation(CurrentBasis coil, Progress progress) {
     Matrix amplitudes = known.get(coil);

@@ -2,15 +2,21 @@ package org.coilsmith.eddy;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.api.problem.Job;
-import org.coilsmith.magnet.Layout;
+import org.coilsmith.api.problem.Judge;
+import org.coilsmith.api.problem.RegionLimit;
+import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
@@ -18,105 +24,125 @@ import org.coilsmith.numerics.api.Vectors;
 /**
  * The field of the eddy currents in the target regions, as a share of the greatest wanted field.
  *
- * <p>With F (points × modes) the modes' fields over that peak, and a(t) their amplitudes, it is max
- * |F a(t)|. Pre-emphasis replaces F by (I − b bᵀ) F, b being the wanted field as a unit vector: the
- * multiple that it takes away is the best in the mean square.
+ * <p>With F(p) the modes' fields over that peak, and a(t) their amplitudes, it is the greatest
+ * |F(p) a(t)| at any place and time. Pre-emphasis takes b(p) c from F(p), where b is the wanted
+ * field and c the multiples of it that fit the modes best, in the mean square over the samples.
  */
 final class ResidualField {
-  /** The field is smooth, so this many points of a region find its peak. */
-  private static final int MOST_POINTS = 400;
-
-  /** The times at which a limit holds, in slowest time constants after its start. */
+  /** The times that a solver starts with, in slowest time constants after a limit's start. */
   private static final double[] TIMES = {0, 1.0 / 81, 1.0 / 27, 1.0 / 9, 1.0 / 3, 1};
 
   private final EddyModes modes;
 
-  /** The field of each mode (column) at each point. */
-  private final Matrix whole;
-
-  /** The same, less its best fit by a multiple of the wanted field. */
-  private final Matrix distortion;
+  private final List<Target> targets;
+  private final double peak;
+  private final Progress progress;
+  private final Lazy<Matrix> multiples = Lazy.of(this::fit);
 
   /**
-   * Samples the modes.
+   * What a search found for one coil.
    *
-   * @param wanted the field that the coil should make at each point of a target, in T
+   * @param atPoints the greatest residual at the samples and the usual times alone
+   * @param fields of each mode (column), at the samples and the peaks
    */
-  ResidualField(
-      EddyModes modes, List<Target> targets, Function<Target, double[]> wanted, Progress progress) {
+  record Found(double greatest, double atPoints, Matrix fields) {
+    /** The greatest residual while the modes have these amplitudes. */
+    double at(double[] amplitudes) {
+      return Vectors.maxAbs(fields.times(amplitudes));
+    }
+
+    /** The greatest field that each mode makes alone. */
+    double[] byMode(double[] amplitudes) {
+      Matrix columns = fields.transpose();
+      return IntStream.range(0, amplitudes.length)
+          .mapToDouble(mode -> Math.abs(amplitudes[mode]) * Vectors.maxAbs(columns.row(mode)))
+          .toArray();
+    }
+  }
+
+  /** For targets that all prescribe a field, and have their peaks. */
+  ResidualField(EddyModes modes, List<Target> targets, Progress progress) {
     this.modes = modes;
+    this.targets = targets;
+    this.peak = targets.stream().mapToDouble(Target::peak).max().orElseThrow();
+    this.progress = progress.quiet();
+  }
+
+  /** A bound on the residual of a coil from some time on, for each target. */
+  List<RegionLimit> limits(CurrentBasis coil, double start, boolean preEmphasis, double bound) {
+    return targets.stream().map(target -> limit(target, coil, start, preEmphasis, bound)).toList();
+  }
+
+  Found search(Coil coil, boolean preEmphasis, Judge judge) {
+    double[] x = coil.currents();
+    double greatest = 0;
+    double atPoints = 0;
     List<Matrix> fields = new ArrayList<>();
-    List<double[]> shapes = new ArrayList<>();
-    double peak = 0;
     for (Target target : targets) {
-      double[] values = wanted.apply(target);
-      int[] kept = spread(target.points());
-      fields.add(modes.field(target.points().select(kept), target.direction(), progress.quiet()));
-      shapes.add(Arrays.stream(kept).mapToDouble(i -> values[i]).toArray());
-      peak = Math.max(peak, Vectors.maxAbs(values));
+      RegionLimit limit = limit(target, coil.basis(), 0, preEmphasis, 1);
+      Points all =
+          Points.concat(
+              List.of(target.points(), judge.peaks(limit.region(), at -> limit.values(x, at))));
+      greatest = Math.max(greatest, Vectors.maxAbs(limit.values(x, all)));
+      atPoints = Math.max(atPoints, limit.at(samples(target)).value(x));
+      fields.add(fields(target, all, preEmphasis));
     }
-    whole = Matrix.stack(fields.get(0).columns(), fields).scaled(1 / peak);
-    double[] shape = Vectors.concat(shapes);
-    Matrix unit = Matrix.ofRows(Vectors.scaled(shape, 1 / Vectors.norm(shape)));
-    distortion = whole.plus(-1, unit.transposeTimes(unit.times(whole)));
+    return new Found(greatest, atPoints, Matrix.stack(fields.get(0).columns(), fields));
   }
 
-  /** For a design whose every target prescribes a field. Cached. */
-  static ResidualField of(EddyModes modes, Job job) {
-    return job.cached(
-        List.of(ResidualField.class, modes, job.design().targets(), job.design().magnet()),
-        () -> new ResidualField(modes, Layout.targets(job), Target::wanted, job.progress()));
-  }
-
-  /** The greatest residual so many seconds after the step. */
-  double at(double time, double[] amplitudes, boolean preEmphasis) {
-    double[] left = modes.decay(time);
-    Arrays.setAll(left, mode -> left[mode] * amplitudes[mode]);
-    return Vectors.maxAbs((preEmphasis ? distortion : whole).times(left));
-  }
-
-  /** The greatest residual at any of the times that a limit holds at. */
-  double greatest(double[] amplitudes, boolean preEmphasis) {
-    return times(0).map(time -> at(time, amplitudes, preEmphasis)).max().orElseThrow();
-  }
-
-  /** The residual at each point and time (row) for each unknown of a coil. */
-  Matrix rows(Matrix excitation, double start, boolean preEmphasis) {
-    Matrix fields = preEmphasis ? distortion : whole;
-    return Matrix.stack(
-        excitation.columns(),
-        times(start)
-            .mapToObj(time -> fields.times(excitation.scaledRows(modes.decay(time))))
-            .toList());
-  }
-
-  /** The greatest field that each mode makes alone, just after the step. */
-  double[] byMode(double[] amplitudes) {
-    Matrix fields = whole.transpose();
-    return IntStream.range(0, amplitudes.length)
-        .mapToDouble(mode -> Math.abs(amplitudes[mode]) * Vectors.maxAbs(fields.row(mode)))
-        .toArray();
-  }
-
-  private DoubleStream times(double start) {
+  private RegionLimit limit(
+      Target target, CurrentBasis coil, double start, boolean preEmphasis, double bound) {
+    Function<Points, Matrix> fields = points -> fields(target, points, preEmphasis);
+    Decay decay = new Decay(modes, fields, modes.excitation(coil, progress), start);
     double slowest = modes.timeConstants()[0];
-    return Arrays.stream(TIMES).map(share -> start + share * slowest);
+    double[] times = Arrays.stream(TIMES).map(share -> start + share * slowest).toArray();
+    return new RegionLimit(
+        preEmphasis ? "residual eddy field after pre-emphasis" : "residual eddy field",
+        // Pre-emphasis needs the wanted field, which a map may give only at its points.
+        preEmphasis && target.continuum().isEmpty() ? Sample.of(target.points()) : target.sample(),
+        points -> decay.blocks(points, times),
+        bound,
+        "%",
+        Optional.of(decay));
   }
 
-  /** Each next point is the farthest from those before, which covers a region's boundary first. */
-  private static int[] spread(Points points) {
-    if (points.size() <= MOST_POINTS) {
-      return IntStream.range(0, points.size()).toArray();
+  private Matrix fields(Target target, Points points, boolean preEmphasis) {
+    Matrix whole = modes.field(points, target.direction(), progress).scaled(1 / peak);
+    return preEmphasis
+        ? whole.plus(-1, Matrix.ofRows(wanted(target, points)).transposeTimes(multiples.get()))
+        : whole;
+  }
+
+  private static double[] wanted(Target target, Points points) {
+    if (target.continuum().isPresent()) {
+      return Arrays.stream(target.wantedAt(points))
+          .map(value -> Double.isFinite(value) ? value : 0)
+          .toArray();
     }
-    int[] kept = new int[MOST_POINTS];
-    double[] nearest = Vectors.filled(points.size(), Double.POSITIVE_INFINITY);
-    for (int k = 1; k < kept.length; k++) {
-      Vec3 last = points.get(kept[k - 1]);
-      for (int i = 0; i < nearest.length; i++) {
-        nearest[i] = Math.min(nearest[i], points.get(i).distance(last));
-        kept[k] = nearest[i] > nearest[kept[k]] ? i : kept[k];
-      }
+    Map<Vec3, Double> known = new HashMap<>();
+    for (int i = 0; i < target.wanted().length; i++) {
+      known.put(target.points().get(i), target.wanted()[i]);
     }
-    return kept;
+    return points.stream().mapToDouble(point -> known.getOrDefault(point, 0.0)).toArray();
+  }
+
+  /** Without the worst points that a finished run has added, which have no weight. */
+  private static Points samples(Target target) {
+    double[] weights = target.sample().weights();
+    return target
+        .points()
+        .select(IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray());
+  }
+
+  private Matrix fit() {
+    double[] overlaps = new double[modes.timeConstants().length];
+    double square = 0;
+    for (Target target : targets) {
+      Points points = samples(target);
+      double[] wanted = wanted(target, points);
+      Vectors.addScaled(overlaps, 1, fields(target, points, false).transposeTimes(wanted));
+      square += Vectors.dot(wanted, wanted);
+    }
+    return Matrix.ofRows(Vectors.scaled(overlaps, 1 / square));
   }
 }

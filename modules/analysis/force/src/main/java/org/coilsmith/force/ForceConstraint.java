@@ -85,7 +85,7 @@ public final class ForceConstraint implements Constraint {
     LorentzForce lorentz = new LorentzForce(problem.basis().elements(), job.mainField());
     List<Term> terms = new ArrayList<>();
     if (boundsNet(settings)) {
-      net(lorentz, settings, job).ifPresent(terms::add);
+      net(lorentz, problem.model().hasFixedWires(), settings, job).ifPresent(terms::add);
     }
     settings
         .find(PER_ELEMENT)
@@ -102,20 +102,16 @@ public final class ForceConstraint implements Constraint {
     return terms;
   }
 
+  /** Wires cannot be balanced exactly, so they have a bound of their own. */
   @Override
   public List<Limit> wireLimits(Coil coil, CurrentBasis basis, Settings settings, Job job) {
-    if (!boundsNet(settings)) {
+    if (!boundsNet(settings) || settings.isWritten(MAX)) {
       return List.of();
     }
     UnaryOperator<Vec3> field = job.mainField();
     double bound =
-        settings
-            .find(MAX)
-            .orElseGet(
-                () ->
-                    settings.get(RESIDUAL)
-                        * new LorentzForce(coil.basis().elements(), field)
-                            .uncancelled(coil.currents()));
+        settings.get(RESIDUAL)
+            * new LorentzForce(coil.basis().elements(), field).uncancelled(coil.currents());
     return List.of(
         new Limit.Norm(NET, new LorentzForce(basis.elements(), field).netRows(), bound, "N"));
   }
@@ -125,7 +121,8 @@ public final class ForceConstraint implements Constraint {
         || !(settings.isWritten(PER_ELEMENT) || settings.isWritten(PRESSURE));
   }
 
-  private static Optional<Limit> net(LorentzForce lorentz, Settings settings, Job job) {
+  private static Optional<Limit> net(
+      LorentzForce lorentz, boolean wires, Settings settings, Job job) {
     Matrix rows = lorentz.netRows();
     Svd svd = Svd.of(rows);
     double noise = NOISE * lorentz.rowScale();
@@ -136,7 +133,10 @@ public final class ForceConstraint implements Constraint {
               "A uniform B0 exerts no net force on closed loops, so "
                   + settings.place().key()
                   + " does not shape this coil. Give the real field as magnet.profile or magnet.map."));
-      return Optional.empty();
+      // Wires may be open, so a bound on them stays.
+      if (!wires || !settings.isWritten(MAX)) {
+        return Optional.empty();
+      }
     }
     return Optional.of(
         settings.isWritten(MAX)

@@ -1,24 +1,29 @@
 package org.coilsmith.metrics;
 
 import java.util.Arrays;
-import java.util.List;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Figure;
-import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Metric;
+import org.coilsmith.support.Extents;
 import org.openide.util.lookup.ServiceProvider;
 
 /** How the gradient of a linear target departs from its value at the region's centre. */
 @ServiceProvider(service = Metric.class, position = 300)
 public final class LinearityMetric implements Metric {
-  private static final int MOST_POINTS = 600;
-  private static final int LINE_POINTS = 41;
+  /** So many points find the peak on the line, and as many again between its neighbours. */
+  private static final int LINE_POINTS = 101;
 
   @Override
   public String id() {
@@ -38,56 +43,63 @@ public final class LinearityMetric implements Metric {
         .map(Vec3::unit)
         .ifPresent(
             along ->
-                outcome.coils().forEach((block, coil) -> report(block, coil, target, along, job)));
+                outcome
+                    .coils()
+                    .forEach(
+                        (block, coil) ->
+                            report(block, coil, target, along, outcome.problem().judge(), job)));
   }
 
-  private static void report(String block, Coil coil, Target target, Vec3 along, Job job) {
-    Points all = target.points();
-    int count = Math.min(all.size(), MOST_POINTS);
-    Points some = Points.generate(count, i -> all.get((int) ((long) i * all.size() / count)));
-    Vec3 centre = all.bounds().centre();
-    var reach = Arrays.stream(all.map(p -> p.minus(centre)).along(along)).summaryStatistics();
-    Points line =
-        Points.generate(
-            LINE_POINTS,
-            i ->
-                centre.plus(
-                    reach.getMin() + (reach.getMax() - reach.getMin()) * i / (LINE_POINTS - 1),
-                    along));
-    Points plane = some.map(p -> p.plus(-p.minus(centre).dot(along), along));
-    Points probes = Points.concat(List.of(Points.of(centre), line, plane, some));
-    double step = 1e-4 * all.bounds().diagonal();
-    Progress quiet = job.progress().quiet();
-    double[] rises =
-        Vectors.plus(
-            coil.fieldPerAmpere(probes.map(p -> p.plus(step, along)), quiet)
-                .along(target.direction()),
-            -1,
-            coil.fieldPerAmpere(probes.map(p -> p.plus(-step, along)), quiet)
-                .along(target.direction()));
-    int planeStart = 1 + LINE_POINTS;
-    job.report(deviation(block + ".nonlinearity", "Gradient non-linearity", rises, 1, planeStart));
-    job.report(
-        deviation(
-            block + ".nonuniformity",
-            "Gradient non-uniformity",
-            rises,
-            planeStart,
-            planeStart + count));
-    job.report(
-        deviation(
-            block + ".gradient_deviation", "Greatest gradient deviation", rises, 1, rises.length));
+  private static void report(
+      String block, Coil coil, Target target, Vec3 along, Judge judge, Job job) {
+    Sample region = target.sample();
+    Points extent = Extents.of(region);
+    Vec3 centre = extent.bounds().centre();
+    double step = 1e-4 * extent.bounds().diagonal();
+    Function<Points, double[]> field =
+        points -> coil.fieldPerAmpere(points, job.progress().quiet()).along(target.direction());
+    Function<Points, double[]> rises =
+        points ->
+            Vectors.plus(
+                field.apply(points.map(p -> p.plus(step, along))),
+                -1,
+                field.apply(points.map(p -> p.plus(-step, along))));
+    double central = rises.apply(Points.of(centre))[0];
+    Function<Points, double[]> deviations =
+        points ->
+            Arrays.stream(rises.apply(points)).map(rise -> Math.abs(rise / central - 1)).toArray();
+    var reach = Arrays.stream(extent.map(p -> p.minus(centre)).along(along)).summaryStatistics();
+    double line =
+        greatestOnLine(
+            centre.plus(reach.getMin(), along), centre.plus(reach.getMax(), along), deviations);
+    // The shadow of the boundary covers that of the whole region.
+    double plane =
+        Extents.greatest(
+            region,
+            points -> deviations.apply(points.map(p -> p.plus(-p.minus(centre).dot(along), along))),
+            judge);
+    double whole = Math.max(Math.max(line, plane), Extents.greatest(region, deviations, judge));
+    Stream.of(
+            Figure.of(block + ".nonlinearity", "Gradient non-linearity", line, "%"),
+            Figure.of(block + ".nonuniformity", "Gradient non-uniformity", plane, "%"),
+            Figure.of(block + ".gradient_deviation", "Greatest gradient deviation", whole, "%"))
+        .forEach(figure -> job.report(figure.lowerIsBetter()));
   }
 
-  private static Figure deviation(String key, String label, double[] rises, int from, int to) {
-    return Figure.of(
-            key,
-            label,
-            Arrays.stream(rises, from, to)
-                .map(rise -> Math.abs(rise / rises[0] - 1))
-                .max()
-                .orElse(0),
-            "%")
-        .lowerIsBetter();
+  private static double greatestOnLine(Vec3 from, Vec3 to, Function<Points, double[]> quantity) {
+    Points line = between(from, to);
+    double[] values = quantity.apply(line);
+    int top =
+        IntStream.range(0, LINE_POINTS)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> values[i]))
+            .orElseThrow();
+    return Vectors.maxAbs(
+        quantity.apply(
+            between(line.get(Math.max(0, top - 1)), line.get(Math.min(LINE_POINTS - 1, top + 1)))));
+  }
+
+  private static Points between(Vec3 from, Vec3 to) {
+    return Points.generate(LINE_POINTS, i -> from.towards(to, i / (LINE_POINTS - 1.0)));
   }
 }

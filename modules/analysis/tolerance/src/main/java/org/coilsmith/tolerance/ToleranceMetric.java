@@ -178,7 +178,7 @@ public final class ToleranceMetric implements Metric {
                 + coils.length
                 + " simulated builds pass: a yield of "
                 + Units.format(share, "%")
-                + "."));
+                + (job.design().checksRegions() ? "." : ", judged only at the sample points.")));
     settings
         .find(ToleranceKeys.MIN_YIELD)
         .ifPresent(

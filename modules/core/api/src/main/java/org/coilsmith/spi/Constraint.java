@@ -24,8 +24,8 @@ public interface Constraint extends Extension {
 
   /**
    * Limits with positive bounds that the coil's wires must keep, where those differ from the {@link
-   * #terms}. The engine checks them when wires are judged, and wire correction aims at those that
-   * are {@link Limit.Rows} or {@link Limit.Norm}.
+   * #terms}. Each takes the place of the terms with its label, or else of one with its unit. The
+   * engine checks them when wires are judged, and wire correction aims at those that are linear.
    *
    * @param basis whose unknowns the limits are in: the coil's own, or displacements of its wires
    */
@@ -33,9 +33,15 @@ public interface Constraint extends Extension {
     return List.of();
   }
 
+  /** Whether one of its terms only steers the solver, and is no limit on the finished coil. */
+  @Provisional
+  default boolean onlySteers(Term term) {
+    return false;
+  }
+
   /**
-   * Reports any further {@link Check}s of the finished coil. If it reports one, terms that the
-   * engine cannot apply to wires are taken to be checked.
+   * Reports any further {@link Check}s of the finished coil. A term that the engine cannot apply to
+   * wires is taken to be checked if the summary of one has its label.
    */
   default void check(Outcome outcome, Settings settings, Job job) {}
 }

@@ -3,10 +3,13 @@ package org.coilsmith.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.spi.Constraint;
@@ -32,7 +35,15 @@ record Brief(
    *
    * @param terms none for a given coil, which has nothing to solve
    */
-  record Stated(Configured<Constraint> table, List<Term> terms) {}
+  record Stated(Configured<Constraint> table, List<Term> terms) {
+    /** Those of some of its terms that the finished coil must keep. */
+    List<Term> binding(List<Term> all) {
+      return all.stream()
+          .filter(term -> !(term instanceof Cost) && !table.extension().onlySteers(term))
+          .filter(term -> !(term instanceof FieldGoal goal) || FieldErrors.isJudged(goal.target()))
+          .toList();
+    }
+  }
 
   Brief with(List<Stated> stated) {
     return new Brief(model, basis, targets, surroundings, costs, stated);
@@ -52,7 +63,12 @@ record Brief(
     if (isGiven()) {
       return List.of();
     }
-    List<Term> terms = new ArrayList<>(costs);
+    return Stream.concat(costs.stream(), goals(working, basis, job).stream()).toList();
+  }
+
+  /** The terms of some targets and shields, on any basis. */
+  static List<Term> goals(List<Target> working, CurrentBasis basis, Job job) {
+    List<Term> terms = new ArrayList<>();
     for (Configured<TargetKind> table : job.design().targets()) {
       terms.addAll(
           table.extension().terms(Setup.madeBy(table, working), basis, table.settings(), job));

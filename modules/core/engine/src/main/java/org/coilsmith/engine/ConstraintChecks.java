@@ -3,11 +3,14 @@ package org.coilsmith.engine;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.design.Settings;
-import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Outcome;
@@ -52,22 +55,17 @@ final class ConstraintChecks {
     // Crossovers and leads touch their neighbours by design, so densities are those of the loops.
     Lazy<Coil> spread =
         Lazy.of(
-            () ->
-                new Coil(
-                    loops.winding(),
-                    SpreadWires.of(loops, brief.model().surface()),
-                    loops.drive()));
+            () -> new Coil(loops.winding(), SpreadWires.of(loops, brief.model()), loops.drive()));
     for (Brief.Stated stated : checksWires() ? brief.constraints() : List.<Brief.Stated>of()) {
       WireLimits.Asked whole = limits.of(stated, outcome.built());
       whole.limits().forEach(applied -> read(applied, outcome.built()));
-      List<WireLimits.Applied> local =
-          whole.rest().stream().anyMatch(ConstraintChecks::boundsElements)
-              ? limits.local(stated, spread.get())
-              : List.of();
-      local.forEach(applied -> read(applied, loops));
-      List<Term> rest =
-          whole.rest().stream().filter(term -> local.isEmpty() || !boundsElements(term)).toList();
-      asked.put(stated, new WireLimits.Asked(whole.limits(), rest, whole.mute()));
+      List<Term> rest = whole.rest();
+      if (rest.stream().anyMatch(WireLimits::isLocal)) {
+        WireLimits.Asked local = limits.local(stated, spread.get(), rest);
+        local.limits().forEach(applied -> read(applied, loops));
+        rest = local.rest();
+      }
+      asked.put(stated, new WireLimits.Asked(whole.limits(), rest, whole.fault()));
     }
   }
 
@@ -80,10 +78,6 @@ final class ConstraintChecks {
     return job.design().judgesWires() || brief.isGiven();
   }
 
-  private static boolean boundsElements(Term term) {
-    return term instanceof Limit.Elementwise limit && limit.bound() > 0;
-  }
-
   private void read(WireLimits.Applied applied, Coil coil) {
     Limit limit = applied.limit();
     double whole = surveyor.greatest(limit, coil.currents());
@@ -92,44 +86,75 @@ final class ConstraintChecks {
   }
 
   void report() {
-    for (Term term : brief.limits()) {
-      if (term instanceof Limit limit) {
-        recheck(limit);
+    for (Brief.Stated stated : brief.constraints()) {
+      stated.terms().stream()
+          .filter(Limit.class::isInstance)
+          .forEach(term -> recheck((Limit) term));
+      if (!checksWires()) {
+        stated.binding(stated.terms()).stream()
+            .filter(FieldGoal.class::isInstance)
+            .forEach(term -> recheck((FieldGoal) term));
       }
     }
     for (Brief.Stated stated : brief.constraints()) {
       Settings settings = stated.table().settings();
-      readings.stream()
-          .filter(reading -> reading.applied.constraint() == stated)
-          .forEach(reading -> job.report(check(reading, settings.place().key())));
-      int before = checkCount();
+      String key = settings.place().key();
+      List<Reading> own =
+          readings.stream().filter(reading -> reading.applied.constraint() == stated).toList();
+      own.forEach(reading -> job.report(check(reading, key)));
+      List<Check> before = checks();
       stated.table().extension().check(outcome, settings, job);
+      List<Check> made = checks().stream().filter(check -> !before.contains(check)).toList();
       WireLimits.Asked left =
-          asked.getOrDefault(stated, new WireLimits.Asked(List.of(), stated.terms(), false));
-      // A constraint that makes checks of its own has seen to the rest.
-      if (checkCount() == before) {
-        reportRest(left, settings.place().key());
-      }
-    }
-  }
-
-  private void reportRest(WireLimits.Asked left, String key) {
-    if (left.mute()) {
-      job.report(Check.caveat("The limit at " + key + " cannot be checked on a given coil."));
-    }
-    for (Term term : left.rest()) {
-      if (term instanceof TurnLimit turns) {
-        TurnChecks.of(turns, outcome, job).ifPresent(job::report);
-      } else if (checksWires() && !(term instanceof Cost)) {
+          asked.getOrDefault(
+              stated, new WireLimits.Asked(List.of(), stated.terms(), Optional.empty()));
+      left.rest().forEach(term -> reportRest(term, made, key, left));
+      // A given coil has no terms on a sheet by which to tell what is missing.
+      if (brief.isGiven()
+          && own.isEmpty()
+          && left.rest().isEmpty()
+          && (made.isEmpty() || left.fault().isPresent())) {
         job.report(
             Check.caveat(
-                "The " + term.label() + " at " + key + " cannot be checked on the wires."));
+                "The limit at " + key + " cannot be checked on a given coil" + reason(left) + "."));
       }
     }
   }
 
-  private int checkCount() {
-    return (int) job.findings().stream().filter(Check.class::isInstance).count();
+  /** Checks a limit on the turns, and names any other unless its constraint has checked it. */
+  private void reportRest(Term term, List<Check> made, String key, WireLimits.Asked left) {
+    if (term instanceof TurnLimit turns) {
+      TurnChecks.of(turns, outcome, job).ifPresent(job::report);
+    } else if (checksWires() && made.stream().noneMatch(check -> names(check, term))) {
+      job.report(
+          Check.caveat(
+              "The "
+                  + term.label()
+                  + " at "
+                  + key
+                  + " cannot be checked on the wires"
+                  + reason(left)
+                  + "."));
+    }
+  }
+
+  private static boolean names(Check check, Term term) {
+    return check.summary().toLowerCase(Locale.ROOT).contains(term.label().toLowerCase(Locale.ROOT));
+  }
+
+  /** Only a refusal is worded for users. Any other fault goes to the log. */
+  private String reason(WireLimits.Asked left) {
+    RuntimeException fault = left.fault().orElse(null);
+    if (fault instanceof InputException refusal) {
+      return ": " + refusal.errors().get(0).cause();
+    } else if (fault != null) {
+      job.progress().log("A constraint has no terms for wires: " + fault);
+    }
+    return "";
+  }
+
+  private List<Check> checks() {
+    return job.findings().stream().filter(Check.class::isInstance).map(Check.class::cast).toList();
   }
 
   private Check check(Reading reading, String key) {
@@ -144,6 +169,12 @@ final class ConstraintChecks {
                 : "More contours follow the continuous current more closely; or loosen ")
             + key
             + ".");
+  }
+
+  private void recheck(FieldGoal goal) {
+    double[] x = outcome.solution().x();
+    double offset = outcome.problem().judge().assessSheet(x).drive().offset();
+    recheck(WireTerms.of(goal, brief.basis(), x, offset, job));
   }
 
   private void recheck(Limit limit) {

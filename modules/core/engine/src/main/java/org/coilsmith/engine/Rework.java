@@ -4,6 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
@@ -31,7 +32,7 @@ final class Rework {
 
   /** The first build that keeps every limit, or else the nearest. */
   static Build best(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
-    Map<Limit, Double> bounds = new IdentityHashMap<>();
+    Map<Term, Double> bounds = new IdentityHashMap<>();
     SheetExchange exchange = new SheetExchange(brief, bounds, job);
     SheetExchange.Solved solved = exchange.solve(solver);
     Build best = Build.of(brief, solved);
@@ -57,21 +58,26 @@ final class Rework {
   }
 
   /** False if no limit that the wires break has a bound on the sheet. */
-  private static boolean tighten(Map<Limit, Double> bounds, Build build) {
+  private static boolean tighten(Map<Term, Double> bounds, Build build) {
     double[] x = build.outcome().solution().x();
     double margin = build.outcome().problem().model().hasFixedWires() ? DRIVE_MARGIN : MARGIN;
     boolean tightened = false;
     for (ConstraintChecks.Reading reading : build.verdict().readings()) {
+      if (reading.ratio() <= 1 || reading.ratio() >= HOPELESS) {
+        continue;
+      }
       for (Term term : reading.applied().sheet()) {
-        if (reading.ratio() > 1
-            && reading.ratio() < HOPELESS
-            && term instanceof Limit limit
-            && limit.bound() > 0
-            && limit.value(x) > 0) {
-          double reached =
-              Math.min(limit.bound(), build.inspection().surveyor().greatest(limit, x));
-          double bound = reached / (margin * reading.ratio());
-          bounds.merge(limit, bound, Math::min);
+        double reached = 0;
+        if (term instanceof FieldGoal goal) {
+          reached =
+              Math.min(
+                  goal.target().tolerance().orElseThrow(),
+                  goal.target().error(goal.rows().times(x), 0));
+        } else if (term instanceof Limit limit) {
+          reached = Math.min(limit.bound(), build.inspection().surveyor().greatest(limit, x));
+        }
+        if (reached > 0) {
+          bounds.merge(term, reached / (margin * reading.ratio()), Math::min);
           tightened = true;
         }
       }

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.coilsmith.api.coil.Drive;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
@@ -48,11 +50,12 @@ final class SheetExchange {
   private static final double MOST_RETREAT = 4e-3;
 
   private final Brief brief;
-  private final Map<Limit, Double> bounds;
+  private final Map<Term, Double> bounds;
   private final Optional<Surveyor> surveyor;
   private final RunningJob job;
   private final List<Watch> ofTargets = new ArrayList<>();
   private final Map<RegionLimit, Watch> ofLimits = new IdentityHashMap<>();
+  private final Map<RegionLimit, Places> places = new IdentityHashMap<>();
 
   /**
    * A solved problem.
@@ -87,7 +90,7 @@ final class SheetExchange {
    *
    * @param bounds that replace those of some constraints' terms, which are told by identity
    */
-  SheetExchange(Brief brief, Map<Limit, Double> bounds, RunningJob job) {
+  SheetExchange(Brief brief, Map<Term, Double> bounds, RunningJob job) {
     this.brief = brief;
     this.bounds = bounds;
     this.job = job;
@@ -98,8 +101,8 @@ final class SheetExchange {
     }
     for (Term term : brief.limits()) {
       if (term instanceof RegionLimit limit) {
-        Optional<Lattice> lattice = surveyor.flatMap(s -> s.lattice(limit.region()));
-        ofLimits.put(limit, watch(lattice, limit.region().points()));
+        ofLimits.put(limit, new Watch(Points.EMPTY));
+        places.put(limit, Places.of(limit, surveyor));
       }
     }
   }
@@ -146,7 +149,7 @@ final class SheetExchange {
     for (Term term : brief.limits()) {
       // Without contours there is no count to choose, and the finished wires are only checked.
       if (!(term instanceof TurnLimit) || brief.model().surface().isPresent()) {
-        terms.add(term instanceof Limit limit ? held(limit) : term);
+        terms.add(held(term));
       }
     }
     Judge judge = new Judging(brief, working, Judging.usualSurveyor(brief.model(), job), job);
@@ -166,17 +169,21 @@ final class SheetExchange {
     return working;
   }
 
-  private Limit held(Limit limit) {
-    double bound = bounds.getOrDefault(limit, limit.bound());
-    Watch watch = ofLimits.get(limit);
-    if (watch == null || !(limit instanceof RegionLimit over)) {
-      return Rebound.to(bound, limit);
+  private Term held(Term term) {
+    if (term instanceof FieldGoal goal && bounds.containsKey(goal)) {
+      return new FieldGoal(goal.target().withTolerance(Optional.of(bounds.get(goal))), goal.rows());
+    } else if (!(term instanceof Limit limit)) {
+      return term;
+    } else if (limit instanceof RegionLimit over) {
+      double aim = Objects.requireNonNull(ofLimits.get(over)).aim;
+      return Rebound.to(aim * bounds.getOrDefault(over, over.bound()), rows(over));
+    } else {
+      return Rebound.to(bounds.getOrDefault(limit, limit.bound()), limit);
     }
-    return Rebound.to(watch.aim * bound, over.at(points(over, watch)));
   }
 
-  private static Points points(RegionLimit limit, Watch watch) {
-    return Points.concat(List.of(limit.region().points(), watch.added));
+  private Limit.Rows rows(RegionLimit limit) {
+    return Objects.requireNonNull(places.get(limit)).rows(limit);
   }
 
   private FieldErrors.Measured search(Problem problem, double[] x) {
@@ -205,12 +212,11 @@ final class SheetExchange {
     }
     for (Map.Entry<RegionLimit, Watch> entry : ofLimits.entrySet()) {
       RegionLimit limit = entry.getKey();
-      Watch watch = entry.getValue();
-      again |=
-          watch.update(
-              surveyor.orElseThrow().peaks(limit.region(), points -> limit.values(x, points)),
-              Vectors.maxAbs(limit.values(x, points(limit, watch))),
-              bounds.getOrDefault(limit, limit.bound()));
+      double bound = bounds.getOrDefault(limit, limit.bound());
+      Peaks found = surveyor.orElseThrow().peaks(limit, x);
+      again |= entry.getValue().update(found, rows(limit).value(x), bound);
+      places.computeIfPresent(
+          limit, (unused, known) -> known.including(found.above(NEAR * bound), limit, x));
     }
     return again;
   }

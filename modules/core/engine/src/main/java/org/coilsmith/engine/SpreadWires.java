@@ -3,10 +3,12 @@ package org.coilsmith.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentElements;
+import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.BoxTree;
@@ -32,7 +34,13 @@ record SpreadWires(CurrentBasis wires, CurrentElements elements) implements Curr
   /** The neighbour lies beside a wire if no more than this share of the way to it is along it. */
   private static final double BESIDE = 0.5;
 
-  private record Piece(Vec3 from, Vec3 to, Vec3 direction, int channel) {
+  /**
+   * A straight piece of wire.
+   *
+   * @param direction of its current, which a channel's may reverse
+   * @param layer the connected part of the surface that it lies on; 0 without a surface
+   */
+  private record Piece(Vec3 from, Vec3 to, Vec3 direction, int channel, int layer) {
     Vec3 middle() {
       return from.towards(to, 0.5);
     }
@@ -46,6 +54,7 @@ record SpreadWires(CurrentBasis wires, CurrentElements elements) implements Curr
               .towards(other.to, Segments.nearestFraction(other.from, other.to, middle))
               .minus(middle);
       return other != this
+              && other.layer == layer
               && other.direction.dot(direction) > PARALLEL
               && Math.abs(way.dot(direction)) <= BESIDE * way.norm()
           ? way.norm()
@@ -53,18 +62,21 @@ record SpreadWires(CurrentBasis wires, CurrentElements elements) implements Curr
     }
   }
 
-  static SpreadWires of(Coil coil, Optional<Mesh> surface) {
+  static SpreadWires of(Coil coil, CurrentModel model) {
     Winding winding = coil.winding();
     List<Piece> pieces = new ArrayList<>();
     for (WirePath path : winding.paths()) {
+      int layer = model.surface().map(mesh -> layerOf(path, mesh)).orElse(0);
       for (int i = 1; i < path.points().size(); i++) {
         Vec3 from = path.points().get(i - 1);
         Vec3 to = path.points().get(i);
         if (!from.equals(to)) {
-          pieces.add(new Piece(from, to, to.minus(from).unit(), path.channel()));
+          Vec3 direction = to.minus(from).unit().times(sign(winding, path.channel()));
+          pieces.add(new Piece(from, to, direction, path.channel(), layer));
         }
       }
     }
+    Optional<ToDoubleFunction<Vec3>> elementArea = elementArea(model);
     Points starts = Points.of(pieces.stream().map(Piece::from).toList());
     BoxTree tree = BoxTree.spanning(starts, Points.of(pieces.stream().map(Piece::to).toList()));
     // A turn with no neighbour has the whole coil to itself.
@@ -80,11 +92,14 @@ record SpreadWires(CurrentBasis wires, CurrentElements elements) implements Curr
       double pitch =
           Math.max(winding.wire().width(), next < 0 ? widest : piece.pitchTo(pieces.get(next)));
       for (int axis = 0; axis < 3; axis++) {
-        density.get(axis).add(i, piece.channel, piece.direction.get(axis) / pitch);
+        density
+            .get(axis)
+            .add(
+                i, piece.channel, sign(winding, piece.channel) * piece.direction.get(axis) / pitch);
       }
       areas[i] =
-          surface
-              .map(mesh -> mesh.area(mesh.locator().nearest(piece.middle()).face()))
+          elementArea
+              .map(area -> area.applyAsDouble(piece.middle()))
               .orElse(pitch * piece.from.distance(piece.to));
     }
     return new SpreadWires(
@@ -93,6 +108,32 @@ record SpreadWires(CurrentBasis wires, CurrentElements elements) implements Curr
             Points.of(pieces.stream().map(Piece::middle).toList()),
             areas,
             density.stream().map(SparseMatrix.Builder::build).toList()));
+  }
+
+  private static int layerOf(WirePath path, Mesh mesh) {
+    return mesh.topology()
+        .componentOf(mesh.corner(mesh.locator().nearest(path.points().get(0)).face(), 0));
+  }
+
+  private static int sign(Winding winding, int channel) {
+    return winding.shares().get(channel) < 0 ? -1 : 1;
+  }
+
+  /** The area of the sheet's nearest element; empty for wires that were never a sheet. */
+  private static Optional<ToDoubleFunction<Vec3>> elementArea(CurrentModel model) {
+    if (model.hasFixedWires() || model.given().isPresent()) {
+      return Optional.empty();
+    }
+    CurrentElements sheet = model.basis().elements();
+    BoxTree tree = BoxTree.spanning(sheet.positions());
+    return Optional.of(
+        point ->
+            sheet
+                .areas()[
+                tree.nearest(
+                    point,
+                    Double.POSITIVE_INFINITY,
+                    i -> sheet.positions().get(i).distance(point))]);
   }
 
   @Override

@@ -1,10 +1,13 @@
 package org.coilsmith.engine;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
@@ -17,10 +20,13 @@ import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.FieldGoal;
+import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.RegionLimit;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.WireBasis;
@@ -58,25 +64,52 @@ final class WireTerms {
     }
   }
 
+  /** A constraint's terms; none if it failed, as it does when it needs a stream function. */
+  record Answer(List<Term> terms, Optional<RuntimeException> fault) {}
+
+  /** The terms of the targets and shields, which few constraints look at. */
+  private static final class Goals extends AbstractList<Term> {
+    private final Lazy<List<Term>> terms;
+
+    Goals(Supplier<List<Term>> terms) {
+      this.terms = Lazy.of(terms);
+    }
+
+    @Override
+    public Term get(int index) {
+      return terms.get().get(index);
+    }
+
+    @Override
+    public int size() {
+      return terms.get().size();
+    }
+  }
+
   WireTerms(Brief brief, Judge judge, RunningJob job) {
     this.brief = brief;
     this.judge = judge;
     this.job = job;
   }
 
-  /**
-   * Empty if the constraint cannot write its terms for wires, as when it needs a stream function.
-   */
-  Optional<List<Term>> on(CurrentBasis basis, Configured<Constraint> table, Coil coil) {
-    CurrentModel model = new Wound(basis, brief.model().surface(), coil.winding());
-    Problem problem = new Problem(model, basis, brief.targets(), List.of(), judge);
+  /** Asks a constraint for its terms on the coil's own basis, or on one of its changes. */
+  Answer on(CurrentBasis basis, Configured<Constraint> table, Coil coil) {
+    boolean magnetises =
+        basis == coil.basis()
+            && !(basis instanceof SpreadWires)
+            && brief.basis() != brief.model().basis();
+    CurrentBasis free = magnetises ? new WireBasis(coil.winding()) : basis;
+    CurrentModel model = new Wound(free, brief.model().surface(), coil.winding());
+    Job scratch = job.scratch();
+    List<Term> goals = new Goals(() -> Brief.goals(brief.targets(), basis, scratch));
     try {
-      return Optional.of(table.extension().terms(problem, table.settings(), job.scratch()));
+      Problem problem = new Problem(model, basis, brief.targets(), goals, judge);
+      return new Answer(
+          table.extension().terms(problem, table.settings(), scratch), Optional.empty());
     } catch (CancellationException e) {
       throw e;
     } catch (RuntimeException e) {
-      job.progress().log(table.settings().place().key() + " cannot be applied to wires: " + e);
-      return Optional.empty();
+      return new Answer(List.of(), Optional.of(e));
     }
   }
 
@@ -88,17 +121,17 @@ final class WireTerms {
   Optional<Limit> limit(List<Term> terms, int index, Configured<Constraint> table, Coil coil) {
     Term term = terms.get(index);
     double[] x = coil.currents();
-    if (!fits(term, x.length)) {
+    if (!fits(term, x)) {
       return Optional.empty();
     } else if (term instanceof FieldGoal goal) {
-      return Optional.of(goal).filter(g -> FieldErrors.isJudged(g.target())).map(g -> of(g, coil));
+      return Optional.of(of(goal, coil.basis(), x, coil.drive().offset(), job));
     } else if (!(term instanceof Limit limit)) {
       return Optional.empty();
     } else if (limit.bound() > 0) {
       return Optional.of(limit);
     }
     Winding stretches = inStretches(coil.winding());
-    return on(new WireBasis(stretches), table, coil)
+    return Optional.of(on(new WireBasis(stretches), table, coil).terms())
         .filter(parts -> parts.size() == terms.size())
         .flatMap(parts -> denseRows(parts.get(index)))
         .filter(rows -> rows.columns() == stretches.channelCount())
@@ -118,26 +151,53 @@ final class WireTerms {
   }
 
   /** False for a term that was written for other unknowns than it was asked for. */
-  private static boolean fits(Term term, int unknowns) {
+  private static boolean fits(Term term, double[] x) {
+    boolean sized = denseRows(term).map(rows -> rows.columns() == x.length).orElse(true);
     if (term instanceof Limit.Elementwise each) {
-      return each.bound() > 0 && each.components().get(0).columns() == unknowns;
+      sized = each.components().stream().allMatch(rows -> rows.columns() == x.length);
     } else if (term instanceof Limit.Pointwise each) {
-      return each.components().get(0).columns() == unknowns;
+      sized = each.components().stream().allMatch(rows -> rows.columns() == x.length);
     } else if (term instanceof Limit.Quadratic square) {
-      return square.form().size() == unknowns;
+      sized = square.form().size() == x.length;
+    } else if (term instanceof Limit limit && sized && !(limit instanceof RegionLimit)) {
+      // A function does not say what it takes, so it is tried.
+      try {
+        limit.value(x);
+      } catch (CancellationException e) {
+        throw e;
+      } catch (RuntimeException e) {
+        return false;
+      }
     }
-    return denseRows(term).map(rows -> rows.columns() == unknowns).orElse(true);
+    return sized;
   }
 
-  /** At the coil's own currents x, the rows A - w x' / x'x give the errors A x - w. */
-  private static Limit of(FieldGoal goal, Coil coil) {
+  /** A constraint's goal as a limit on one current, over its whole region if it has one. */
+  static Limit of(FieldGoal goal, CurrentBasis basis, double[] x, double offset, Job job) {
     Target target = goal.target();
-    double[] x = coil.currents();
-    double offset = target.freeOffset() ? coil.drive().offset() : 0;
-    Matrix wanted = Matrix.ofRows(Arrays.stream(target.wanted()).map(w -> w + offset).toArray());
-    Matrix rows = goal.rows().plus(-1 / Vectors.dot(x, x), wanted.transposeTimes(Matrix.ofRows(x)));
-    return new Limit.Rows(
-        goal.label(), rows.scaled(1 / target.peak()), target.tolerance().orElseThrow(), "%");
+    double tolerance = target.tolerance().orElseThrow();
+    // At the current x itself, the rows A - w x' / x'x give the errors A x - w.
+    BiFunction<Matrix, double[], Matrix> errors =
+        (rows, wanted) ->
+            rows.plus(
+                    -1 / Vectors.dot(x, x),
+                    Matrix.ofRows(
+                            Arrays.stream(wanted)
+                                .map(w -> target.freeOffset() ? w + offset : w)
+                                .toArray())
+                        .transposeTimes(Matrix.ofRows(x)))
+                .scaled(1 / target.peak());
+    return target.continuum().isEmpty()
+        ? new Limit.Rows(goal.label(), errors.apply(goal.rows(), target.wanted()), tolerance, "%")
+        : new RegionLimit(
+            goal.label(),
+            target.sample(),
+            points ->
+                errors.apply(
+                    basis.field(points, target.direction(), job.progress().quiet()),
+                    target.wantedAt(points)),
+            tolerance,
+            "%");
   }
 
   private static double uncancelled(Matrix rows, double[] currents) {

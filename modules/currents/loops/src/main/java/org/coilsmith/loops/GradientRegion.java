@@ -3,18 +3,17 @@ package org.coilsmith.loops;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.DataTable;
-import org.coilsmith.loops.api.Ring;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
-import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.support.Extents;
 
 /**
  * A region in which a gradient should keep the value that it has at the centre.
@@ -28,30 +27,12 @@ import org.coilsmith.numerics.api.Vectors;
  * @param tolerance the deviation allowed, as a fraction
  */
 public record GradientRegion(
-    Points points, Vec3 centre, Vec3 along, Vec3 component, Vec3 bore, double tolerance) {
+    Sample sample, Vec3 centre, Vec3 along, Vec3 component, Vec3 bore, double tolerance) {
   /** The 2.5 % of Romero et al. */
   private static final double USUAL_TOLERANCE = 0.025;
 
-  /** Along each line of a cylinder's wall. Fewer could miss the ripple between loops. */
-  private static final int AXIAL_POINTS = 51;
-
-  /**
-   * The uniform radius is first sought in so many steps a region. Longer ones could pass over a
-   * fault.
-   */
-  private static final int STEPS_ACROSS_REGION = 6;
-
-  /** Ends that search at ten times the region. */
-  private static final int MOST_STEPS = 60;
-
-  /** These refine the last step to about a thousandth of the region. */
-  private static final int HALVINGS = 7;
-
   /** Along each side of a map; odd, so that the centre is one of them. */
   private static final int MAP_POINTS = 41;
-
-  /** A region shorter than this share of the radius is a disc, for which one circle will do. */
-  private static final double FLAT = 1e-9;
 
   /** A gradient with more than this across the bore is mapped in its own plane. */
   private static final double TRANSVERSE = 0.5;
@@ -75,8 +56,8 @@ public record GradientRegion(
                     .map(
                         gradient ->
                             new GradientRegion(
-                                first.points(),
-                                first.points().bounds().centre(),
+                                first.sample(),
+                                Extents.of(first.sample()).bounds().centre(),
                                 gradient.unit(),
                                 first.direction(),
                                 job.design().axis().unit(),
@@ -86,7 +67,8 @@ public record GradientRegion(
   /** The region pressed flat into the plane through its centre, across the bore. */
   public GradientRegion middlePlane() {
     return new GradientRegion(
-        points.map(point -> point.plus(-point.minus(centre).dot(bore), bore)),
+        Sample.of(
+            Extents.of(sample).map(point -> point.plus(-point.minus(centre).dot(bore), bore))),
         centre,
         along,
         component,
@@ -100,7 +82,7 @@ public record GradientRegion(
   }
 
   /** For each point, the gradient less that at the centre, in T/m/A. */
-  Matrix departureRows(CurrentBasis basis, Progress progress) {
+  Matrix departureRows(CurrentBasis basis, Points points, Progress progress) {
     Matrix central = Matrix.ofRows(centralRow(basis, progress)).selectRows(new int[points.size()]);
     return basis.fieldDerivative(points, component, along, progress.quiet()).plus(-1, central);
   }
@@ -115,32 +97,6 @@ public record GradientRegion(
     return Arrays.stream(gradients, 1, gradients.length)
         .map(gradient -> gradient / gradients[0] - 1)
         .toArray();
-  }
-
-  /**
-   * The radius of the widest cylinder, as long as the region, in which the tolerance holds.
-   *
-   * @param azimuths how many lines round the cylinder are tried; 1 will do for coaxial loops
-   */
-  public double uniformRadius(CurrentBasis basis, double[] x, int azimuths, Progress progress) {
-    double half = halfLength();
-    DoublePredicate holds =
-        radius ->
-            Vectors.maxAbs(deviations(basis, x, wall(radius, half, azimuths), progress))
-                <= tolerance;
-    if (!holds.test(0)) {
-      return 0;
-    }
-    double step = Math.max(radius(), half / 2) / STEPS_ACROSS_REGION;
-    double inside = 0;
-    for (int k = 0; k < MOST_STEPS && holds.test(inside + step); k++) {
-      inside += step;
-    }
-    for (int k = 0; k < HALVINGS; k++) {
-      step /= 2;
-      inside += holds.test(inside + step) ? step : 0;
-    }
-    return inside;
   }
 
   /**
@@ -161,8 +117,10 @@ public record GradientRegion(
             : bore.perpendicular();
     double[] axial = new double[MAP_POINTS * MAP_POINTS];
     double[] radial = new double[axial.length];
-    Arrays.setAll(axial, i -> MAP_REACH * frame.halfLength() * spread(i % MAP_POINTS, MAP_POINTS));
-    Arrays.setAll(radial, i -> MAP_REACH * frame.radius() * spread(i / MAP_POINTS, MAP_POINTS));
+    double half = frame.halfLength();
+    double radius = frame.radius();
+    Arrays.setAll(axial, i -> MAP_REACH * half * spread(i % MAP_POINTS, MAP_POINTS));
+    Arrays.setAll(radial, i -> MAP_REACH * radius * spread(i / MAP_POINTS, MAP_POINTS));
     double[] values =
         deviations(
             basis,
@@ -180,34 +138,22 @@ public record GradientRegion(
             new DataTable.Column("Gradient deviation", "%", values)));
   }
 
-  private Points wall(double radius, double half, int azimuths) {
-    Ring rim = new Ring(centre, bore, radius);
-    if (half <= FLAT * radius) {
-      return Points.generate(azimuths, i -> rim.at(2 * Math.PI * i / azimuths));
-    }
-    return Points.generate(
-        AXIAL_POINTS * azimuths,
-        i ->
-            rim.at(2 * Math.PI * Math.floorDiv(i, AXIAL_POINTS) / azimuths)
-                .plus(half * spread(i % AXIAL_POINTS, AXIAL_POINTS), bore));
-  }
-
-  private double halfLength() {
-    return points.stream()
+  double halfLength() {
+    return Extents.of(sample).stream()
         .mapToDouble(point -> Math.abs(point.minus(centre).dot(bore)))
         .max()
         .orElse(0);
   }
 
-  private double radius() {
-    return points.stream()
+  double radius() {
+    return Extents.of(sample).stream()
         .mapToDouble(point -> point.minus(centre).cross(bore).norm())
         .max()
         .orElse(0);
   }
 
   /** From -1 to 1 in equal steps. */
-  private static double spread(int index, int count) {
+  static double spread(int index, int count) {
     return 2.0 * index / (count - 1) - 1;
   }
 }

@@ -3,6 +3,7 @@ package org.coilsmith.loops;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Sample;
@@ -17,15 +18,18 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.RegionLimit;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Constraint;
 import org.coilsmith.spi.Region;
+import org.coilsmith.support.Extents;
 import org.openide.util.lookup.ServiceProvider;
 
 /**
@@ -65,9 +69,6 @@ public final class UniformityConstraint implements Constraint {
   /** How closely the central gradient is held to the wanted one. */
   private static final double CENTRAL_TOLERANCE = 1e-4;
 
-  /** Planes through the axis that are sampled. More suit coils that are not round, at more rows. */
-  private static final int AZIMUTHS = 8;
-
   @Override
   public String id() {
     return "uniformity";
@@ -99,24 +100,19 @@ public final class UniformityConstraint implements Constraint {
                 new double[] {wanted * lever})
             .withTolerance(Optional.of(CENTRAL_TOLERANCE));
     double bound = region.tolerance() * (job.design().judgesWires() ? WIRE_MARGIN : 1);
-    return job.cached(
-        List.of(
-            UniformityConstraint.class,
-            problem.basis(),
-            region,
-            wanted,
-            lever,
-            bound,
-            central.key()),
-        () ->
-            List.of(
-                new FieldGoal(
-                    central,
-                    Matrix.ofRows(region.centralRow(problem.basis(), job.progress()))
-                        .scaled(lever)),
-                limit(region, problem.basis(), wanted, bound, job)));
+    Matrix row =
+        job.cached(
+            List.of(UniformityConstraint.class, problem.basis(), region, lever),
+            () -> Matrix.ofRows(region.centralRow(problem.basis(), job.progress())).scaled(lever));
+    return List.of(new FieldGoal(central, row), limit(region, problem.basis(), wanted, bound, job));
   }
 
+  @Override
+  public boolean onlySteers(Term term) {
+    return term instanceof FieldGoal;
+  }
+
+  /** The wires are driven to fit the field, so their central gradient is their own. */
   @Override
   public List<Limit> wireLimits(Coil coil, CurrentBasis basis, Settings settings, Job job) {
     GradientRegion region = region(settings, job);
@@ -135,26 +131,36 @@ public final class UniformityConstraint implements Constraint {
     String key = rank == 0 ? "" : "_" + (rank + 1);
     String label = rank == 0 ? "" : " at " + settings.place().key();
     GradientRegion region = region(settings, job);
+    Judge judge = outcome.problem().judge();
     outcome
         .coils()
         .forEach(
             (block, coil) -> {
               double[] x = coil.winding().currents(1);
-              double deviation =
-                  Vectors.maxAbs(
-                      region.deviations(coil.basis(), x, region.points(), job.progress()));
+              Function<Points, double[]> deviations =
+                  points -> region.deviations(coil.basis(), x, points, job.progress());
               job.report(
                   Figure.of(
                           block + ".uniformity" + key,
                           "Gradient uniformity" + label,
-                          deviation,
+                          Extents.greatest(region.sample(), deviations, judge),
                           "%")
                       .lowerIsBetter());
+              if (!job.design().checksRegions()) {
+                job.report(
+                    Figure.of(
+                            block + ".uniformity" + key + "_at_points",
+                            "Gradient uniformity at the points" + label,
+                            Vectors.maxAbs(deviations.apply(region.sample().points())),
+                            "%")
+                        .lowerIsBetter());
+              }
               job.report(
                   Figure.of(
                           block + ".uniform_radius" + key + "_m",
                           "Uniform radius" + label,
-                          region.uniformRadius(coil.basis(), x, AZIMUTHS, job.progress()),
+                          new UniformCylinder(region, coil.basis(), x, job.progress())
+                              .radius(judge),
                           "m")
                       .higherIsBetter());
               job.report(
@@ -179,17 +185,10 @@ public final class UniformityConstraint implements Constraint {
             .find(REGION)
             .map(region -> job.sample(region, Region.Sampling.SURFACE))
             .orElse(first.sample());
-    Vec3 middle = sample.points().bounds().centre();
     Vec3 bore = job.design().axis().unit();
-    Points points =
-        job.cached(
-            List.of(Meridians.class, sample.points(), bore, sample.contains().test(middle)),
-            () ->
-                Points.concat(
-                    List.of(sample.points(), Meridians.of(sample, middle, bore, AZIMUTHS))));
     return new GradientRegion(
-        points,
-        settings.find(CENTRE).orElse(middle),
+        sample,
+        settings.find(CENTRE).orElseGet(() -> Extents.of(sample).bounds().centre()),
         gradient.unit(),
         first.direction(),
         bore,
@@ -198,9 +197,10 @@ public final class UniformityConstraint implements Constraint {
 
   private static Limit limit(
       GradientRegion region, CurrentBasis basis, double central, double bound, Job job) {
-    return new Limit.Rows(
+    return new RegionLimit(
         "gradient's deviation",
-        region.departureRows(basis, job.progress()).scaled(1 / central),
+        region.sample(),
+        points -> region.departureRows(basis, points, job.progress()).scaled(1 / central),
         bound,
         "%");
   }

@@ -1,21 +1,28 @@
 package org.coilsmith.constraints;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Parameter;
+import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.RegionLimit;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.spi.Constraint;
 import org.openide.util.lookup.ServiceProvider;
@@ -45,6 +52,16 @@ public final class SymmetryConstraint implements Constraint {
       Parameter.position("centre", "Where the mirror planes meet.")
           .withDefault(List.of("0 mm", "0 mm", "0 mm"));
 
+  private static final Parameter<Double> RESIDUAL =
+      Parameter.physical(
+              "residual",
+              "%",
+              Range.above(0, 1),
+              "The field of the wrong parity that wires may make in the target regions, as a share of the greatest wanted field.")
+          .withDefault("0.5 %");
+
+  private static final String LABEL = "asymmetry";
+
   @Override
   public String id() {
     return "symmetry";
@@ -57,7 +74,7 @@ public final class SymmetryConstraint implements Constraint {
 
   @Override
   public List<Parameter<?>> parameters() {
-    return Stream.<Parameter<?>>concat(PARITIES.stream(), Stream.of(CENTRE)).toList();
+    return Stream.<Parameter<?>>concat(PARITIES.stream(), Stream.of(CENTRE, RESIDUAL)).toList();
   }
 
   @Override
@@ -65,12 +82,6 @@ public final class SymmetryConstraint implements Constraint {
     if (job.design().constraints().stream().filter(c -> c.extension() == this).count() > 1) {
       throw settings.error("give all the mirror planes in one symmetry constraint");
     }
-    Mesh mesh =
-        problem
-            .model()
-            .surface()
-            .orElseThrow(
-                () -> settings.error("a symmetry needs a current that flows on a surface"));
     Axis main = job.design().axis();
     int[] signs = new int[3];
     for (Axis axis : Axis.values()) {
@@ -85,13 +96,69 @@ public final class SymmetryConstraint implements Constraint {
     if (Arrays.stream(signs).allMatch(sign -> sign == 0)) {
       throw settings.error("name a mirror plane, such as x = \"odd\"");
     }
+    if (problem.model().hasFixedWires()) {
+      return ofWires(problem, signs, settings, job);
+    }
+    Mesh mesh =
+        problem
+            .model()
+            .surface()
+            .orElseThrow(
+                () -> settings.error("a symmetry needs a current that flows on a surface"));
     SparseMatrix rows =
         job.cached(
             List.of(SymmetryConstraint.class, problem.model(), settings, main),
             () ->
                 new SymmetryEquations(mesh, settings.get(CENTRE), signs)
                     .rows(problem.model(), settings));
-    return List.of(new Limit.Elementwise("asymmetry", List.of(rows), 0, "A"));
+    return List.of(new Limit.Elementwise(LABEL, List.of(rows), 0, "A"));
+  }
+
+  /**
+   * Wires are never exact mirror images, and a joined path has its cuts on one side. So it is their
+   * field that is held to the symmetry, in free space since any iron need not share it.
+   */
+  private static List<Term> ofWires(Problem problem, int[] signs, Settings settings, Job job) {
+    List<Target> targets = problem.targets().stream().filter(target -> !target.shield()).toList();
+    double peak = targets.stream().mapToDouble(Target::peak).max().orElse(0);
+    if (!(peak > 0)) {
+      throw settings.error(
+          "the asymmetry of wires is a share of the wanted field; add a [[target]]");
+    }
+    CurrentBasis wires = problem.model().basis();
+    Vec3 centre = settings.get(CENTRE);
+    return targets.stream()
+        .<Term>map(
+            target ->
+                new RegionLimit(
+                    LABEL,
+                    target.sample(),
+                    points ->
+                        wrongParity(wires, points, target.direction(), centre, signs, job)
+                            .scaled(1 / peak),
+                    settings.get(RESIDUAL),
+                    "%"))
+        .toList();
+  }
+
+  /** For each plane in turn, half of the field less its mirror image, in T/A. */
+  private static Matrix wrongParity(
+      CurrentBasis wires, Points points, Vec3 direction, Vec3 centre, int[] signs, Job job) {
+    Progress quiet = job.progress().quiet();
+    Matrix here = wires.field(points, direction, quiet);
+    List<Matrix> planes = new ArrayList<>();
+    for (int axis = 0; axis < 3; axis++) {
+      int mask = 1 << axis;
+      if (signs[axis] != 0) {
+        Matrix there =
+            wires.field(
+                points.map(point -> SymmetryEquations.reflect(point, centre, mask)),
+                SymmetryEquations.reflect(direction, Vec3.ZERO, mask),
+                quiet);
+        planes.add(here.plus(-signs[axis], there).scaled(0.5));
+      }
+    }
+    return Matrix.stack(wires.size(), planes);
   }
 
   /** Refuses a symmetry under which the wanted field could not be even half right. */

@@ -88,11 +88,14 @@ public final class TorqueConstraint implements Constraint {
         : List.of(new Limit.Rows("torque", svd.left().selectRows(real).times(rows), 0, "N m"));
   }
 
+  /** Wires cannot be balanced exactly, so they have a bound of their own. */
   @Override
   public List<Limit> wireLimits(Coil coil, CurrentBasis basis, Settings settings, Job job) {
+    if (settings.find(MAX).isPresent()) {
+      return List.of();
+    }
     UnaryOperator<Vec3> field = job.mainField();
-    double bound =
-        settings.find(MAX).orElseGet(() -> settings.get(RESIDUAL) * uncancelled(coil, field));
+    double bound = settings.get(RESIDUAL) * uncancelled(coil, field);
     return List.of(new Limit.Norm("torque", basis.elements().torque(field), bound, "N m"));
   }
 

@@ -1,11 +1,13 @@
 package org.coilsmith.engine.survey;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Sample;
@@ -95,10 +97,27 @@ public final class Surveyor {
     return lattice(region).map(lattice -> lattice.peaks(quantity)).orElse(Peaks.NONE);
   }
 
+  /** The peaks of a limit. In a region that is only points, each has its own if it runs in time. */
+  public Peaks peaks(RegionLimit limit, double[] x) {
+    if (limit.region().continuum().isPresent() || limit.course().isEmpty()) {
+      return peaks(limit.region(), at -> limit.values(x, at));
+    }
+    double[] values = limit.values(x, limit.region().points());
+    int[] order =
+        IntStream.range(0, values.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -Math.abs(values[i])))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    return new Peaks(
+        limit.region().points().select(order),
+        IntStream.of(order).mapToDouble(i -> Math.abs(values[i])).toArray());
+  }
+
   /** The greatest value of any limit: for one over a region, anywhere in that region. */
   public double greatest(Limit limit, double[] x) {
     return limit instanceof RegionLimit over
-        ? Math.max(over.value(x), peaks(over.region(), at -> over.values(x, at)).greatest())
+        ? Math.max(over.value(x), peaks(over, x).greatest())
         : limit.value(x);
   }
 

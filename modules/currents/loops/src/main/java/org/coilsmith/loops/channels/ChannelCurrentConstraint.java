@@ -2,14 +2,13 @@ package org.coilsmith.loops.channels;
 
 import java.util.Arrays;
 import java.util.List;
-import org.coilsmith.api.coil.Coil;
-import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.numerics.api.Matrix;
@@ -32,9 +31,6 @@ public final class ChannelCurrentConstraint implements Constraint {
           new ValueType.Whole(Range.atLeast(1)),
           "The channels that it holds for, counted from 1; by default all.");
 
-  /** The drive is fitted again to the wires, which moves it a little. */
-  private static final double WIRE_MARGIN = 0.998;
-
   @Override
   public String id() {
     return "channel-current";
@@ -52,29 +48,32 @@ public final class ChannelCurrentConstraint implements Constraint {
 
   @Override
   public List<Term> terms(Problem problem, Settings settings, Job job) {
-    if (!(problem.model() instanceof ChannelModel)) {
+    int[] chosen = channels(problem, settings);
+    Matrix all = Matrix.identity(problem.basis().size());
+    return List.of(
+        new Limit.Rows(
+            "greatest channel current",
+            chosen.length == 0 ? all : all.selectRows(chosen),
+            settings.get(MAX),
+            "A"));
+  }
+
+  /** A given coil is not solved, so bad channels have not been refused yet. */
+  @Override
+  public void check(Outcome outcome, Settings settings, Job job) {
+    channels(outcome.problem(), settings);
+  }
+
+  private static int[] channels(Problem problem, Settings settings) {
+    if (!problem.model().hasFixedWires()) {
       throw settings.error("this bounds the channels of a [[coil]], and the design has none");
     }
-    return List.of(
-        limit(problem.basis().size(), job.design().judgesWires() ? WIRE_MARGIN : 1, settings));
-  }
-
-  @Override
-  public List<Limit> wireLimits(Coil coil, CurrentBasis basis, Settings settings, Job job) {
-    return List.of(limit(basis.size(), 1, settings));
-  }
-
-  private static Limit limit(int size, double share, Settings settings) {
+    int size = problem.basis().size();
     int[] chosen = settings.get(CHANNELS).stream().mapToInt(channel -> channel - 1).toArray();
     if (Arrays.stream(chosen).anyMatch(channel -> channel >= size)) {
       throw settings.error(
           CHANNELS, "the coil has only " + size + (size == 1 ? " channel" : " channels"));
     }
-    Matrix all = Matrix.identity(size);
-    return new Limit.Rows(
-        "greatest channel current",
-        chosen.length == 0 ? all : all.selectRows(chosen),
-        share * settings.get(MAX),
-        "A");
+    return chosen;
   }
 }

@@ -23,6 +23,7 @@ import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.loops.GradientRegion;
 import org.coilsmith.loops.RingBasis;
+import org.coilsmith.loops.UniformCylinder;
 import org.coilsmith.loops.api.Ring;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Metric;
@@ -155,8 +156,9 @@ public final class CoaxialMetric implements Metric {
               .surround(RingBasis.ofWire(List.of(rings), outcome.wires().winding().wire()));
       currents[k] =
           first.gradient().orElseThrow().norm() / region.get().centralRow(basis, job.progress())[0];
-      diameters[k] = 2 * region.get().uniformRadius(basis, ampere, 1, job.progress());
-      middles[k] = 2 * middle.uniformRadius(basis, ampere, 1, job.progress());
+      diameters[k] =
+          2 * new UniformCylinder(region.get(), basis, ampere, job.progress()).coaxialRadius();
+      middles[k] = 2 * new UniformCylinder(middle, basis, ampere, job.progress()).coaxialRadius();
     }
     DataTable.Column loops =
         new DataTable.Column("Loops", "", Arrays.stream(counts).asDoubleStream().toArray());

@@ -1,15 +1,19 @@
 package org.coilsmith.solver.nonlinear;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.TurnPlanner;
@@ -89,6 +93,7 @@ public final class EncodingMetric implements Metric {
       GradientProbe probe =
           new GradientProbe(source.basis, source.x, target.direction(), job.progress());
       merits(source, probe, target.points(), normal, job);
+      extremes(source, probe, target.sample(), problem.judge(), job);
       SliceReport report = new SliceReport(slices, probe, source, settings);
       report.figures().forEach(job::report);
       if (k == sources.size() - 1) {
@@ -103,14 +108,14 @@ public final class EncodingMetric implements Metric {
   private static void merits(
       Source source, GradientProbe probe, Points points, Vec3 normal, Job job) {
     Points gradients = probe.gradients(points);
-    DoubleSummaryStatistics sizes = gradients.stream().mapToDouble(Vec3::norm).summaryStatistics();
+
     double unevenness =
         Math.sqrt(
             probe.slopes(points, gradients).stream()
                 .mapToDouble(slope -> Math.pow(slope.cross(normal).norm(), 2))
                 .average()
                 .orElse(0));
-    double mean = sizes.getAverage();
+    double mean = gradients.stream().mapToDouble(Vec3::norm).average().orElse(0);
     double rootPower = Math.sqrt(source.power());
     double rootEnergy = Math.sqrt(source.basis.energy(source.x, job.progress()));
     double nu = unevenness / rootPower;
@@ -135,7 +140,25 @@ public final class EncodingMetric implements Metric {
                     "Relative slope of the gradient within slices",
                     unevenness / mean,
                     "/m")
-                .lowerIsBetter(),
+                .lowerIsBetter())
+        .forEach(job::report);
+  }
+
+  /**
+   * |g| is greatest on the boundary. Its least may lie inside too, where the samples stand for it.
+   */
+  private static void extremes(
+      Source source, GradientProbe probe, Sample region, Judge judge, Job job) {
+    Function<Points, double[]> size =
+        points -> probe.gradients(points).stream().mapToDouble(Vec3::norm).toArray();
+    Points strongest = judge.peaks(region, size);
+    Points weakest =
+        judge.peaks(region, points -> Arrays.stream(size.apply(points)).map(g -> 1 / g).toArray());
+    DoubleSummaryStatistics sizes =
+        Arrays.stream(size.apply(Points.concat(List.of(region.points(), strongest, weakest))))
+            .summaryStatistics();
+    String key = source.block + ".";
+    Stream.of(
             Figure.of(
                     key + "min_efficiency_T_per_m_per_A",
                     "Least efficiency",

@@ -272,7 +272,8 @@ final class EncodingSearch {
     }
     Differentiable nu = unevenness.over(DifferentiableTerms.of(1, space.resistance()).root());
     double bound = slices.perRootPower().orElseGet(() -> nu.at(linear).value());
-    job.report(Figure.of("solver.nu_rms_bound", "Bound on ν_rms", bound, EncodingMetric.NU_UNIT));
+    job.report(
+        Figure.of(SliceUniformity.BOUND_KEY, "Bound on ν_rms", bound, EncodingMetric.NU_UNIT));
     return Inequalities.Single.atMost(slices.label(), nu, bound);
   }
 }

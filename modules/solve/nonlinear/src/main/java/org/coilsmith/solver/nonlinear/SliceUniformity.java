@@ -14,8 +14,13 @@ import org.coilsmith.api.problem.Term;
  */
 record SliceUniformity(Vec3 normal, Optional<Double> perRootPower, Optional<Double> perGradient)
     implements Term {
+  static final String LABEL = "variation of the gradient within slices";
+
+  /** The figure that holds the bound on nu_rms. */
+  static final String BOUND_KEY = "solver.nu_rms_bound";
+
   @Override
   public String label() {
-    return "variation of the gradient within slices";
+    return LABEL;
   }
 }

@@ -1,14 +1,21 @@
 package org.coilsmith.solver.nonlinear;
 
 import java.util.List;
+import java.util.Optional;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.spi.Constraint;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -61,6 +68,44 @@ public final class SliceUniformityConstraint implements Constraint {
     }
     return List.of(
         new SliceUniformity(normal(settings), settings.find(NU_RMS), settings.find(VARIATION)));
+  }
+
+  /**
+   * The wires have their own power, and a bound that is left out is the one that the solver found.
+   */
+  @Override
+  public List<Limit> wireLimits(Coil coil, CurrentBasis basis, Settings settings, Job job) {
+    Optional<Target> target =
+        job.design()
+            .primaryTarget()
+            .filter(table -> table.extension() instanceof MeanGradientTarget)
+            .map(table -> Target.primary(table.extension().targets(table.settings(), job)));
+    Optional<Double> bound =
+        settings.find(VARIATION).or(() -> settings.find(NU_RMS)).or(() -> solversBound(job));
+    if (target.isEmpty() || bound.isEmpty()) {
+      return List.of();
+    }
+    boolean relative = settings.isWritten(VARIATION);
+    double scale =
+        relative
+            ? new MeanGradient(target.get()).strength()
+            : Math.sqrt(coil.basis().resistance().value(coil.currents()));
+    Matrix row = Unevenness.row(coil, basis, target.get(), normal(settings), job.progress());
+    return List.of(
+        new Limit.Rows(
+            SliceUniformity.LABEL,
+            row.scaled(1 / scale),
+            bound.get(),
+            relative ? "/m" : EncodingMetric.NU_UNIT));
+  }
+
+  private static Optional<Double> solversBound(Job job) {
+    return job.findings().stream()
+        .filter(
+            finding ->
+                finding instanceof Figure figure && figure.key().equals(SliceUniformity.BOUND_KEY))
+        .map(finding -> ((Figure) finding).value())
+        .findFirst();
   }
 
   static Vec3 normal(Settings settings) {
