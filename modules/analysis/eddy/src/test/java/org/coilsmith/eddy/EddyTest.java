@@ -6,20 +6,26 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.RegionLimit;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.fixtures.Coils;
+import org.coilsmith.fixtures.DenseSum;
+import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Constants;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class EddyTest {
   private static final String SHELL =
@@ -80,14 +86,14 @@ class EddyTest {
     double[] amplitudes = MODES.excitation(coil, Progress.NONE).times(new double[] {1});
     Sample inside = Sample.of(Points.of(Vec3.ZERO, new Vec3(0.03, 0, 0.02)));
     Target target = Target.of("target.1", inside, Coils.Z, new double[] {applied, applied});
-    ResidualField residual =
-        new ResidualField(MODES, List.of(target), Target::wanted, Progress.NONE);
+    ResidualField residual = new ResidualField(MODES, List.of(target), Progress.NONE);
+    double[] ampere = {1};
 
     assertThat(MODES.field(inside.points(), Coils.Z, Progress.NONE).times(amplitudes)[0])
         .isCloseTo(-applied, withinPercentage(0.5));
-    assertThat(residual.at(BASE / 3, amplitudes, false))
+    assertThat(residual.limits(coil, BASE / 3, false, 1).get(0).value(ampere))
         .isCloseTo(Math.exp(-1), withinPercentage(1.5));
-    assertThat(residual.greatest(amplitudes, true)).isLessThan(1e-3);
+    assertThat(residual.limits(coil, 0, true, 1).get(0).value(ampere)).isLessThan(1e-3);
     assertThat(Vectors.maxAbs(MODES.density(amplitudes)))
         .isCloseTo(1.5 * applied / Constants.MU0, withinPercentage(3));
   }
@@ -137,6 +143,77 @@ class EddyTest {
             .values();
     assertThat(decay[0]).isCloseTo(free.value("eddy.residual"), withinPercentage(1));
     assertThat(decay[decay.length - 1]).isLessThan(0.05 * decay[0]);
+  }
+
+  /**
+   * A point on the axis sees a uniform field and a gradient that cancel at first. In a thin shell
+   * they decay as exp(-3 t / BASE) and exp(-5 t / BASE), whose difference peaks at ln(5/3) / 2.
+   */
+  @Test
+  void residualPeaksBetweenTheUsualTimes() {
+    CurrentBasis coil = Coils.wires(Coils.loop(2, 1.5, 1), Coils.loop(2, -1.6, -1));
+    double uniform = Coils.field(coil, Vec3.ZERO).z();
+    double slope = (Coils.field(coil, new Vec3(0, 0, 1e-3)).z() - uniform) / 1e-3;
+    Points point = Points.of(new Vec3(0, 0, -uniform / slope));
+    Target target = Target.of("target.1", Sample.of(point), Coils.Z, new double[] {uniform});
+    RegionLimit limit =
+        new ResidualField(MODES, List.of(target), Progress.NONE).limits(coil, 0, false, 1).get(0);
+    double[] ampere = {1};
+    double[] parts = MODES.field(point, Coils.Z, Progress.NONE).row(0);
+    double[] amplitudes = MODES.excitation(coil, Progress.NONE).times(ampere);
+    double scanned =
+        IntStream.range(0, 2000)
+            .mapToDouble(
+                k ->
+                    Math.abs(
+                        Vectors.dot(parts, MODES.after(BASE * k / 2000, amplitudes)) / uniform))
+            .max()
+            .orElseThrow();
+
+    RegionLimit.Worst worst = limit.course().orElseThrow().worst(ampere, point);
+
+    assertThat(worst.times()[0]).isCloseTo(BASE * Math.log(5.0 / 3) / 2, withinPercentage(5));
+    assertThat(Math.abs(worst.values()[0]))
+        .isCloseTo(Math.pow(0.6, 1.5) - Math.pow(0.6, 2.5), withinPercentage(4))
+        .isCloseTo(scanned, withinPercentage(0.01))
+        .isGreaterThan(1.01 * limit.value(ampere));
+    assertThat(limit.course().orElseThrow().rows(point, worst.times()).times(ampere)[0])
+        .isCloseTo(worst.values()[0], withinPercentage(1e-6));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"region", "points"})
+  void limitHoldsBetweenFewSamplesUnlessOnlyTheyAreChecked(String check) {
+    String design =
+        SCREENED.replace("points = 40", "points = 8")
+            + "[[constraint]]\nkind = 'eddy-field'\nmax = '1 %'\n[winding]\ncontours = 40\n[solver]\ncheck = '"
+            + check
+            + "'";
+    Run run = Coils.solve(design);
+    EddyModes modes = Conductors.modes(Coils.job(design)).orElseThrow();
+    double[] amplitudes =
+        modes.excitation(run.built().basis(), Progress.NONE).times(run.built().currents());
+    Matrix fields = modes.field(DenseSum.sphere(0.06, 3000), Coils.Z, Progress.NONE);
+    double dense =
+        IntStream.range(0, 100)
+                .mapToDouble(
+                    k ->
+                        Vectors.maxAbs(
+                            fields.times(
+                                modes.after(modes.timeConstants()[0] * k * k / 5000, amplitudes))))
+                .max()
+                .orElseThrow()
+            / (0.01 * 0.06);
+
+    assertThat(run.met()).isTrue();
+    assertThat(run.value("eddy.residual")).isCloseTo(dense, withinPercentage(0.3));
+    if (check.equals("region")) {
+      assertThat(dense).isBetween(0.007, 0.01);
+      assertThat(run.caveats()).isEmpty();
+    } else {
+      assertThat(run.value("eddy.residual_at_points")).isLessThan(0.010001).isLessThan(dense);
+      assertThat(run.caveats()).singleElement().asString().contains("the residual eddy field is");
+    }
   }
 
   @Test

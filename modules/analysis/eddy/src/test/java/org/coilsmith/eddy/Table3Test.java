@@ -5,18 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
-import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
-import org.coilsmith.api.coil.Drive;
-import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.fixtures.Coils;
+import org.coilsmith.magnet.Layout;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
-import org.coilsmith.physics.api.WireBasis;
-import org.coilsmith.spi.Constraint;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -56,17 +52,16 @@ class Table3Test {
 
   @Test
   void residualEddyFieldIsNearThePapers() {
-    WireBasis wires = Coils.table3();
-    CurrentBasis basis = Coils.in(FINITE, wires);
-    Coil coil = new Coil(wires.winding(), basis, new Drive(0.04 / efficiency(basis), 0, 0));
-    Configured<Constraint> limit = FINITE.design().constraints().get(0);
+    CurrentBasis basis = Coils.in(FINITE, Coils.table3());
+    ResidualField residual =
+        new ResidualField(
+            Conductors.modes(FINITE).orElseThrow(), Layout.targets(FINITE), Progress.NONE);
 
     assertThat(
-            limit
-                .extension()
-                .wireLimits(coil, basis, limit.settings(), FINITE)
+            residual
+                .limits(basis, 0, false, 1)
                 .get(0)
-                .value(coil.currents()))
+                .value(new double[] {0.04 / efficiency(basis)}))
         .isCloseTo(0.0048, withinPercentage(25));
   }
 

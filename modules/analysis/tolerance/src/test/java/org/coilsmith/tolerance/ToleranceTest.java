@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.random.Well19937c;
@@ -13,10 +14,12 @@ import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.fixtures.Coils;
+import org.coilsmith.fixtures.DenseSum;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
 import org.junit.jupiter.api.Test;
@@ -72,6 +75,37 @@ class ToleranceTest {
     assertThat(1 - Math.exp(-0.5))
         .isBetween(run.value("build_tolerance.yield_low"), run.value("build_tolerance.yield_high"));
     assertThat(run.met()).isFalse();
+  }
+
+  @Test
+  void yieldIsOverTheWholeRegionUnlessOnlyPointsAreChecked() {
+    String sparse = Coils.TUBE.replace("points = 40", "points = 8");
+    Run perfect = solve(sparse, "samples = 4\nlayer-shift = '1 um'");
+    double dense =
+        DenseSum.sphere(0.06, 4000).stream()
+                .mapToDouble(
+                    p ->
+                        Math.abs(
+                            DenseSum.field(perfect.wires(), p).z()
+                                - 0.01 * p.x()
+                                - perfect.value("wires.offset_T")))
+                .max()
+                .orElseThrow()
+            / (0.01 * 0.06);
+    String section = "samples = 4\nlayer-shift = '1 um'\nmax-error = '%s %%'";
+    String tight = String.format(Locale.ROOT, section, 99 * dense);
+
+    assertThat(perfect.value("build_tolerance.max_error_mean"))
+        .isCloseTo(dense, withinPercentage(0.3));
+    assertThat(solve(sparse, tight).value("build_tolerance.yield")).isZero();
+    assertThat(
+            solve(sparse, String.format(Locale.ROOT, section, 101 * dense))
+                .value("build_tolerance.yield"))
+        .isEqualTo(1);
+    Run atPoints = solve(sparse + "check = 'points'\n", tight);
+    assertThat(atPoints.value("build_tolerance.yield")).isEqualTo(1);
+    assertThat(atPoints.findings(Note.class))
+        .anyMatch(note -> note.text().endsWith("only at the sample points."));
   }
 
   @Test

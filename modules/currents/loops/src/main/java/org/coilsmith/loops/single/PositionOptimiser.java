@@ -36,12 +36,13 @@ import org.coilsmith.numerics.api.Vectors;
  */
 final class PositionOptimiser {
   /**
-   * The p of the norm. A higher one is nearer to the greatest ratio, but allows only shorter steps.
+   * The p of the norm, in each round. A higher one is nearer to the greatest ratio, but allows only
+   * shorter steps.
    */
-  private static final double POWER = 16;
+  private static final double[] POWERS = {16, 32, 64, 128};
 
-  /** Bounds the time: each trial computes the field of every loop. */
-  private static final int MOST_TRIALS = 200;
+  /** Bounds the time of a round: each trial computes the field of every loop. */
+  private static final int MOST_TRIALS = 80;
 
   /** The rise of the current that counts as much as an error at its tolerance. */
   private static final double CURRENT_RISE = 0.05;
@@ -92,19 +93,20 @@ final class PositionOptimiser {
    * One trial.
    *
    * @param positions of the loops, and last the logarithm of the current's change times a length
+   * @param anchor the coil at whose peaks the constraints are held
    * @param rows each loop's part in the ratios
    * @param ratios of errors to tolerances, and last that of the current's rise
    */
-  private record State(double[] positions, Coil coil, Matrix rows, double[] ratios) {
+  private record State(double[] positions, Coil anchor, Matrix rows, double[] ratios) {
     double worst() {
       return Vectors.maxAbs(ratios);
     }
 
-    double norm() {
+    double norm(double power) {
       double worst = worst();
       return worst
           * Math.pow(
-              Arrays.stream(ratios).map(ratio -> Math.pow(ratio / worst, POWER)).sum(), 1 / POWER);
+              Arrays.stream(ratios).map(ratio -> Math.pow(ratio / worst, power)).sum(), 1 / power);
     }
   }
 
@@ -122,7 +124,18 @@ final class PositionOptimiser {
   List<Loop> run(double goal) {
     double[] first =
         Arrays.copyOf(loops.stream().mapToDouble(Loop::position).toArray(), loops.size() + 1);
-    State state = at(spacing.nearestAllowed(first));
+    State best = anchored(spacing.nearestAllowed(first));
+    State state = best;
+    for (int round = 0; round < POWERS.length && best.worst() > goal; round++) {
+      state = anchored(descend(state, goal, POWERS[round]).positions());
+      best = state.worst() < best.worst() ? state : best;
+    }
+    return moved(best.positions(), 0);
+  }
+
+  /** A search for the limits' peaks takes far longer than a step, so a round keeps its first. */
+  private State descend(State from, double goal, double power) {
+    State state = from;
     State best = state;
     Matrix slopes = slopes(state);
     double damping = FIRST_DAMPING;
@@ -130,10 +143,10 @@ final class PositionOptimiser {
         trial <= MOST_TRIALS && best.worst() > goal && damping < MOST_DAMPING;
         trial++) {
       job.progress().checkCancelled();
-      State next = at(spacing.nearestAllowed(step(state, slopes, damping)));
-      if (next.norm() < state.norm()) {
+      State next = at(spacing.nearestAllowed(step(state, slopes, damping, power)), from.anchor());
+      if (next.norm(power) < state.norm(power)) {
         best = next.worst() < best.worst() ? next : best;
-        if (next.norm() > (1 - STALLED) * state.norm() && damping < LIGHT_DAMPING) {
+        if (next.norm(power) > (1 - STALLED) * state.norm(power) && damping < LIGHT_DAMPING) {
           break;
         }
         state = next;
@@ -144,7 +157,7 @@ final class PositionOptimiser {
       }
       job.progress().iteration("Error over tolerance, as loops move", trial, state.worst());
     }
-    return moved(best.positions(), 0);
+    return best;
   }
 
   private List<Loop> moved(double[] positions, double shift) {
@@ -160,21 +173,30 @@ final class PositionOptimiser {
             RingBasis.ofWire(placed.stream().map(loop -> List.of(loop.ring())).toList(), wire));
   }
 
-  private State at(double[] positions) {
+  private State anchored(double[] positions) {
     List<Loop> placed = moved(positions, 0);
     List<WirePath> paths =
         IntStream.range(0, placed.size())
             .mapToObj(
                 k -> new WirePath(placed.get(k).ring().path().points(), k, placed.get(k).sense()))
             .toList();
-    double change = positions[loops.size()] / length();
-    Drive drive =
-        new Drive(start.drive().current() * Math.exp(change), start.drive().offset(), Double.NaN);
-    Coil coil =
+    Drive drive = new Drive(current(positions), start.drive().offset(), Double.NaN);
+    return at(
+        positions,
         new Coil(
-            new Winding(paths, wire, Collections.nCopies(paths.size(), 1.0)), basis(placed), drive);
-    Matrix rows = rows(coil, coil.basis());
-    double[] ratios = Arrays.copyOf(rows.times(Vectors.filled(paths.size(), 1)), rows.rows() + 1);
+            new Winding(paths, wire, Collections.nCopies(paths.size(), 1.0)),
+            basis(placed),
+            drive));
+  }
+
+  private double current(double[] positions) {
+    return start.drive().current() * Math.exp(positions[loops.size()] / length());
+  }
+
+  private State at(double[] positions, Coil anchor) {
+    double change = positions[loops.size()] / length();
+    Matrix rows = rows(anchor, positions, 0);
+    double[] ratios = Arrays.copyOf(rows.times(Vectors.filled(loops.size(), 1)), rows.rows() + 1);
     ratios[rows.rows()] = Math.max(0, change) / CURRENT_RISE;
     int row = 0;
     for (int k : fitted()) {
@@ -183,7 +205,7 @@ final class PositionOptimiser {
         ratios[row++] -= (wanted + (target.freeOffset() ? start.drive().offset() : 0)) / allowed(k);
       }
     }
-    return new State(positions, coil, rows, ratios);
+    return new State(positions, anchor, rows, ratios);
   }
 
   /**
@@ -193,9 +215,7 @@ final class PositionOptimiser {
     int n = loops.size();
     double shift = DIFFERENCE_STEP * length();
     Matrix byPosition =
-        rows(state.coil(), basis(moved(state.positions(), shift)))
-            .plus(-1, state.rows())
-            .scaled(1 / shift);
+        rows(state.anchor(), state.positions(), shift).plus(-1, state.rows()).scaled(1 / shift);
     double[] made = state.rows().times(Vectors.filled(n, 1));
     int fieldRows =
         Arrays.stream(fitted()).map(k -> problem.targets().get(k).points().size()).sum();
@@ -213,23 +233,25 @@ final class PositionOptimiser {
     return loops.get(0).row().radius();
   }
 
-  private Matrix rows(Coil coil, CurrentBasis basis) {
+  private Matrix rows(Coil anchor, double[] positions, double shift) {
+    CurrentBasis basis = basis(moved(positions, shift));
+    double current = anchor.drive().current();
     List<Matrix> parts = new ArrayList<>();
     for (int k : fitted()) {
       Target target = problem.targets().get(k);
       parts.add(
           basis
               .field(target.points(), target.direction(), job.progress().quiet())
-              .scaled(1 / allowed(k)));
+              .scaled(current(positions) / allowed(k)));
     }
-    for (Limit limit : problem.judge().limits(coil, basis, job)) {
+    for (Limit limit : problem.judge().limits(anchor, basis, job)) {
       if (limit instanceof Limit.Rows rows && limit.bound() > 0) {
-        parts.add(rows.rows().scaled(1 / limit.bound()));
+        parts.add(rows.rows().scaled(current / limit.bound()));
       } else if (limit instanceof Limit.Norm norm && limit.bound() > 0) {
-        parts.add(norm.rows().scaled(1 / limit.bound()));
+        parts.add(norm.rows().scaled(current / limit.bound()));
       }
     }
-    return Matrix.stack(basis.size(), parts).scaled(coil.drive().current());
+    return Matrix.stack(basis.size(), parts);
   }
 
   private int[] fitted() {
@@ -248,19 +270,19 @@ final class PositionOptimiser {
   }
 
   /** The next positions. Gaps that the step would close are held, and the step is taken again. */
-  private double[] step(State state, Matrix slopes, double damping) {
+  private double[] step(State state, Matrix slopes, double damping, double power) {
     int n = loops.size() + 1;
     double worst = state.worst();
     double[] roots =
         Arrays.stream(state.ratios())
-            .map(ratio -> Math.pow(Math.abs(ratio) / worst, POWER / 2 - 1))
+            .map(ratio -> Math.pow(Math.abs(ratio) / worst, power / 2 - 1))
             .toArray();
     Matrix weighted = slopes.scaledRows(roots);
     Matrix curvature = weighted.columnGram();
     double[] downhill =
         weighted.transposeTimes(
             IntStream.range(0, roots.length)
-                .mapToDouble(i -> -roots[i] * state.ratios()[i] / (POWER - 1))
+                .mapToDouble(i -> -roots[i] * state.ratios()[i] / (power - 1))
                 .toArray());
     double mean =
         Math.max(1e-30, IntStream.range(0, n).mapToDouble(k -> curvature.get(k, k)).sum() / n);

@@ -188,4 +188,21 @@ class ChannelsTest {
     assertThat(run.value("set_1.uniformity")).isBetween(0.0, 0.2);
     assertThat(run.figure("wires.uniformity")).isEmpty();
   }
+
+  @Test
+  void aSetKeepsItsCaveats() {
+    Run run =
+        Examples.solve(
+            "fewest-channels",
+            THIN,
+            SPARSE,
+            "coil.1.count=8",
+            "constraint=[]",
+            "current-set=[{ name = 'Rough', solver = { check = 'points' } }]");
+
+    assertThat(run.caveats())
+        .singleElement()
+        .asString()
+        .startsWith("Rough: the wires are judged only at the sample points");
+  }
 }
