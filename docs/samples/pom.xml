@@ -11,6 +11,7 @@
     <module>lorentz-load</module>
     <module>rotary-gcode</module>
     <module>rounded-duct</module>
+    <module>stray-field</module>
     <module>truncated-svd</module>
   </modules>
 

@@ -72,7 +72,7 @@ class PluginTest {
     maven(samples);
     Shell other = shell.with("COILSMITH_USERDIR", work.resolve("other user").toString());
     Stream<Object> nbms =
-        Stream.of("lorentz-load", "rotary-gcode", "rounded-duct", "truncated-svd")
+        Stream.of("lorentz-load", "rotary-gcode", "rounded-duct", "stray-field", "truncated-svd")
             .map(name -> samples.resolve(name + "/target/" + name + "-1.0.nbm"));
     other.run(0, Stream.concat(Stream.of(coilsmith, "plugins", "install"), nbms).toArray());
     other.run(

@@ -1,10 +1,16 @@
 package org.coilsmith.engine;
 
 import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.Term;
 
 /** Gives a limit another bound. */
 final class Rebound {
   private Rebound() {}
+
+  /** Whether a term is of a plug-in's own kind, and can be given a share of its bound. */
+  static boolean tightensItself(Term term) {
+    return !term.tightened(0.5).equals(term);
+  }
 
   /** A limit of a plug-in's own kind stays as it is. */
   static Limit to(double bound, Limit limit) {

@@ -36,19 +36,26 @@ final class Rework {
     SheetExchange exchange = new SheetExchange(brief, bounds, job);
     SheetExchange.Solved solved = exchange.solve(solver);
     Build best = Build.of(brief, solved);
+    Build latest = best;
     for (int count = 1;
         count < MOST_BUILDS && best.verdict().worst() > 1 && isSound(solved);
         count++) {
-      Optional<Build> next = best.knowingPeaks(brief, solved);
-      if (next.isEmpty() && Build.corrects(brief, job.design()) && tighten(bounds, best)) {
+      Optional<Build> next = latest.knowingPeaks(brief, solved);
+      boolean tightens = next.isEmpty();
+      if (tightens
+          && Build.corrects(brief, job.design())
+          && tighten(bounds, latest, (1 + count) / 2.0)) {
         job.progress().log("Solving again, with the limits that the wires break tightened");
         solved = exchange.solve(solver);
         next = isSound(solved) ? Optional.of(Build.of(brief, solved)) : Optional.empty();
       }
-      if (next.isEmpty() || next.get().verdict().worst() >= best.verdict().worst()) {
+      // Wires cut from another sheet scatter, so one that is no better does not end the tightening.
+      if (next.isEmpty()
+          || (!tightens && next.get().verdict().worst() >= latest.verdict().worst())) {
         break;
       }
-      best = next.get();
+      latest = next.get();
+      best = latest.verdict().worst() < best.verdict().worst() ? latest : best;
     }
     return best;
   }
@@ -57,8 +64,13 @@ final class Rework {
     return solved.job().findings().stream().noneMatch(SheetExchange::isMiss);
   }
 
-  /** False if no limit that the wires break has a bound on the sheet. */
-  private static boolean tighten(Map<Term, Double> bounds, Build build) {
+  /**
+   * False if no limit that the wires break has a bound on the sheet.
+   *
+   * @param boldness the power of the excess that is taken off. Part of the wires' value does not
+   *     shrink with the sheet's, so it grows from one build to the next.
+   */
+  private static boolean tighten(Map<Term, Double> bounds, Build build, double boldness) {
     double[] x = build.outcome().solution().x();
     double margin = build.outcome().problem().model().hasFixedWires() ? DRIVE_MARGIN : MARGIN;
     boolean tightened = false;
@@ -68,7 +80,9 @@ final class Rework {
       }
       for (Term term : reading.applied().sheet()) {
         double reached = 0;
-        if (term instanceof FieldGoal goal) {
+        if (Rebound.tightensItself(term)) {
+          reached = bounds.getOrDefault(term, 1.0);
+        } else if (term instanceof FieldGoal goal) {
           reached =
               Math.min(
                   goal.target().tolerance().orElseThrow(),
@@ -77,7 +91,7 @@ final class Rework {
           reached = Math.min(limit.bound(), build.inspection().surveyor().greatest(limit, x));
         }
         if (reached > 0) {
-          bounds.merge(term, reached / (margin * reading.ratio()), Math::min);
+          bounds.merge(term, reached / Math.pow(margin * reading.ratio(), boldness), Math::min);
           tightened = true;
         }
       }

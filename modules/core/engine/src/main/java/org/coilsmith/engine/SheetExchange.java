@@ -88,7 +88,8 @@ final class SheetExchange {
   /**
    * Starts with the regions' samples, and lattice points wherever those are too far apart.
    *
-   * @param bounds that replace those of some constraints' terms, which are told by identity
+   * @param bounds that replace those of some constraints' terms, which are told by identity; for a
+   *     term that tightens itself, the share
    */
   SheetExchange(Brief brief, Map<Term, Double> bounds, RunningJob job) {
     this.brief = brief;
@@ -172,8 +173,8 @@ final class SheetExchange {
   private Term held(Term term) {
     if (term instanceof FieldGoal goal && bounds.containsKey(goal)) {
       return new FieldGoal(goal.target().withTolerance(Optional.of(bounds.get(goal))), goal.rows());
-    } else if (!(term instanceof Limit limit)) {
-      return term;
+    } else if (!(term instanceof Limit limit) || Rebound.tightensItself(term)) {
+      return bounds.containsKey(term) ? term.tightened(bounds.get(term)) : term;
     } else if (limit instanceof RegionLimit over) {
       double aim = Objects.requireNonNull(ofLimits.get(over)).aim;
       return Rebound.to(aim * bounds.getOrDefault(over, over.bound()), rows(over));

@@ -1,6 +1,5 @@
 package org.coilsmith.loops;
 
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

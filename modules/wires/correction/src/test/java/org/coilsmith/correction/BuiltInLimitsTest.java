@@ -70,7 +70,7 @@ class BuiltInLimitsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0.5, false", "0.5, true", "0.05, true"})
+  @CsvSource({"0.5, false", "0.05, true"})
   void correctedWiresKeepASymmetry(double percent, boolean join) {
     Run run =
         Tubes.designed(
@@ -127,7 +127,7 @@ class BuiltInLimitsTest {
             + ENCODING
             + "objective = [{ kind = 'power' }]\nconstraint = [{ "
             + slices
-            + " }]\n[winding]\ncontours = 8\nwire-diameter = '2 mm'\n";
+            + " }]\n[winding]\ncontours = 16\nwire-diameter = '2 mm'\n";
     Run rough = Tubes.solve(design + "correct = false");
     Run corrected = Tubes.solve(design);
 

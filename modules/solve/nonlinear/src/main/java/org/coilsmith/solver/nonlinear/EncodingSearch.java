@@ -268,12 +268,14 @@ final class EncodingSearch {
         };
     if (slices.perGradient().isPresent()) {
       return Inequalities.Single.atMost(
-          slices.label(), unevenness, slices.perGradient().get() * goal.strength());
+          slices.label(),
+          unevenness,
+          slices.share() * slices.perGradient().get() * goal.strength());
     }
     Differentiable nu = unevenness.over(DifferentiableTerms.of(1, space.resistance()).root());
     double bound = slices.perRootPower().orElseGet(() -> nu.at(linear).value());
     job.report(
         Figure.of(SliceUniformity.BOUND_KEY, "Bound on ν_rms", bound, EncodingMetric.NU_UNIT));
-    return Inequalities.Single.atMost(slices.label(), nu, bound);
+    return Inequalities.Single.atMost(slices.label(), nu, slices.share() * bound);
   }
 }

@@ -67,7 +67,7 @@ public final class SliceUniformityConstraint implements Constraint {
       throw settings.error(VARIATION, "give either nu-rms or variation, not both");
     }
     return List.of(
-        new SliceUniformity(normal(settings), settings.find(NU_RMS), settings.find(VARIATION)));
+        new SliceUniformity(normal(settings), settings.find(NU_RMS), settings.find(VARIATION), 1));
   }
 
   /**
@@ -90,7 +90,8 @@ public final class SliceUniformityConstraint implements Constraint {
         relative
             ? new MeanGradient(target.get()).strength()
             : Math.sqrt(coil.basis().resistance().value(coil.currents()));
-    Matrix row = Unevenness.row(coil, basis, target.get(), normal(settings), job.progress());
+    Matrix row =
+        Unevenness.row(coil, basis, target.get(), normal(settings), relative, job.progress());
     return List.of(
         new Limit.Rows(
             SliceUniformity.LABEL,

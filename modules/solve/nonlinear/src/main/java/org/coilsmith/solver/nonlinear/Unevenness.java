@@ -28,8 +28,18 @@ final class Unevenness {
 
   private Unevenness() {}
 
-  /** In T/m^2 for each unknown of the coil's own basis, or of a change of its wires. */
-  static Matrix row(Coil coil, CurrentBasis basis, Target target, Vec3 normal, Progress progress) {
+  /**
+   * In T/m^2 for each unknown of the coil's own basis, or of a change of its wires.
+   *
+   * @param driven whether a change is to be followed by the drive that restores the mean gradient
+   */
+  static Matrix row(
+      Coil coil,
+      CurrentBasis basis,
+      Target target,
+      Vec3 normal,
+      boolean driven,
+      Progress progress) {
     double[] x = coil.currents();
     GradientProbe probe = new GradientProbe(coil.basis(), x, target.direction(), progress);
     boolean own = basis == coil.basis();
@@ -48,6 +58,10 @@ final class Unevenness {
     // The derivative of g along any direction is H times that direction.
     Points turns = probe.slopes(points, slopes);
     double step = GradientProbe.step(coil.basis());
+    double refit =
+        driven && !own
+            ? rms * rms / gradients.stream().mapToDouble(Vec3::norm).average().orElseThrow()
+            : 0;
     List<Vec3> stencil = new ArrayList<>();
     DoubleStream.Builder weights = DoubleStream.builder();
     for (int i = 0; i < points.size(); i++) {
@@ -57,7 +71,8 @@ final class Unevenness {
           turns
               .get(i)
               .plus(-turns.get(i).dot(e), e)
-              .times(s.norm() / Math.max(1e-300, gradients.get(i).norm()));
+              .times(s.norm() / Math.max(1e-300, gradients.get(i).norm()))
+              .plus(-refit, e);
       for (int side = -1; side <= 1; side += 2) {
         stencil.add(points.get(i).plus(side * step, w.unit()));
         weights.add(side * w.norm() / (2 * step));
