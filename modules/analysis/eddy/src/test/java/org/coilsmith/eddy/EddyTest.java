@@ -1,5 +1,6 @@
 package org.coilsmith.eddy;
 
+import org.coilsmith.api.result.Check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -205,7 +206,7 @@ class EddyTest {
                 .orElseThrow()
             / (0.01 * 0.06);
 
-    assertThat(run.met()).isTrue();
+    assertThat(run.findings(Check.class)).allMatch(Check::met);
     assertThat(run.value("eddy.residual")).isCloseTo(dense, withinPercentage(0.3));
     if (check.equals("region")) {
       assertThat(dense).isBetween(0.007, 0.01);

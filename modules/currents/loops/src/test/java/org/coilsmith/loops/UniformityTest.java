@@ -1,5 +1,7 @@
 package org.coilsmith.loops;
 
+import java.util.ArrayList;
+import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -89,14 +91,14 @@ class UniformityTest {
     assertThat(whole)
         .isBetween(0.05, 0.06)
         .isCloseTo(run.value("wires.uniformity"), withinPercentage(0.5));
-    Points wall =
-        Points.generate(
-            90 * 21,
-            i ->
-                new Vec3(
-                    radius * Math.cos(i % 90 * Math.PI / 45),
-                    radius * Math.sin(i % 90 * Math.PI / 45),
-                    0.008 * (Math.floorDiv(i, 90) - 10)));
-    assertThat(deviation(run.wires(), wall, along)).isCloseTo(0.06, withinPercentage(0.5));
+    List<Vec3> boundary = new ArrayList<>();
+    for (int degrees = 0; degrees < 360; degrees += 2) {
+      Vec3 out = new Vec3(Math.cos(Math.toRadians(degrees)), Math.sin(Math.toRadians(degrees)), 0);
+      for (int k = -8; k <= 8; k++) {
+        boundary.add(out.times(radius).plus(0.01 * k, Coils.Z));
+        boundary.add(out.times(radius * Math.abs(k) / 8).plus(Math.copySign(0.08, k), Coils.Z));
+      }
+    }
+    assertThat(deviation(run.wires(), Points.of(boundary), along)).isCloseTo(0.06, withinPercentage(0.5));
   }
 }
