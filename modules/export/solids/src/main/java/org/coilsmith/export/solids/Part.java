@@ -157,10 +157,15 @@ final class Part implements Ground {
     return sum[0].norm() > 0 ? Ground.mitred(sum[0].unit(), own) : own;
   }
 
+  /** Beside an edge the way down may leave through the rim, which is no wall to break through. */
   @Override
   public double room(Vec3 point, Vec3 normal) {
     return share()
-        * depths.behind(point, normal).map(Depths.Exit::depth).orElse(Double.POSITIVE_INFINITY);
+        * depths
+            .behind(point, normal)
+            .filter(exit -> solid.mesh().normal(exit.face()).dot(normal) < -Back.LEAST_COSINE)
+            .map(Depths.Exit::depth)
+            .orElse(Double.POSITIVE_INFINITY);
   }
 
   /** At a square edge, where the lean is √2, the groove must reach down the rim past its wire. */

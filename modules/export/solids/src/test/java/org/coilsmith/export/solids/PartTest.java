@@ -168,6 +168,20 @@ class PartTest {
   }
 
   @Test
+  void theRoomForAGrooveIsLimitedByTheOtherWallAndNotByARim() throws IOException {
+    Mesh bowl =
+        Cad.turned(24, Cad.outline(Cad.arc(0, 0, 60, 0, 90, 6), Cad.arc(0, 0, 55, 90, 0, 6)));
+    Run run = solve(bowl, OUTER, ROUND);
+    Part part = Part.of(run, List.of(run.sheet().orElseThrow().mesh()), Progress.NONE).get(0);
+    Mesh wall = part.surface();
+    SurfaceLocator.Hit side = wall.locator().nearest(new Vec3(0.04, 0.005, 0.04));
+    SurfaceLocator.Hit edge = wall.locator().nearest(new Vec3(0.0594, 0.004, 1e-4));
+    assertThat(part.room(side.point(), wall.normal(side.face())))
+        .isCloseTo(4e-3, withinPercentage(3));
+    assertThat(part.room(edge.point(), wall.normal(edge.face()))).isGreaterThan(3.9e-3);
+  }
+
+  @Test
   void platesWithHolesLoseTheVolumeOfTheirGrooves() throws IOException {
     Mesh plates =
         Cad.milled(

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -278,7 +279,7 @@ final class Dispatch {
    * been submitted again, it is cancelled.
    */
   private void resolveDoubt(Map<String, String> states) throws IOException {
-    TreeSet<String> strays = jobsOf(states.keySet());
+    NavigableSet<String> strays = jobsOf(states.keySet());
     strays.removeAll(known);
     if (!inDoubt.isEmpty() && !strays.isEmpty()) {
       accept(Objects.requireNonNull(strays.pollFirst()), inDoubt);
@@ -308,7 +309,7 @@ final class Dispatch {
     }
   }
 
-  private static TreeSet<String> jobsOf(Set<String> tasks) {
+  private static NavigableSet<String> jobsOf(Set<String> tasks) {
     return tasks.stream()
         .map(task -> task.split("_")[0])
         .collect(Collectors.toCollection(TreeSet::new));
