@@ -43,11 +43,20 @@ final class SheetExchange {
   /** Peaks above this share of their bound are added, since the next solve may raise them. */
   private static final double NEAR = 0.95;
 
+  /** A peak this far over its bound is added with a ring of points around it. */
+  private static final double FAR_OVER = 1.01;
+
   /**
    * Peaks move as they are held, so the exchange alone only approaches the bound from above. Each
    * round therefore also aims lower, by its last overshoot but by no more than this share.
    */
   private static final double MOST_RETREAT = 4e-3;
+
+  /**
+   * The same from the second round on, where wires are judged. A sheet that is slow to settle is a
+   * strained one, whose wires will need the room.
+   */
+  private static final double MOST_RETREAT_FOR_WIRES = 0.05;
 
   private final Brief brief;
   private final Map<Term, Double> bounds;
@@ -71,16 +80,21 @@ final class SheetExchange {
     private Points added;
     private double aim = 1;
 
+    private boolean started;
+
     Watch(Points added) {
       this.added = added;
     }
 
     /** Takes in the peaks; true if the solver kept the bound at its points and broke it between. */
-    boolean update(Peaks peaks, double atPoints, double bound) {
+    boolean update(Peaks peaks, double atPoints, double bound, double mostRetreat) {
       double overshoot = peaks.greatest() / (bound * (1 - SPARE)) - 1;
-      added = Points.concat(List.of(added, peaks.above(NEAR * bound)));
+      // Later on, a peak no higher than the held points is one of them.
+      double fresh = Math.max(NEAR * bound, started ? atPoints * (1 + SPARE) : 0);
+      added = Points.concat(List.of(added, peaks.above(fresh), peaks.around(FAR_OVER * bound)));
+      started = true;
       boolean broken = overshoot > 0 && atPoints <= bound * (1 + SOLVER_SLACK);
-      aim *= broken ? 1 - Math.min(overshoot + SPARE, MOST_RETREAT) : 1;
+      aim *= broken ? 1 - Math.min(overshoot + SPARE, mostRetreat) : 1;
       return broken;
     }
   }
@@ -132,10 +146,11 @@ final class SheetExchange {
           || stuck
           || failed
           || whole.isEmpty()
-          || !takeIn(whole.get().peaks(), problem, x)) {
+          || !takeIn(whole.get().peaks(), problem, x, round)) {
         return new Solved(solved, solution, whole.map(FieldErrors.Measured::trial), draft);
       }
       before = x;
+
       job.progress().log("Solving again, with the peaks between the points");
     }
   }
@@ -197,7 +212,9 @@ final class SheetExchange {
   }
 
   /** Adds the peaks of the targets' errors and of the limits; true if another round is needed. */
-  private boolean takeIn(List<Peaks> peaks, Problem problem, double[] x) {
+  private boolean takeIn(List<Peaks> peaks, Problem problem, double[] x, int round) {
+    double retreat =
+        round > 1 && job.design().judgesWires() ? MOST_RETREAT_FOR_WIRES : round * MOST_RETREAT;
     Judge.Trial atPoints = problem.judge().assessSheet(x);
     boolean again = false;
     for (int k = 0; k < peaks.size(); k++) {
@@ -208,14 +225,14 @@ final class SheetExchange {
         again |=
             ofTargets
                 .get(k)
-                .update(peaks.get(k), atPoints.errors().get(k) * target.peak(), allowed);
+                .update(peaks.get(k), atPoints.errors().get(k) * target.peak(), allowed, retreat);
       }
     }
     for (Map.Entry<RegionLimit, Watch> entry : ofLimits.entrySet()) {
       RegionLimit limit = entry.getKey();
       double bound = bounds.getOrDefault(limit, limit.bound());
       Peaks found = surveyor.orElseThrow().peaks(limit, x);
-      again |= entry.getValue().update(found, rows(limit).value(x), bound);
+      again |= entry.getValue().update(found, rows(limit).value(x), bound, retreat);
       places.computeIfPresent(
           limit, (unused, known) -> known.including(found.above(NEAR * bound), limit, x));
     }

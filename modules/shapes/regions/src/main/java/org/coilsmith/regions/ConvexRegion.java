@@ -18,6 +18,13 @@ import org.coilsmith.api.io.Limits;
 /** A convex region, which half-spaces can be cut from. */
 abstract class ConvexRegion extends SampledRegion {
   private static final int MOST_CLIPS = 50;
+
+  /** How far a curved patch's facets reach past a cut, as a share of the region's size. */
+  private static final double OVERLAP = 2e-3;
+
+  /** A point past a cut comes back to the rim by going to the plane and the surface in turn. */
+  private static final int RIM_STEPS = 8;
+
   private static final Parameter<Vec3> AT =
       Parameter.position("at", "A point of the plane, in the design's coordinates.")
           .withDefault(List.of("0 mm", "0 mm", "0 mm"));
@@ -75,11 +82,18 @@ abstract class ConvexRegion extends SampledRegion {
       UnaryOperator<Vec3> exact =
           p -> {
             Vec3 curved = patch.exact().apply(p);
+            for (int k = 0; k < RIM_STEPS && height.applyAsDouble(curved) > 0; k++) {
+              curved = patch.exact().apply(curved.plus(-height.applyAsDouble(curved), normal));
+            }
             return curved.plus(-Math.max(0, height.applyAsDouble(curved)), normal);
           };
+      // Facets lie inside a curved surface, so they must go on a little for it to reach the plane.
+      double beyond = isFlat(patch) ? 0 : OVERLAP * rest.vertices().bounds().diagonal();
       patches.add(
           new Continuum.Patch(
-              Outlines.clipped(patch.mesh(), height, false), exact, patch.exposed()));
+              Outlines.clipped(patch.mesh(), p -> height.applyAsDouble(p) - beyond, false),
+              exact,
+              patch.exposed()));
     }
     // The faces that close the opening come last.
     int open = Outlines.clipped(before.outline(), height, false).faceCount();
@@ -88,5 +102,12 @@ abstract class ConvexRegion extends SampledRegion {
         Continuum.Patch.of(
             new Mesh(rest.vertices().select(cut), IntStream.range(0, cut.length).toArray())));
     return patches.stream().filter(patch -> patch.mesh().area() > 1e-12 * rest.area()).toList();
+  }
+
+  private static boolean isFlat(Continuum.Patch patch) {
+    Mesh mesh = patch.mesh();
+    return IntStream.range(0, mesh.faceCount())
+        .mapToObj(mesh::centroid)
+        .allMatch(p -> patch.exact().apply(p).distance(p) < 1e-9);
   }
 }

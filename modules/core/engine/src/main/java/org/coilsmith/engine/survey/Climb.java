@@ -71,7 +71,7 @@ final class Climb {
     }
     List<Climb> distinct = distinct(all.stream().filter(climb -> !climb.overtaken).toList());
     return new Peaks(
-        Points.of(distinct.stream().map(climb -> climb.site.point()).toList()),
+        distinct.stream().map(climb -> climb.site).toList(),
         distinct.stream().mapToDouble(climb -> climb.size).toArray());
   }
 
@@ -147,11 +147,7 @@ final class Climb {
   }
 
   private Vec3 step(double angle, double radii) {
-    Vec3 first = origin.normal().perpendicular();
-    return first
-        .times(Math.cos(angle))
-        .plus(Math.sin(angle), origin.normal().cross(first))
-        .times(radii * radius);
+    return origin.along(angle).times(radii * radius);
   }
 
   /**

@@ -32,6 +32,9 @@ public final class Lattice {
    */
   private static final double PLATEAU = 0.85;
 
+  /** The same for a region far from the current, on which no ripple is as short as the spacing. */
+  private static final double SMOOTH_PLATEAU = 0.96;
+
   /** Cells along the longest side of a volume, whose peaks follow a formula and are broad. */
   private static final int CELLS_INSIDE = 12;
 
@@ -45,6 +48,7 @@ public final class Lattice {
   private final Points points;
   private final int[][] neighbours;
   private final boolean resolved;
+  private final double plateau;
 
   /**
    * How fine a lattice is.
@@ -56,7 +60,8 @@ public final class Lattice {
    */
   public record Fineness(double share, int least, int most, boolean inside) {}
 
-  private Lattice(List<Site> sites, boolean resolved) {
+  private Lattice(List<Site> sites, boolean resolved, double plateau) {
+    this.plateau = plateau;
     this.sites = sites;
     this.resolved = resolved;
     this.points = Points.generate(sites.size(), i -> sites.get(i).point());
@@ -93,10 +98,11 @@ public final class Lattice {
       }
       // Each patch keeps a few sites however wide the spacing is.
       if (fits && sites.size() <= fineness.most() + 8 * region.boundary().size()) {
+        boolean remote = sites.stream().allMatch(site -> site.spacing() >= widest);
         if (fineness.inside()) {
           sites.addAll(inside(region, bounds));
         }
-        return new Lattice(sites, coarser == 1);
+        return new Lattice(sites, coarser == 1, remote ? SMOOTH_PLATEAU : PLATEAU);
       }
     }
   }
@@ -135,7 +141,7 @@ public final class Lattice {
     int[] starts =
         IntStream.range(0, values.length)
             .filter(
-                i -> Math.abs(values[i]) > (isMaximum(i, values) ? WORTH_CLIMBING : PLATEAU) * top)
+                i -> Math.abs(values[i]) > (isMaximum(i, values) ? WORTH_CLIMBING : plateau) * top)
             .toArray();
     return Climb.from(
         IntStream.of(starts).mapToObj(sites::get).toList(),

@@ -20,4 +20,10 @@ record Site(Ground ground, Vec3 anchor, Vec3 normal, double spacing) {
   Optional<Site> after(Vec3 step) {
     return ground.nearest(anchor.plus(step), spacing);
   }
+
+  /** The unit vector at an angle in the facet's plane. */
+  Vec3 along(double angle) {
+    Vec3 first = normal.perpendicular();
+    return first.times(Math.cos(angle)).plus(Math.sin(angle), normal.cross(first));
+  }
 }

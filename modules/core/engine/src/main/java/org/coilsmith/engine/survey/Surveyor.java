@@ -30,7 +30,9 @@ public final class Surveyor {
    */
   private static final double[] SHARES = {0.4, 0.28, 0.2};
 
-  private static final int LEAST_SITES = 300;
+  /** On a small region far from the current, errors are harmonics of orders up to about 15. */
+  private static final int LEAST_SITES = 500;
+
   private static final int MOST_SITES = 10_000;
 
   /** The spacing of the first final check, as a share of the one that the optimisers work with. */

@@ -75,6 +75,11 @@ final class RowExchangeSolver {
    */
   private static final int MOST_ROWS = 3000;
 
+  /**
+   * The same where all rows are dense, as on a close shield. The cone solver is far slower there.
+   */
+  private static final int MOST_DENSE_ROWS = 7000;
+
   /** Planes would take too long to close in on a longer vector. */
   private static final int MOST_COMPONENTS = 6;
 
@@ -117,7 +122,8 @@ final class RowExchangeSolver {
     double factor = specification.costs().get(0).factor() * cost.factor();
     AtomicReference<Optional<Attempt>> last =
         job.cached(
-            List.of(Attempt.class, cost.form()), () -> new AtomicReference<>(Optional.empty()));
+            List.of(Attempt.class, specification.unknowns()),
+            () -> new AtomicReference<>(Optional.empty()));
     Optional<Attempt> found = exchange.solve(all, last.get(), margin, factor, progress);
     last.set(found);
     return found;
@@ -169,7 +175,9 @@ final class RowExchangeSolver {
   private Optional<Attempt> exchange(
       List<Requirement> all, double margin, double factor, Progress progress) {
     boolean elementwise = all.stream().anyMatch(r -> r.denseRows().isEmpty());
-    for (int round = 1; round <= MOST_ROUNDS && pool.entries().size() <= MOST_ROWS; round++) {
+
+    int mostRows = elementwise ? MOST_ROWS : MOST_DENSE_ROWS;
+    for (int round = 1; round <= MOST_ROUNDS && pool.entries().size() <= mostRows; round++) {
       List<Interval> intervals = intervals(all);
       int count = intervals.size();
       LeastDistance.Effort effort =
@@ -201,6 +209,7 @@ final class RowExchangeSolver {
         pool.add(fresh);
       } else if (Math.abs(point.shift()) <= SLACK * leastFieldBound(all)) {
         Attempt found = attempt(all, point, multipliers, intervals, factor);
+
         if (excess < margin && found.gap() <= GREATEST_GAP) {
           return Optional.of(found);
         }
