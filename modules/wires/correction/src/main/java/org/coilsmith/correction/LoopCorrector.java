@@ -15,6 +15,8 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Sheet;
+import org.coilsmith.physics.api.Contours;
 import org.coilsmith.spi.WireCorrector;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -65,6 +67,11 @@ public final class LoopCorrector implements WireCorrector {
       return start;
     }
     Assessment first = closed.measure(start);
+    Winding levelled = first.met() ? loops : levelled(loops, problem, solution, job);
+    if (levelled != loops) {
+      start = prepared(levelled, NARROW_NECK, problem, job);
+      first = closed.measure(start);
+    }
     Assessment best = closed.from(first);
     if (best.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)) {
       best = closed.polish(best);
@@ -106,6 +113,21 @@ public final class LoopCorrector implements WireCorrector {
         && primary.strength().isPresent()
         && job.design().objectives().stream()
             .allMatch(objective -> objective.extension().isStoredEnergy());
+  }
+
+  /**
+   * The contours at each layer's smoothest levels, unless these loops are not the plain contours.
+   */
+  private static Winding levelled(Winding loops, Problem problem, Solution solution, Job job) {
+    if (!job.design().winding().get(CorrectionKeys.SMOOTH)) {
+      return loops;
+    }
+    Sheet sheet =
+        new Sheet(
+            problem.model().surface().orElseThrow(), problem.model().streamFunction(solution.x()));
+    int count = problem.judge().contours(solution);
+    boolean plain = Contours.of(sheet, count, Math.PI * loops.wire().width()).equals(loops.paths());
+    return plain ? new Levels(sheet, count, loops).smoothest() : loops;
   }
 
   /** The contours without their necks under so many pitches, and smoothed. */
