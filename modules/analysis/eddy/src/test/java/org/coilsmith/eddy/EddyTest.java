@@ -1,6 +1,5 @@
 package org.coilsmith.eddy;
 
-import org.coilsmith.api.result.Check;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -15,6 +14,7 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.RegionLimit;
+import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Engine;

@@ -1,10 +1,10 @@
 package org.coilsmith.loops;
 
-import java.util.ArrayList;
-import java.util.List;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.geometry.Points;
@@ -99,6 +99,7 @@ class UniformityTest {
         boundary.add(out.times(radius * Math.abs(k) / 8).plus(Math.copySign(0.08, k), Coils.Z));
       }
     }
-    assertThat(deviation(run.wires(), Points.of(boundary), along)).isCloseTo(0.06, withinPercentage(0.5));
+    assertThat(deviation(run.wires(), Points.of(boundary), along))
+        .isCloseTo(0.06, withinPercentage(0.5));
   }
 }

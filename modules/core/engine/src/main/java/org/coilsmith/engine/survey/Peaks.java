@@ -17,9 +17,18 @@ public final class Peaks {
   private final Points points;
 
   Peaks(List<Site> sites, double[] sizes) {
+    this(sites, Points.of(sites.stream().map(Site::point).toList()), sizes);
+  }
+
+  private Peaks(List<Site> sites, Points points, double[] sizes) {
     this.sites = sites;
+    this.points = points;
     this.sizes = sizes;
-    this.points = Points.of(sites.stream().map(Site::point).toList());
+  }
+
+  /** Those of a region that is only points, around which there is nothing. */
+  static Peaks at(Points points, double[] sizes) {
+    return new Peaks(List.of(), points, sizes);
   }
 
   public Points points() {
@@ -40,6 +49,7 @@ public final class Peaks {
   public Points around(double size) {
     return Points.of(
         over(size)
+            .limit(sites.size())
             .mapToObj(sites::get)
             .flatMap(
                 site ->

@@ -111,7 +111,7 @@ public final class Surveyor {
             .sorted(Comparator.comparingDouble(i -> -Math.abs(values[i])))
             .mapToInt(Integer::intValue)
             .toArray();
-    return new Peaks(
+    return Peaks.at(
         limit.region().points().select(order),
         IntStream.of(order).mapToDouble(i -> Math.abs(values[i])).toArray());
   }
