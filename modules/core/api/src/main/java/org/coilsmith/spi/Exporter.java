@@ -40,4 +40,14 @@ public interface Exporter extends Extension {
   default Optional<Scene> preview(Run run, Settings settings, Progress progress) {
     return Optional.empty();
   }
+
+  /**
+   * How it builds the run's loops into a conductor of its own, if it does and has no {@link
+   * #objection}. While the design is being solved, the run has no findings yet. When the engine
+   * then calls {@link #export}, the conductor to write is the run's {@link Run#fabricated(String)}.
+   */
+  @Provisional
+  default Optional<Fabrication> fabrication(Run run, Settings settings, Progress progress) {
+    return Optional.empty();
+  }
 }

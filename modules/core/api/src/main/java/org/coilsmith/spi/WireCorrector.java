@@ -15,4 +15,15 @@ public interface WireCorrector extends Extension {
    */
   Winding correct(
       Winding loops, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job);
+
+  /**
+   * Better loops for another conductor, from those that were corrected for the wire.
+   *
+   * @param build see {@link Fabrication#build}
+   */
+  @Provisional
+  default Winding correctAgain(
+      Winding loops, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job) {
+    return correct(loops, build, problem, solution, job);
+  }
 }

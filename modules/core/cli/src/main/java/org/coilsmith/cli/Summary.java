@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Note;
@@ -34,7 +35,7 @@ final class Summary {
     run.caveats().forEach(caveat -> out.println("  But: " + caveat));
     List<Figure> figures = run.findings(Figure.class);
     List<String> columns =
-        COLUMNS.stream()
+        Stream.concat(COLUMNS.stream(), run.fabricated().stream().map(Fabricated::block))
             .filter(block -> figures.stream().anyMatch(figure -> figure.block().equals(block)))
             .toList();
     List<Figure> rows =

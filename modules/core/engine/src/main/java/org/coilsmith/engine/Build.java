@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.problem.Judge;
@@ -48,24 +50,28 @@ record Build(
    * the correction had. The next inspection has new points once more.
    */
   Optional<Build> knowingPeaks(Brief brief, SheetExchange.Solved solved) {
-    Coil built = outcome().built();
+    List<Coil> missed =
+        inspection.built().stream().filter(coil -> inspection.trial(coil).worst() > 1).toList();
     if (!corrects(brief, job.design())
         || !job.design().checksRegions()
-        || verdict.judged().worst() <= 1
-        || inspection.trialAt(watched, built).worst() > 1) {
+        || missed.isEmpty()
+        || missed.stream().anyMatch(coil -> inspection.trialAt(watched, coil).worst() > 1)) {
       return Optional.empty();
     }
     List<Target> more = new ArrayList<>();
     for (int k = 0; k < watched.size(); k++) {
       Target target = watched.get(k);
       double allowed = target.tolerance().orElse(Double.POSITIVE_INFINITY) * target.peak();
-      more.add(target.including(inspection.peaks(built, k).above(NEAR * allowed)));
+      for (Coil coil : missed) {
+        target = target.including(inspection.peaks(coil, k).above(NEAR * allowed));
+      }
+      more.add(target);
     }
     return Optional.of(of(brief, solved, more, inspection.surveyor()));
   }
 
   Outcome outcome() {
-    return inspection.outcome();
+    return inspection.reported();
   }
 
   static boolean corrects(Brief brief, Design design) {
@@ -111,8 +117,11 @@ record Build(
     Outcome made = new Outcome(problem, solution, judge.coil(loops), joined);
     // Only a sheet that is judged is worth a second search.
     Optional<Judge.Trial> sheet = solved.whole().filter(trial -> design.judgesWires());
-    Inspection inspection =
-        new Inspection(brief, made, sheet, judge, surveyor.finer(made.built().winding()), job);
+    List<Fabricated> fabricated = Fabricating.all(brief, made, job);
+    List<WirePath> paths = new ArrayList<>(made.built().winding().paths());
+    fabricated.forEach(one -> paths.addAll(one.coil().winding().paths()));
+    Surveyor finer = surveyor.finer(loops.withPaths(paths));
+    Inspection inspection = new Inspection(brief, made, fabricated, sheet, judge, finer, job);
     return new Build(
         watched, joining, inspection, new Verdict(brief, inspection, judge.wireLimits(), job), job);
   }

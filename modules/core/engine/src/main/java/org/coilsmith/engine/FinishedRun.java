@@ -6,12 +6,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.CurrentModel;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
+import org.coilsmith.engine.api.Designs;
 import org.jspecify.annotations.Nullable;
 
 /** A run's data. The design is a supplier, because a stored one is read only when needed. */
@@ -24,13 +28,33 @@ public record FinishedRun(
     List<Target> targets,
     Coil wires,
     Optional<Coil> joined,
+    List<Fabricated> fabricated,
     List<Finding> findings)
     implements Run {
+
+  static Run of(Design design, Outcome outcome, List<Target> targets, List<Finding> findings) {
+    CurrentModel model = outcome.problem().model();
+    return new FinishedRun(
+        design.name(),
+        () -> design,
+        Designs.inputs(design),
+        design.axis(),
+        model.surface().map(mesh -> new Sheet(mesh, model.streamFunction(outcome.solution().x()))),
+        targets,
+        outcome.wires(),
+        outcome.joined(),
+        outcome.problem().judge().fabricated(),
+        findings);
+  }
 
   /** A run with further findings. */
   public static Run withFindings(Run run, List<Finding> more) {
     List<Finding> all =
         RunningJob.distinct(Stream.concat(run.findings().stream(), more.stream()).toList());
+    return with(run, run.fabricated(), all);
+  }
+
+  static Run with(Run run, List<Fabricated> fabricated, List<Finding> findings) {
     return new FinishedRun(
         run.name(),
         run::design,
@@ -40,7 +64,8 @@ public record FinishedRun(
         run.targets(),
         run.wires(),
         run.joined(),
-        all);
+        List.copyOf(fabricated),
+        findings);
   }
 
   @Override

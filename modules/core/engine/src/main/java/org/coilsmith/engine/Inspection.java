@@ -9,8 +9,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Points;
@@ -31,9 +33,11 @@ final class Inspection {
   private final Surveyor surveyor;
   private final FieldErrors whole;
   private final Job job;
-  private final Map<Winding, FieldErrors.Measured> coils = new LinkedHashMap<>();
+  private final Map<Winding, FieldErrors.Measured> coils;
   private final Judge.Trial sheet;
   private final Outcome outcome;
+  private final Judging judge;
+  private final List<Fabricated> fabricated;
 
   /**
    * Inspects what the optimisers made, with a surveyor finer than theirs.
@@ -43,6 +47,7 @@ final class Inspection {
   Inspection(
       Brief brief,
       Outcome made,
+      List<Fabricated> conductors,
       Optional<Judge.Trial> searched,
       Judging judge,
       Surveyor surveyor,
@@ -52,7 +57,11 @@ final class Inspection {
     this.surveyor = surveyor;
     this.job = job;
     this.whole = new FieldErrors(brief.targets(), Optional.of(surveyor));
-    for (Coil coil : made.coils().values()) {
+    this.judge = judge;
+    this.coils = new LinkedHashMap<>();
+    List<Coil> all = new ArrayList<>(made.coils().values());
+    conductors.forEach(one -> all.add(one.coil()));
+    for (Coil coil : all) {
       coils.computeIfAbsent(
           coil.winding(), unused -> whole.measure(fieldOf(coil), (at, fields) -> coil.drive()));
     }
@@ -77,6 +86,13 @@ final class Inspection {
         };
     Coil wires = inspected.apply(made.wires());
     Optional<Coil> joined = made.joined().map(inspected);
+    fabricated =
+        conductors.stream()
+            .map(
+                one ->
+                    new Fabricated(
+                        one.format(), one.name(), one.loops(), inspected.apply(one.coil())))
+            .toList();
     judge.settle(trials, surveyor);
     outcome =
         new Outcome(
@@ -86,9 +102,55 @@ final class Inspection {
             joined);
   }
 
-  /** The design as it is reported: its targets have their samples, and the worst points found. */
+  private Inspection(Inspection all, Outcome outcome) {
+    this.brief = all.brief;
+    this.surveyor = all.surveyor;
+    this.whole = all.whole;
+    this.job = all.job;
+    this.coils = all.coils;
+    this.sheet = all.sheet;
+    this.judge = all.judge;
+    this.fabricated = List.of();
+    this.outcome = outcome;
+  }
+
+  /** The same inspection, as if nothing were built but this conductor from its own loops. */
+  Inspection of(Fabricated one) {
+    Coil loops = new Coil(one.loops(), judge.basisOf(one.loops()), one.coil().drive());
+    return new Inspection(
+        this, new Outcome(building(List.of(one)), outcome.solution(), loops, Optional.empty()));
+  }
+
+  /** The design with its wire alone: its targets have their samples, and the worst points found. */
   Outcome outcome() {
     return outcome;
+  }
+
+  /** The design as it is reported, with all that is fabricated. */
+  Outcome reported() {
+    return fabricated.isEmpty()
+        ? outcome
+        : new Outcome(building(fabricated), outcome.solution(), outcome.wires(), outcome.joined());
+  }
+
+  List<Fabricated> fabricated() {
+    return fabricated;
+  }
+
+  /** The coils that the status rests on. */
+  List<Coil> built() {
+    return Stream.concat(Stream.of(outcome.built()), fabricated.stream().map(Fabricated::coil))
+        .toList();
+  }
+
+  private Problem building(List<Fabricated> conductors) {
+    Problem problem = outcome.problem();
+    return new Problem(
+        problem.model(),
+        problem.basis(),
+        problem.targets(),
+        problem.terms(),
+        judge.building(conductors));
   }
 
   Surveyor surveyor() {

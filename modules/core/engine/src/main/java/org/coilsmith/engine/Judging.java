@@ -12,6 +12,7 @@ import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
@@ -50,10 +51,11 @@ final class Judging implements Judge {
   static final double ALLOWANCE = 1.0004;
 
   private final Brief brief;
-  private final Job job;
+  private final RunningJob job;
   private final CurrentModel model;
   private final CurrentBasis basis;
   private final List<Target> working;
+  private final Optional<Surveyor> surveyor;
   private final Lazy<FieldErrors> errors;
   private final WireLimits limits;
 
@@ -62,6 +64,7 @@ final class Judging implements Judge {
 
   private volatile Map<Winding, Trial> inspected = Map.of();
   private volatile Surveyor finest;
+  private volatile List<Fabricated> fabricated = List.of();
 
   private record Judged(CurrentBasis basis, Lazy<FieldErrors.Measured> measured) {}
 
@@ -77,6 +80,7 @@ final class Judging implements Judge {
     this.model = brief.model();
     this.basis = brief.basis();
     this.working = working;
+    this.surveyor = surveyor;
     this.errors = Lazy.of(() -> new FieldErrors(brief.targets(), surveyor));
     this.limits = new WireLimits(brief, this, surveyor, job);
     this.finest = surveyor.orElseGet(() -> Surveyor.of(model, job));
@@ -91,6 +95,19 @@ final class Judging implements Judge {
   void settle(Map<Winding, Trial> trials, Surveyor surveyor) {
     inspected = Map.copyOf(trials);
     finest = surveyor;
+  }
+
+  /** The same settled judge, for an outcome in which these conductors are what is built. */
+  Judging building(List<Fabricated> conductors) {
+    Judging other = new Judging(brief, working, surveyor, job);
+    other.settle(inspected, finest);
+    other.fabricated = conductors;
+    return other;
+  }
+
+  @Override
+  public List<Fabricated> fabricated() {
+    return fabricated;
   }
 
   WireLimits wireLimits() {

@@ -14,8 +14,6 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
-import org.coilsmith.api.result.Sheet;
-import org.coilsmith.engine.api.Designs;
 import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.numerics.api.NumericalException;
 import org.coilsmith.numerics.api.TooLargeException;
@@ -67,7 +65,6 @@ public final class Pipeline {
   private Run solve() {
     Build build = Rework.best(new Setup(job).brief(), this::solution, job);
     Outcome outcome = build.outcome();
-    Problem problem = outcome.problem();
     Job built = build.job();
     job.progress().stage("Measuring");
     build.verdict().reportAccuracy();
@@ -76,19 +73,7 @@ public final class Pipeline {
     build.verdict().reportChecks();
     Plugins.faults().forEach(fault -> built.report(Note.warning(fault)));
     job.progress().checkCancelled();
-    double[] x = outcome.solution().x();
-    Optional<Sheet> sheet =
-        problem.model().surface().map(mesh -> new Sheet(mesh, problem.model().streamFunction(x)));
-    return new FinishedRun(
-        design.name(),
-        () -> design,
-        Designs.inputs(design),
-        design.axis(),
-        sheet,
-        problem.targets(),
-        outcome.wires(),
-        outcome.joined(),
-        built.findings());
+    return FinishedRun.of(design, outcome, outcome.problem().targets(), built.findings());
   }
 
   /** See {@link Job#attempt}. */

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.problem.Accuracy;
@@ -15,6 +17,7 @@ import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.RegionLimit;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Vectors;
@@ -32,7 +35,13 @@ final class Verdict {
   /** What the status rests on: the wires or the sheet, over whole regions or at their points. */
   private final Judge.Trial judged;
 
-  Verdict(Brief brief, Inspection inspection, WireLimits limits, Job job) {
+  private final List<FabricatedVerdict> fabricated;
+
+  Verdict(Brief brief, Inspection inspection, WireLimits limits, RunningJob job) {
+    this.fabricated =
+        inspection.fabricated().stream()
+            .map(one -> FabricatedVerdict.of(one, brief, inspection, limits, job))
+            .toList();
     this.brief = brief;
     this.inspection = inspection;
     this.constraints = new ConstraintChecks(brief, inspection, limits, job);
@@ -53,13 +62,16 @@ final class Verdict {
   }
 
   List<ConstraintChecks.Reading> readings() {
-    return constraints.readings();
+    List<ConstraintChecks.Reading> all = new ArrayList<>(constraints.readings());
+    fabricated.forEach(one -> all.addAll(one.verdict().readings()));
+    return all;
   }
 
   /** The greatest ratio of an error or a limit on the wires to what is allowed. */
   double worst() {
-    return readings().stream()
-        .mapToDouble(ConstraintChecks.Reading::ratio)
+    return DoubleStream.concat(
+            readings().stream().mapToDouble(ConstraintChecks.Reading::ratio),
+            fabricated.stream().mapToDouble(one -> one.verdict().worst()))
         .reduce(judged.worst(), Math::max);
   }
 
@@ -71,16 +83,15 @@ final class Verdict {
   void reportAccuracy() {
     Accuracy ideal = new Accuracy(targets, inspection.sheet());
     ideal.strength().ifPresent(job::report);
-    outcome
-        .coils()
-        .forEach(
-            (block, coil) -> {
-              Accuracy accuracy = Accuracy.of(coil, outcome.problem());
-              job.report(accuracy.current(block));
-              accuracy.efficiency(block).ifPresent(job::report);
-              reportErrors(accuracy, () -> inspection.trialAt(targets, coil), block);
-            });
+    inspection.reported().coils().forEach(this::reportAccuracy);
     reportErrors(ideal, this::sheetAtPoints, "sheet");
+  }
+
+  void reportAccuracy(String block, Coil coil) {
+    Accuracy accuracy = Accuracy.of(coil, outcome.problem());
+    job.report(accuracy.current(block));
+    accuracy.efficiency(block).ifPresent(job::report);
+    reportErrors(accuracy, () -> inspection.trialAt(targets, coil), block);
   }
 
   private void reportErrors(Accuracy accuracy, Supplier<Judge.Trial> atPoints, String block) {
@@ -135,6 +146,8 @@ final class Verdict {
                     + " gives its field only at the samples, so it is not checked between them."));
       }
     }
+    List<Finding> onWires = job.findings();
+    fabricated.forEach(one -> one.findings(onWires).forEach(job::report));
   }
 
   /** The papers' ways of judging flatter a coil, so the wires' true figures stand beside them. */
@@ -153,7 +166,7 @@ final class Verdict {
       truths.add(
           "the " + errorAt(targets.get(k)) + " is " + Units.format(wires.errors().get(k), "%"));
     }
-    for (ConstraintChecks.Reading reading : readings()) {
+    for (ConstraintChecks.Reading reading : constraints.readings()) {
       if (reading.applied().limit() instanceof RegionLimit limit) {
         truths.add("the " + limit.label() + " is " + Units.format(reading.whole(), limit.unit()));
       }

@@ -13,6 +13,7 @@ import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Problem;
@@ -114,7 +115,13 @@ final class Descent {
       loops = move.apply(share);
       crowding = crowding(loops);
     }
-    Assessment next = measure(loops, crowding);
+    Assessment next;
+    try {
+      next = measure(loops, crowding);
+    } catch (InputException unbuildable) {
+      job.progress().log("A move is refused: " + unbuildable.getMessage());
+      return from;
+    }
     peaks.addFirst(peaksOf(next));
     if (peaks.size() > TRIALS_REMEMBERED) {
       peaks.removeLast();

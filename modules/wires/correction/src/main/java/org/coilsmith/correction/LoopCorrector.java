@@ -55,9 +55,7 @@ public final class LoopCorrector implements WireCorrector {
   public Winding correct(
       Winding loops, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job) {
     Optional<Mesh> surface = problem.model().surface();
-    if (surface.isEmpty()
-        || loops.channelCount() > 1
-        || !loops.paths().stream().allMatch(WirePath::closed)) {
+    if (surface.isEmpty() || !canMove(loops)) {
       return loops;
     }
     job.progress().stage("Correcting the wires");
@@ -104,6 +102,23 @@ public final class LoopCorrector implements WireCorrector {
             greatestMove(start, best.loops()),
             "m"));
     return best.loops();
+  }
+
+  @Override
+  public Winding correctAgain(
+      Winding loops, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job) {
+    Optional<Mesh> surface = problem.model().surface();
+    if (surface.isEmpty()
+        || !canMove(loops)
+        || problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
+      return loops;
+    }
+    Descent built = new Descent(surface.get(), build, problem, job);
+    return built.from(built.measure(loops)).loops();
+  }
+
+  private static boolean canMove(Winding loops) {
+    return loops.channelCount() == 1 && loops.paths().stream().allMatch(WirePath::closed);
   }
 
   /** Whether the design asks for least energy alone, so that the figure of merit is its measure. */

@@ -54,13 +54,24 @@ public final class Lobes {
     return JoinPlan.cutsThrough(loops, kept.stream().map(paths::get).toList(), carrier, rules)
         .stream()
         .flatMap(cut -> withoutCrescent(cut, lines, carrier, rules).stream())
-        .map(
-            cut ->
-                new Lobe(
-                    track(cut, lines, carrier, rules),
-                    track(cut.reversed(), lines, carrier, rules),
-                    cut.stations()))
+        .map(cut -> lobe(cut, lines, carrier, rules))
         .toList();
+  }
+
+  /** See {@link Lobe#on}. */
+  public static Lobe through(Carrier carrier, List<WirePath> loops, List<Vec3> near, double pitch) {
+    List<Integer> all = IntStream.range(0, loops.size()).boxed().toList();
+    List<Polyline> lines = JoinPlan.lines(all, loops);
+    List<Vec3> stations =
+        all.stream().map(k -> lines.get(k).at(lines.get(k).nearest(near.get(k)))).toList();
+    return lobe(new Cut(all, stations), lines, carrier, flat(pitch));
+  }
+
+  private static Lobe lobe(Cut cut, List<Polyline> lines, Carrier carrier, JoinRules rules) {
+    return new Lobe(
+        track(cut, lines, carrier, rules),
+        track(cut.reversed(), lines, carrier, rules),
+        cut.stations());
   }
 
   /** See {@link Lobe#widestPitch}. */

@@ -43,7 +43,7 @@ public final class CoilField {
 
   /** The coil that would be built, and the first target. */
   public static CoilField of(Run run) {
-    return new CoilField(run.built(), run.primaryTarget());
+    return new CoilField(run.driven(), run.primaryTarget());
   }
 
   public Coil coil() {

@@ -25,6 +25,6 @@ public final class Measurements {
    */
   public static Comparison compare(
       Run run, Configured<MeasurementKind> measurement, Progress progress) {
-    return new Comparing(run.built(), run.targets(), measurement, progress).run();
+    return new Comparing(run.driven(), run.targets(), measurement, progress).run();
   }
 }

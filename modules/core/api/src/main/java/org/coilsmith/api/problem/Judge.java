@@ -5,6 +5,7 @@ import java.util.function.Function;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Points;
@@ -83,6 +84,12 @@ public interface Judge {
   @Provisional
   default Points peaks(Sample region, Function<Points, double[]> quantity) {
     return Points.EMPTY;
+  }
+
+  /** What the design's exporters have built, once it has been inspected. */
+  @Provisional
+  default List<Fabricated> fabricated() {
+    return List.of();
   }
 
   /** The wires with their fitted drive. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Axis;
@@ -47,9 +48,27 @@ public interface Run {
 
   List<Finding> findings();
 
-  /** The coil that would be built. */
+  /** The wire that would be wound. */
   default Coil built() {
     return joined().orElse(wires());
+  }
+
+  /** The conductors that its exporters have built, such as circuit boards. */
+  @Provisional
+  default List<Fabricated> fabricated() {
+    return List.of();
+  }
+
+  /** The conductor of the exporter with this id. */
+  @Provisional
+  default Optional<Fabricated> fabricated(String format) {
+    return fabricated().stream().filter(one -> one.format().equals(format)).findFirst();
+  }
+
+  /** The coil whose field is shown: the first fabricated conductor, or else the wire. */
+  @Provisional
+  default Coil driven() {
+    return fabricated().stream().findFirst().map(Fabricated::coil).orElseGet(this::built);
   }
 
   /** The findings of one kind, in order. */

@@ -17,6 +17,7 @@ import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.FinishedRun;
 import org.coilsmith.engine.OptionalCall;
+import org.coilsmith.engine.Refabrication;
 import org.coilsmith.engine.store.ResultJson;
 import org.coilsmith.engine.store.RunReader;
 import org.coilsmith.engine.store.RunWriter;
@@ -124,10 +125,10 @@ public final class Runs {
 
   private static Run stage(Run run, Stage staged, Progress progress) throws IOException {
     List<Finding> findings = new ArrayList<>();
+    Run judged = run;
     for (Exporter exporter : Extensions.all(Exporter.class)) {
       if (run.design().formats().contains(exporter.id()) && !exporter.always()) {
-        findings.addAll(
-            runExporters(run, List.of(run.design().configure(exporter)), staged, progress));
+        judged = runExporter(judged, run.design().configure(exporter), staged, findings, progress);
       } else {
         OptionalCall.call(
                 exporter,
@@ -137,7 +138,7 @@ public final class Runs {
             .ifPresent(findings::addAll);
       }
     }
-    Run exported = FinishedRun.withFindings(run, findings);
+    Run exported = FinishedRun.withFindings(judged, findings);
     staged.writeText(ResultJson.FILE, out -> ResultJson.write(exported, out));
     RunWriter.write(exported, staged);
     return exported;
@@ -172,17 +173,33 @@ public final class Runs {
       throws IOException {
     List<Finding> findings = new ArrayList<>();
     for (Configured<Exporter> configured : exporters) {
-      Exporter exporter = configured.extension();
-      progress.checkCancelled();
-      progress.stage("Writing " + exporter.id());
-      Optional<String> objection = exporter.objection(run);
-      if (objection.isPresent()) {
-        throw configured
-            .settings()
-            .error("cannot export " + exporter.id() + ": " + objection.get());
-      }
-      findings.addAll(exporter.export(run, configured.settings(), staged, progress));
+      runExporter(run, configured, staged, findings, progress);
     }
     return findings;
+  }
+
+  /** Adds what it finds, and returns the run with the conductor that was written, if any. */
+  private static Run runExporter(
+      Run run,
+      Configured<Exporter> configured,
+      Stage staged,
+      List<Finding> findings,
+      Progress progress)
+      throws IOException {
+    Exporter exporter = configured.extension();
+    progress.checkCancelled();
+    progress.stage("Writing " + exporter.id());
+    Optional<String> objection = exporter.objection(run);
+    if (objection.isPresent()) {
+      throw configured.settings().error("cannot export " + exporter.id() + ": " + objection.get());
+    }
+    Optional<Refabrication> own = Refabrication.of(run, configured, progress);
+    Run judged = own.map(Refabrication::run).orElse(run);
+    if (own.isPresent()) {
+      own.get().writeCentreLine(staged);
+      findings.addAll(own.get().findings());
+    }
+    findings.addAll(exporter.export(judged, configured.settings(), staged, progress));
+    return judged;
   }
 }

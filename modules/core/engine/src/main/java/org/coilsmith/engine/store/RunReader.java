@@ -35,6 +35,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
@@ -148,7 +149,16 @@ public final class RunReader {
             .toList(),
         coil(object(root, "wires"), design),
         optional(root, "joined").map(node -> coil(node, design)),
+        root.has("fabricated") ? list(root, "fabricated", this::fabricated) : List.of(),
         list(root, "findings", RunReader::finding));
+  }
+
+  private Fabricated fabricated(JsonNode node) {
+    return new Fabricated(
+        text(node, "format"),
+        text(node, "name"),
+        coil(object(node, "loops"), design).winding(),
+        coil(node, design));
   }
 
   private static Target target(JsonNode node, Lazy<List<Target>> live, int index) {

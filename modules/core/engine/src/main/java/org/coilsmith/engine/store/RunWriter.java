@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Mesh;
@@ -18,6 +19,7 @@ import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.support.folder.Stage;
 
 /** Writes run.json, which alone holds a whole run, and copies of the run's inputs. */
@@ -56,6 +58,7 @@ public final class RunWriter {
     Json.writeList(json, "targets", run.targets(), this::target);
     Json.writeOptional(json, "wires", Optional.of(run.wires()), this::coil);
     Json.writeOptional(json, "joined", run.joined(), this::coil);
+    Json.writeList(json, "fabricated", run.fabricated(), this::fabricated);
     Json.writeOptional(
         json,
         "sheet",
@@ -95,6 +98,13 @@ public final class RunWriter {
     Json.writeNumbers(json, "weights", target.sample().weights());
     Json.writeNumbers(json, "wanted", target.wanted());
     Json.writeOptional(json, "outline", target.sample().outline(), this::mesh);
+  }
+
+  private void fabricated(Fabricated one) throws IOException {
+    texts("format", one.format(), "name", one.name());
+    coil(one.coil());
+    Coil loops = new Coil(one.loops(), new WireBasis(one.loops()), one.coil().drive());
+    Json.writeOptional(json, "loops", Optional.of(loops), this::coil);
   }
 
   private void coil(Coil coil) throws IOException {

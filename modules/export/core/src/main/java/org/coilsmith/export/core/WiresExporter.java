@@ -1,21 +1,16 @@
 package org.coilsmith.export.core;
 
 import java.io.IOException;
-import java.io.Writer;
-import java.util.Arrays;
 import java.util.List;
-import org.coilsmith.api.coil.Winding;
-import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.design.Settings;
-import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.api.io.CsvWriter;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.support.PathsCsv;
 import org.openide.util.lookup.ServiceProvider;
 
 /** wires.csv, and winding.csv for a joined coil. */
@@ -46,26 +41,10 @@ public final class WiresExporter implements Exporter {
   @Override
   public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException {
-    folder.writeText("wires.csv", out -> write(run.wires().winding(), out));
+    folder.writeText("wires.csv", out -> PathsCsv.write(run.wires().winding(), out));
     if (run.joined().isPresent()) {
-      folder.writeText("winding.csv", out -> write(run.built().winding(), out));
+      folder.writeText("winding.csv", out -> PathsCsv.write(run.built().winding(), out));
     }
     return List.of();
-  }
-
-  private static void write(Winding winding, Writer out) throws IOException {
-    int columns = winding.channelCount() > 1 ? 5 : 4;
-    CsvWriter csv =
-        new CsvWriter(out, List.of("path", "x", "y", "z", "channel").subList(0, columns));
-    for (int p = 0; p < winding.paths().size(); p++) {
-      WirePath path = winding.paths().get(p);
-      for (int i = 0; i < path.points().size(); i++) {
-        Vec3 point = path.points().get(i);
-        csv.row(
-            Arrays.copyOf(
-                new Object[] {p + 1, point.x(), point.y(), point.z(), path.channel() + 1},
-                columns));
-      }
-    }
   }
 }

@@ -1,11 +1,21 @@
 package org.coilsmith.export.flat;
 
 /**
- * The board house's rules and the track's width, in metres.
+ * The board house's rules and the tracks' widths, in metres.
  *
+ * @param width that the routing leaves room for
+ * @param usual of a track that has nothing in its way; at least that width
+ * @param least the narrowest track that the board house makes
  * @param ring the least copper round a hole
  */
-record BoardRules(double width, double gap, double viaDrill, double padDrill, double ring) {
+record BoardRules(
+    double width,
+    double usual,
+    double least,
+    double gap,
+    double viaDrill,
+    double padDrill,
+    double ring) {
   double via() {
     return Math.max(width, viaDrill + 2 * ring);
   }
@@ -26,6 +36,11 @@ record BoardRules(double width, double gap, double viaDrill, double padDrill, do
 
   /** How far a centre line stays from the board's edge. */
   double margin() {
-    return width / 2 + Math.max(gap, 0.3e-3);
+    return margin(width);
+  }
+
+  /** The same for copper of this width. */
+  double margin(double copper) {
+    return copper / 2 + Math.max(gap, 0.3e-3);
   }
 }

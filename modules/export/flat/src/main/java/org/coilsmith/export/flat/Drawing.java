@@ -24,7 +24,8 @@ record Drawing(List<Stroke> strokes, List<Label> labels) {
     CROSSOVERS("#0000ff", 5),
     CUTS("#ff0000", 1),
     LINKS("#0000ff", 5),
-    LABELS("#008000", 3);
+    LABELS("#008000", 3),
+    STRAPS("#ff00ff", 6);
 
     private final String rgb;
     private final int index;

@@ -36,7 +36,7 @@ final class Gerber {
       Gerber mask = new Gerber(board);
       board.tracks().stream()
           .filter(track -> track.top() == top)
-          .forEach(track -> copper.draw(track.line(), board.rules().width()));
+          .forEach(track -> copper.draw(track.line(), track.width()));
       for (Board.Land land : board.lands().stream().filter(land -> land.on(top)).toList()) {
         copper.flash(land.centre(), land.diameter());
         // The mask covers only holes that it can span.

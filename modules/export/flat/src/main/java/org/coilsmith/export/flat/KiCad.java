@@ -61,7 +61,7 @@ final class KiCad {
           "segment",
           track.line(),
           "(width "
-              + Plane.millimetres(board.rules().width())
+              + Plane.millimetres(track.width())
               + ") (layer \""
               + (track.top() ? "F" : "B")
               + ".Cu\") (net "

@@ -7,19 +7,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
-import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Mesh;
-import org.coilsmith.api.geometry.Segments;
-import org.coilsmith.api.result.Note;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Lobe;
 import org.coilsmith.joining.api.Polyline;
-import org.coilsmith.physics.api.WireGaps;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.operation.overlayng.CoverageUnion;
@@ -31,6 +29,14 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
  * @param number of the part on the carrier, from 0
  */
 record Panel(int number, Mesh mesh, Unrolling unrolling, List<WirePath> loops) {
+  /** The share of the spacing that a track and its gap take, which leaves room for the steps. */
+  static final double FILL = 0.85;
+
+  /** The share of the loops' length that may be in necks without thinning the rest. */
+  private static final double NECKS = 0.1;
+
+  private static final int SPACING_SAMPLES = 2000;
+
   /** Why a run cannot be laid flat; or empty. */
   static Optional<String> objection(Run run) {
     Optional<Carrier> carrier = Carrier.of(run);
@@ -69,8 +75,12 @@ record Panel(int number, Mesh mesh, Unrolling unrolling, List<WirePath> loops) {
 
   /** The parts that carry any wire. */
   static List<Panel> of(Run run, Carrier carrier) {
+    return of(run.wires().winding(), carrier);
+  }
+
+  static List<Panel> of(Winding winding, Carrier carrier) {
     Map<Integer, List<WirePath>> byPart = new TreeMap<>();
-    for (WirePath path : run.wires().winding().paths()) {
+    for (WirePath path : winding.paths()) {
       // An open path may run over several parts.
       for (int part :
           path.points().stream()
@@ -135,30 +145,35 @@ record Panel(int number, Mesh mesh, Unrolling unrolling, List<WirePath> loops) {
         Plane.intersection(whole, unrolling.panel()), 1e-7);
   }
 
-  /** The least distance between its loops, or a share of its size if it has only one. */
-  double spacing(WireSection wire) {
-    return WireGaps.betweenPaths(Winding.inSeries(loops, wire))
-        .map(Segments.Gap::length)
-        .orElse(0.05 * mesh.vertices().bounds().diagonal());
+  /**
+   * The distance to the next loop that nearly all of its wire keeps, or a share of its size if it
+   * has only one loop.
+   */
+  double usualSpacing() {
+    if (loops.size() == 1) {
+      return 0.05 * mesh.vertices().bounds().diagonal();
+    }
+    List<Polyline> lines = loops.stream().map(loop -> Polyline.of(loop.points())).toList();
+    double step = lines.stream().mapToDouble(Polyline::length).sum() / SPACING_SAMPLES;
+    DoubleStream.Builder spacings = DoubleStream.builder();
+    for (Polyline line : lines) {
+      for (int i = 0; i * step < line.length(); i++) {
+        Vec3 point = line.at(i * step);
+        spacings.add(
+            lines.stream()
+                .filter(other -> !other.equals(line))
+                .mapToDouble(other -> Tracks.distance(other, point))
+                .min()
+                .orElseThrow());
+      }
+    }
+    double[] sorted = spacings.build().sorted().toArray();
+    return sorted[(int) (NECKS * sorted.length)];
   }
 
   /** The pitch to try first: nearly the spacing, but less where that saves a small loop. */
-  double usualPitch(WireSection wire) {
-    double spacing = spacing(wire);
+  double usualPitch(double spacing) {
     double smallest = loops.stream().mapToDouble(Lobe::widestPitch).min().orElseThrow();
-    return Math.min(0.85 * spacing, Math.max(0.99 * smallest, 0.6 * spacing));
-  }
-
-  /** A warning if the lobes have fewer turns than there are loops. */
-  Optional<Note> omissions(List<Lobe> lobes) {
-    int omitted = loops.size() - lobes.stream().mapToInt(Lobe::turns).sum();
-    return omitted == 0
-        ? Optional.empty()
-        : Optional.of(
-            Note.warning(
-                "The tracks leave out "
-                    + omitted
-                    + (omitted == 1 ? " loop that is" : " loops that are")
-                    + " too small for them."));
+    return Math.min(FILL * spacing, Math.max(0.99 * smallest, 0.6 * spacing));
   }
 }

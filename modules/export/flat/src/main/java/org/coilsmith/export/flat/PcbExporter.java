@@ -2,14 +2,9 @@ package org.coilsmith.export.flat;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.TreeMap;
-import java.util.stream.DoubleStream;
 import org.coilsmith.api.coil.Target;
-import org.coilsmith.api.coil.Winding;
-import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
@@ -18,53 +13,48 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.api.units.Units;
-import org.coilsmith.joining.api.Carrier;
-import org.coilsmith.joining.api.Lobe;
 import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.spi.Fabrication;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A two-layer circuit board for each plate, cylinder or cone. */
 @ServiceProvider(service = Exporter.class, position = 1070)
 public final class PcbExporter implements Exporter {
-  private static final Parameter<Double> TRACK_WIDTH =
-      Parameter.length("track-width", "By default the widest that fits between the turns.")
+  static final Parameter<Double> TRACK_WIDTH =
+      Parameter.length(
+              "track-width",
+              "Of every track that has room for it; by default nearly the usual spacing of the turns.")
           .optional();
-  private static final Parameter<Double> MIN_TRACK_WIDTH =
+  static final Parameter<Double> MIN_TRACK_WIDTH =
       Parameter.length("min-track-width", "The narrowest track that the board house makes.")
           .withDefault("0.15 mm");
-  private static final Parameter<Double> GAP =
+  static final Parameter<Double> GAP =
       Parameter.length("gap", "Least clear space between copper.").withDefault("0.2 mm");
-  private static final Parameter<Double> COPPER =
+  static final Parameter<Double> COPPER =
       Parameter.length("copper-thickness", "Of each layer, for the resistance.")
           .withDefault("0.035 mm");
-  private static final Parameter<Double> THICKNESS =
+  static final Parameter<Double> THICKNESS =
       Parameter.length(
               "board-thickness",
               "By default 1.6 mm for a plate, and 0.2 mm for a board that is rolled.")
           .optional();
-  private static final Parameter<Double> VIA_DRILL =
+  static final Parameter<Double> VIA_DRILL =
       Parameter.length("via-drill", "By default half the track's width, from 0.3 to 3 mm.")
           .optional();
-  private static final Parameter<Double> PAD_DRILL =
+  static final Parameter<Double> PAD_DRILL =
       Parameter.length("pad-drill", "Of the holes for the two leads.").withDefault("1.3 mm");
-  private static final Parameter<Double> RING =
+  static final Parameter<Double> RING =
       Parameter.length("annular-ring", "Least copper round a hole.").withDefault("0.15 mm");
 
-  /** The copper in a plated hole, in metres. */
-  private static final double PLATING = 20e-6;
-
-  /** The shares of the usual pitch that are tried when the width is left to us. */
-  private static final double[] NARROWING = {1, 0.85, 0.7, 0.55, 0.4, 0.25};
-
-  /** A board, and how it lies in space. */
-  private record Placed(
-      Board board, Unrolling unrolling, double thickness, Optional<Note> omissions) {}
+  /** A track that is narrower than this share of the usual width gets hot enough to mention. */
+  private static final double NECK = 0.5;
 
   @Override
   public String id() {
@@ -89,15 +79,25 @@ public final class PcbExporter implements Exporter {
 
   @Override
   public List<String> files(Design design) {
-    return List.of("pcb/board-1-top-copper.gbr", "pcb/board-1-outline.gbr", "pcb/board-1.drl");
+    return List.of(
+        "pcb.csv", "pcb/board-1-top-copper.gbr", "pcb/board-1-outline.gbr", "pcb/board-1.drl");
+  }
+
+  @Override
+  public Optional<Fabrication> fabrication(Run run, Settings settings, Progress progress) {
+    return objection(run).isPresent()
+        ? Optional.empty()
+        : Optional.of(work(run, settings, progress));
   }
 
   @Override
   public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException {
-    List<Placed> boards = boards(run, settings, progress);
+    FlatWork<PlacedBoard> work = work(run, settings, progress);
+    List<PlacedBoard> boards = work.parts(id());
+    List<Finding> findings = findings(work, boards, run, settings, progress);
     for (int k = 0; k < boards.size(); k++) {
-      Placed placed = boards.get(k);
+      PlacedBoard placed = boards.get(k);
       String stem = "pcb/board-" + (k + 1);
       Gerber.write(placed.board(), stem, folder);
       if (KiCad.holds(placed.board())) {
@@ -105,39 +105,38 @@ public final class PcbExporter implements Exporter {
             stem + ".kicad_pcb", out -> KiCad.write(placed.board(), placed.thickness(), out));
       }
     }
-    return findings(boards, run, settings, progress);
+    return findings;
   }
 
   @Override
   public Optional<Scene> preview(Run run, Settings settings, Progress progress) {
-    List<Placed> boards = boards(run, settings, progress);
-    List<Drawing> drawings = new ArrayList<>();
-    for (Placed placed : boards) {
-      Board board = placed.board();
-      List<Polyline> lines = new ArrayList<>(Plane.rings(board.outline()));
-      board
-          .tracks()
-          .forEach(
-              track ->
-                  lines.addAll(
-                      Plane.rings(
-                          Plane.line(track.line().points()).buffer(board.rules().width() / 2))));
-      board
-          .lands()
-          .forEach(
-              land ->
-                  lines.addAll(
-                      Plane.rings(
-                          Plane.point(land.centre())
-                              .buffer((land.drill() > 0 ? land.drill() : land.diameter()) / 2))));
-      drawings.add(new Drawing(Drawing.strokes(Drawing.Layer.WIRE, lines), List.of()));
-    }
+    FlatWork<PlacedBoard> work = work(run, settings, progress);
+    List<PlacedBoard> boards = work.parts(id());
+    List<Finding> findings = findings(work, boards, run, settings, progress);
     return Optional.of(
-        Drawing.sideBySide(drawings)
-            .scene(Tracks.withFiguresAsNote(findings(boards, run, settings, progress))));
+        Drawing.sideBySide(boards.stream().map(placed -> drawing(placed.board())).toList())
+            .scene(Tracks.forPreview(findings, run, id())));
   }
 
-  private static List<Placed> boards(Run run, Settings settings, Progress progress) {
+  private static Drawing drawing(Board board) {
+    List<Polyline> lines = new ArrayList<>(Plane.rings(board.outline()));
+    for (boolean top : new boolean[] {true, false}) {
+      lines.addAll(
+          Plane.rings(
+              Plane.union(
+                  board.tracks().stream()
+                      .filter(track -> track.top() == top)
+                      .map(track -> Plane.line(track.line().points()).buffer(track.width() / 2))
+                      .toList())));
+    }
+    for (Board.Land land : board.lands()) {
+      double across = land.drill() > 0 ? land.drill() : land.diameter();
+      lines.addAll(Plane.rings(Plane.point(land.centre()).buffer(across / 2)));
+    }
+    return new Drawing(Drawing.strokes(Drawing.Layer.WIRE, lines), List.of());
+  }
+
+  private static FlatWork<PlacedBoard> work(Run run, Settings settings, Progress progress) {
     if (settings
         .find(TRACK_WIDTH)
         .filter(width -> width < settings.get(MIN_TRACK_WIDTH))
@@ -147,136 +146,43 @@ public final class PcbExporter implements Exporter {
           "it is less than min-track-width, which is "
               + Units.format(settings.get(MIN_TRACK_WIDTH), "m"));
     }
-    Carrier carrier = Carrier.of(run).orElseThrow();
-    return Panel.of(run, carrier).stream()
-        .map(panel -> widest(panel, carrier, run, settings, progress))
-        .toList();
+    return new FlatWork<>(
+        "the PCB", run, settings, settings.get(COPPER), new BoardPlanner(run, settings, progress));
   }
 
-  private static Placed widest(
-      Panel panel, Carrier carrier, Run run, Settings settings, Progress progress) {
-    WireSection wire = run.wires().winding().wire();
-    double gap = settings.get(GAP);
-    double usual = panel.usualPitch(wire);
-    double[] widths =
-        settings
-            .find(TRACK_WIDTH)
-            .map(DoubleStream::of)
-            .orElseGet(
-                () ->
-                    Arrays.stream(NARROWING)
-                        .map(
-                            share ->
-                                Math.max(
-                                    settings.get(MIN_TRACK_WIDTH),
-                                    Math.floor((share * usual - gap) * 1e5) / 1e5))
-                        .distinct())
-            .toArray();
-    Optional<Vec3> leads = run.joined().map(coil -> coil.winding().paths().get(0).points().get(0));
-    String trouble = "between turns that are " + Units.format(panel.spacing(wire), "m") + " apart";
-    for (double width : widths) {
-      progress.checkCancelled();
-      BoardRules rules =
-          new BoardRules(
-              width,
-              gap,
-              settings
-                  .find(VIA_DRILL)
-                  .orElse(Math.max(3, Math.min(30, Math.floor(width * 5e3))) / 1e4),
-              settings.get(PAD_DRILL),
-              settings.get(RING));
-      List<Lobe> lobes =
-          rules.pitch() < panel.spacing(wire)
-              ? Lobe.of(carrier, panel.loops(), rules.pitch() + (rules.via() - width) / 2, progress)
-              : List.of();
-      if (lobes.isEmpty()) {
-        continue;
-      }
-      Panel seamed = panel.seamedFor(lobes);
-      try {
-        double thickness =
-            settings.find(THICKNESS).orElse(panel.unrolling() instanceof Plate ? 1.6e-3 : 0.2e-3);
-        Target target = run.primaryTarget();
-        Winding loops = run.wires().winding().withPaths(panel.loops());
-        TreeMap<Double, Placed> byDeviation = new TreeMap<>();
-        for (Board board : Routing.of(seamed, lobes, rules, leads, target.points().bounds())) {
-          if (board.outline().getEnvelopeInternal().maxExtent() > Gerber.LARGEST) {
-            throw settings.error(
-                "the board would be more than 10 m across; check the surface's units");
-          }
-          Placed placed = new Placed(board, seamed.unrolling(), thickness, panel.omissions(lobes));
-          byDeviation.putIfAbsent(
-              Tracks.deviation(List.of(circuit(placed, carrier)), loops, target, progress), placed);
-        }
-        return byDeviation.values().iterator().next();
-      } catch (Routing.Blocked blocked) {
-        trouble = String.valueOf(blocked.getMessage());
-      }
-    }
-    throw settings.error(
-        settings.isWritten(TRACK_WIDTH) ? TRACK_WIDTH : GAP,
-        "there is no room for tracks of "
-            + Units.format(widths[widths.length - 1], "m")
-            + " and their vias with gaps of "
-            + Units.format(gap, "m")
-            + " "
-            + trouble
-            + "; use narrower tracks, gaps or vias, or fewer winding.contours");
-  }
-
-  private static List<Finding> findings(
-      List<Placed> boards, Run run, Settings settings, Progress progress) {
-    List<Finding> findings = new ArrayList<>();
-    double length = 0;
-    double lengthOverArea = 0;
+  private List<Finding> findings(
+      FlatWork<PlacedBoard> work,
+      List<PlacedBoard> boards,
+      Run run,
+      Settings settings,
+      Progress progress) {
+    List<Finding> findings = work.findings(id(), boards, "board");
+    double usual = Double.POSITIVE_INFINITY;
+    double narrowest = Double.POSITIVE_INFINITY;
     int bridges = 0;
-    for (Placed placed : boards) {
-      Board board = placed.board();
-      double own = board.tracks().stream().mapToDouble(track -> track.line().length()).sum();
-      length += own;
-      lengthOverArea +=
-          own / (board.rules().width() * settings.get(COPPER))
-              + board.lands(Board.Kind.VIA).size()
-                  * placed.thickness()
-                  / (Math.PI * board.rules().viaDrill() * PLATING);
+    for (int k = 0; k < boards.size(); k++) {
+      Board board = boards.get(k).board();
+      usual = Math.min(usual, board.rules().usual());
+      narrowest = Math.min(narrowest, board.narrowest().width());
       bridges += board.lands(Board.Kind.SEAM).size() / 2;
-      placed.omissions().ifPresent(findings::add);
+      findings.addAll(neck(boards.get(k), k + 1, settings.isWritten(TRACK_WIDTH) ? 1 : NECK));
       if (!KiCad.holds(board)) {
         findings.add(
             Note.warning(
                 "Board "
-                    + (boards.indexOf(placed) + 1)
+                    + (k + 1)
                     + " is more than 3 m across, which KiCad cannot hold, so it is written as Gerber only."));
       }
     }
-    Carrier carrier = Carrier.of(run).orElseThrow();
+    Target target = run.primaryTarget();
+    Points circuit = work.conductor(boards).paths().get(0).points();
+    double deviation =
+        Tracks.deviation(
+            circuit, run.wires().winding(), target.points(), target.direction(), progress);
+    findings.add(Figure.of("pcb.track_width_m", "Track width", usual, "m"));
+    findings.add(Figure.of("pcb.min_width_m", "Narrowest track", narrowest, "m").higherIsBetter());
     findings.add(
-        Figure.of(
-                "pcb.resistance_ohm",
-                "Resistance",
-                lengthOverArea / run.wires().winding().wire().conductivity(),
-                "Ω")
-            .lowerIsBetter());
-    findings.add(
-        Figure.of(
-            "pcb.track_width_m",
-            "Narrowest track",
-            boards.stream()
-                .mapToDouble(placed -> placed.board().rules().width())
-                .min()
-                .orElseThrow(),
-            "m"));
-    findings.add(Figure.of("pcb.length_m", "Length of track", length, "m").lowerIsBetter());
-    findings.add(
-        Figure.of(
-                "pcb.field_deviation",
-                "Field's departure from the loops'",
-                Tracks.deviation(
-                    boards.stream().map(placed -> circuit(placed, carrier)).toList(),
-                    run.wires().winding(),
-                    run.primaryTarget(),
-                    progress),
-                "%")
+        Figure.of("pcb.field_deviation", "Field's departure from the loops'", deviation, "%")
             .lowerIsBetter());
     findings.add(
         Figure.of("pcb.seam_bridges", "Bridges over the seam", bridges, "").lowerIsBetter());
@@ -288,24 +194,28 @@ public final class PcbExporter implements Exporter {
                   + (bridges == 1 ? " bridge" : " bridges")
                   + " between the bare pads along its seam."));
     }
-    if (boards.size() > 1) {
-      findings.add(
-          Note.info("Connect the " + boards.size() + " boards in series by twisted pairs."));
-    }
     return findings;
   }
 
-  /** The current's way through a board in space, closed across the pads. */
-  private static Points circuit(Placed placed, Carrier carrier) {
-    List<Vec3> points = new ArrayList<>();
-    double step = placed.board().outline().getEnvelopeInternal().maxExtent() / 200;
-    for (Board.Track track : placed.board().tracks()) {
-      for (Vec3 flat : track.line().divided(step).points()) {
-        Vec3 point = placed.unrolling().lifted(flat);
-        points.add(track.top() ? point : point.plus(-placed.thickness(), carrier.normalAt(point)));
-      }
-    }
-    points.add(points.get(0));
-    return Points.of(Polyline.of(points).points());
+  /** Names the narrowest place of a board, if that has less than this share of the usual width. */
+  private static List<Finding> neck(PlacedBoard placed, int number, double share) {
+    Board.Track track = placed.board().narrowest();
+    double usual = placed.board().rules().usual();
+    Vec3 place = placed.inSpace(track.line().at(track.line().length() / 2));
+    String width = Units.format(track.width(), "m");
+    return track.width() >= share * usual
+        ? List.of()
+        : List.of(
+            Note.warning(
+                "The track of board "
+                    + number
+                    + " narrows from "
+                    + Units.format(usual, "m")
+                    + " to "
+                    + width
+                    + " in a neck near "
+                    + Units.format(place)
+                    + "."),
+            new Marker("Neck in the track, " + width, place, false));
   }
 }

@@ -13,8 +13,8 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.joining.api.Lobe;
 import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Lazy;
 import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
@@ -46,75 +46,61 @@ final class Routing {
   }
 
   /**
-   * The ways in which the board can be laid out under the rules; at least one. Its pads are at the
-   * edge that is nearest to the leads, or else to a lobe's cut.
+   * One way to lay a board out.
    *
-   * @param target what the links may swerve to keep away from
+   * @param pads the one that the current enters by, the other, and the point of the edge between
+   *     them
+   * @param avoided what the links may swerve to keep away from
    */
-  static List<Board> of(
+  record Plan(
+      Unrolling unrolling,
+      Geometry surface,
+      BoardRules rules,
+      List<Vec3> pads,
+      Optional<Bounds> avoided) {
+    /** For lobes in the order of the current. */
+    Board lay(List<Lobe> chain) throws Blocked {
+      return new Routing(unrolling, surface, rules).route(chain, pads, avoided);
+    }
+  }
+
+  /** The ways to try. The pads are at the edge that is nearest to the leads, or else to a cut. */
+  static List<Plan> plans(
       Panel panel, List<Lobe> lobes, BoardRules rules, Optional<Vec3> leads, Bounds target)
       throws Blocked {
-    Unrolling unrolling = panel.unrolling();
     Geometry surface = panel.outline();
-    List<Vec3> wanted =
-        leads
-            .map(List::of)
-            .orElseGet(() -> lobes.stream().flatMap(lobe -> lobe.cut().stream()).toList());
-    List<Vec3> pads =
-        new Routing(unrolling, surface, rules).pads(wanted.stream().map(unrolling::flat).toList());
-    List<Board> boards = new ArrayList<>();
-    List<Blocked> failures = new ArrayList<>();
-    for (Optional<Bounds> avoided : List.of(Optional.<Bounds>empty(), Optional.of(target))) {
-      for (int first = 0; first < 2; first++) {
-        try {
-          boards.add(
-              new Routing(unrolling, surface, rules)
-                  .route(
-                      lobes, List.of(pads.get(first), pads.get(1 - first), pads.get(2)), avoided));
-        } catch (Blocked blocked) {
-          failures.add(blocked);
-        }
-      }
-    }
-    if (boards.isEmpty()) {
-      throw failures.get(0);
-    }
-    return boards;
-  }
-
-  /** Two points just beyond the surface, and the point of its edge between them. */
-  private List<Vec3> pads(List<Vec3> wanted) throws Blocked {
     double apart =
         1.1 * Math.max(rules.pad() + rules.gap(), 2 * rules.clearOf(rules.pad()) - rules.width());
-    Polygon widest =
-        Collections.max(
-            Plane.polygons(surface.buffer(1.05 * (rules.clearOf(rules.pad()) + rules.via() / 2))),
-            Comparator.comparingDouble(Polygon::getArea));
-    Polyline ring = Plane.polyline(widest.getExteriorRing());
-    PreparedGeometry clear =
-        PreparedGeometryFactory.prepare(
-            unrolling.panel().buffer(-apart - rules.pad() - 2 * rules.pitch()));
-    double along =
-        IntStream.range(0, 2000)
-            .mapToObj(k -> ring.length() * k / 2000)
-            .filter(place -> clear.contains(Plane.point(ring.at(place))))
-            .min(
-                Comparator.comparingDouble(
-                    place ->
-                        wanted.stream().mapToDouble(ring.at(place)::distance).min().orElseThrow()))
-            .orElseThrow(() -> blocked(wanted.get(0)));
-    Vec3 middle = ring.at(along);
-    Vec3 side = ring.direction(along, apart).times(apart / 2);
+    double beyond = 1.05 * (rules.clearOf(rules.pad()) + rules.via() / 2);
+    Rim rim =
+        Rim.of(
+                panel.unrolling(),
+                surface,
+                beyond,
+                apart + rules.pad() + 2 * rules.pitch(),
+                leads,
+                lobes)
+            .orElseThrow(() -> new Blocked(lobes.get(0).cut().get(0)));
+    Vec3 middle = rim.point();
+    Vec3 side = rim.ring().direction(rim.along(), apart).times(apart / 2);
     Polyline edge =
-        Plane.rings(surface).stream()
-            .min(Comparator.comparingDouble(line -> line.at(line.nearest(middle)).distance(middle)))
-            .orElseThrow();
-    return List.of(middle.minus(side), middle.plus(side), edge.at(edge.nearest(middle)));
+        Collections.min(
+            Plane.rings(surface),
+            Comparator.comparingDouble(line -> Tracks.distance(line, middle)));
+    List<Plan> plans = new ArrayList<>();
+    for (Optional<Bounds> avoided : List.of(Optional.<Bounds>empty(), Optional.of(target))) {
+      for (int sign : new int[] {-1, 1}) {
+        List<Vec3> pads =
+            List.of(
+                middle.plus(sign, side), middle.plus(-sign, side), edge.at(edge.nearest(middle)));
+        plans.add(new Plan(panel.unrolling(), surface, rules, pads, avoided));
+      }
+    }
+    return plans;
   }
 
-  private Board route(List<Lobe> unordered, List<Vec3> pads, Optional<Bounds> avoided)
-      throws Blocked {
-    List<Lobe> lobes = Chain.of(unordered, unrolling, pads.get(2));
+  private Board route(List<Lobe> lobes, List<Vec3> pads, Optional<Bounds> avoided) throws Blocked {
+
     Geometry ground =
         Plane.union(List.of(surface, Plane.line(pads).convexHull().buffer(rules.pad() / 2)));
     List<List<Polyline>> spirals = new ArrayList<>();
@@ -149,12 +135,36 @@ final class Routing {
     Collections.reverse(back);
     link(back, ends, room(ground, 1.3 * rules.pitch(), 0));
     lands.add(new Board.Land(Board.Kind.TERMINAL, pads.get(1), rules.pad(), rules.padDrill(), net));
-    Board board = new Board(outline(ground), List.copyOf(tracks), List.copyOf(lands), rules);
+    Board board = fitted(ground);
     Optional<Vec3> violation = board.violation();
     if (violation.isPresent()) {
       throw blocked(violation.get());
     }
     return board;
+  }
+
+  /**
+   * With each track as wide as it has room to be, and the seam's pads no wider than their tracks.
+   */
+  private Board fitted(Geometry ground) {
+    List<Board.Land> holes = lands.stream().filter(land -> land.drill() > 0).toList();
+    List<Board.Track> fitted = new Necking(tracks, holes, unrolling.panel(), rules).tracks();
+    tracks.clear();
+    tracks.addAll(fitted);
+    lands.replaceAll(
+        land ->
+            land.drill() > 0
+                ? land
+                : new Board.Land(land.kind(), land.centre(), widthAt(land), 0, land.net()));
+    return new Board(
+        Lazy.of(() -> outline(ground)), List.copyOf(tracks), List.copyOf(lands), rules);
+  }
+
+  private double widthAt(Board.Land land) {
+    return tracks.stream()
+        .filter(track -> track.start().equals(land.centre()) || track.end().equals(land.centre()))
+        .mapToDouble(Board.Track::width)
+        .reduce(rules.width(), Math::min);
   }
 
   /** A link goes by the cuts' ends to close their turns, unless it would pass over its own via. */
@@ -238,7 +248,7 @@ final class Routing {
                 .points());
     way.set(0, guide.get(0));
     way.set(way.size() - 1, guide.get(guide.size() - 1));
-    tracks.add(new Board.Track(false, Polyline.of(way), net));
+    tracks.add(new Board.Track(false, Polyline.of(way), net, rules.width()));
   }
 
   private void wind(List<Polyline> pieces) {
@@ -246,7 +256,7 @@ final class Routing {
       Polyline piece = pieces.get(k);
       net += k > 0 ? 1 : 0;
       lands.add(land(piece.point(0), k == 0));
-      tracks.add(new Board.Track(true, piece, net));
+      tracks.add(new Board.Track(true, piece, net, rules.width()));
       lands.add(land(piece.point(piece.size() - 1), k == pieces.size() - 1));
     }
   }
@@ -260,18 +270,21 @@ final class Routing {
   /** The surface, grown wherever copper reaches beyond it, and with no notch too narrow to mill. */
   private Geometry outline(Geometry ground) {
     List<Geometry> parts = new ArrayList<>(List.of(ground));
-    PreparedGeometry inland = PreparedGeometryFactory.prepare(ground.buffer(-rules.margin()));
-    tracks.stream()
-        .map(track -> Plane.line(track.line().points()))
-        .filter(line -> !inland.contains(line))
-        .forEach(line -> parts.add(line.buffer(rules.margin())));
+    PreparedGeometry inland =
+        PreparedGeometryFactory.prepare(ground.buffer(-rules.margin(rules.usual())));
+    for (Board.Track track : tracks) {
+      Geometry line = Plane.line(track.line().points());
+      if (!inland.contains(line)) {
+        parts.add(line.buffer(rules.margin(track.width())));
+      }
+    }
     lands.forEach(
-        land ->
-            parts.add(
-                Plane.point(land.centre())
-                    .buffer(rules.margin() + (land.diameter() - rules.width()) / 2)));
+        land -> parts.add(Plane.point(land.centre()).buffer(rules.margin(land.diameter()))));
     double cutter = Math.max(1e-3, rules.pitch());
-    return Plane.intersection(Plane.union(parts).buffer(cutter).buffer(-cutter), unrolling.panel());
+    Geometry needed = Plane.union(parts);
+    // Buffers are simplified, so filling the notches may shave a little off elsewhere.
+    Geometry filled = Plane.union(List.of(needed, needed.buffer(cutter).buffer(-cutter)));
+    return Plane.intersection(filled, unrolling.panel());
   }
 
   private Blocked blocked(Vec3 flat) {

@@ -160,7 +160,9 @@ class DrawingsTest {
     // little more.
     double area = tracks.stream().mapToDouble(Polygon::getArea).sum();
     double even = Math.pow(length(cuts) / 2, 2) / area / (5.998e7 * 2e-3);
-    assertThat(run.value("copper_sheet.resistance_ohm") / even).isBetween(0.95, 1.3);
+    double strapped = length(dxf("copper-sheet", "STRAPS")) + length(dxf("copper-sheet", "LINKS"));
+    double straps = 1e-3 * strapped / (5.998e7 * 2e-3 * run.value("copper_sheet.strap_width_m"));
+    assertThat((run.value("copper_sheet.resistance_ohm") - straps) / even).isBetween(0.95, 1.3);
     assertThat(run.value("copper_sheet.max_width_m") / run.value("copper_sheet.min_width_m"))
         .isGreaterThan(1.5);
     assertThat(length(cuts) / 2e3 / run.wires().winding().length()).isCloseTo(1, within(0.05));

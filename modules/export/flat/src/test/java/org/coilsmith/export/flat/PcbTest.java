@@ -137,8 +137,17 @@ class PcbTest {
             .sum();
     int boards = surface.equals("plates") ? 2 : 1;
     assertThat(run.value("pcb.resistance_ohm"))
-        .isCloseTo(boards * length / top.get(0).width() / (5.998e7 * 35e-6), withinPercentage(3));
-    assertThat(run.value("pcb.field_deviation")).isBetween(1e-5, 0.015);
+        .isCloseTo(
+            boards
+                * Stream.concat(top.stream(), bottom.stream())
+                    .mapToDouble(mark -> Polyline.of(mark.points()).length() / mark.width())
+                    .sum()
+                / (5.998e7 * 35e-6),
+            withinPercentage(3));
+    // A link and its return lie a pitch apart, so their field grows with it: at most 0.5 % a
+    // millimetre.
+    assertThat(run.value("pcb.field_deviation"))
+        .isBetween(1e-5, 0.005 * Math.max(3, top.get(0).width() + GAP));
     kiCadAgrees(length, holes.size(), bare.size());
   }
 

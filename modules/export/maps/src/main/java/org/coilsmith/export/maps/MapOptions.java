@@ -118,7 +118,7 @@ final class MapOptions {
     }
     this.field =
         new CoilField(
-            settings.get(LOOPS) ? run.wires() : run.built(), run.targets().get(keys.indexOf(key)));
+            settings.get(LOOPS) ? run.wires() : run.driven(), run.targets().get(keys.indexOf(key)));
   }
 
   /** The chosen quantity, which can be mapped. */

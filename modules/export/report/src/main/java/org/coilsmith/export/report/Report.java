@@ -166,7 +166,7 @@ final class Report {
     html.element("h2", "", "Field");
     try {
       for (Target target : run.targets()) {
-        CoilField field = new CoilField(run.built(), target);
+        CoilField field = new CoilField(run.driven(), target);
         html.element(
             "h3", "", target.key() + ": " + field.measure(MapQuantity.FIELD, false).label());
         maps(field);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Run;
@@ -42,7 +43,8 @@ public final class MeritPlot implements Plot {
     }
 
     static Optional<Merit> built(Run run) {
-      return of(run, run.joined().isPresent() ? "winding" : "wires");
+      String wire = run.joined().isPresent() ? "winding" : "wires";
+      return of(run, run.fabricated().stream().findFirst().map(Fabricated::block).orElse(wire));
     }
   }
 

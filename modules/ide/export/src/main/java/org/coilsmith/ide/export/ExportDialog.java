@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -234,6 +235,9 @@ final class ExportDialog extends JPanel {
         figures.isEmpty() ? Stream.empty() : Stream.of(Note.info(figures)),
         findings.stream()
             .filter(finding -> finding instanceof Check || finding instanceof Note)
+            // A miss must not be among those that are left out.
+            .sorted(
+                Comparator.comparing(finding -> !(finding instanceof Check check && !check.met())))
             .limit(NAMES_SHOWN));
   }
 

@@ -15,6 +15,7 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.spi.Fabrication;
 
 /** Runs one exporter, and notes the names of its files. */
 final class Exporting implements Exporter {
@@ -63,6 +64,14 @@ final class Exporting implements Exporter {
   @Override
   public Optional<String> objection(Run run) {
     return exporter.objection(run);
+  }
+
+  @Override
+  public Optional<Fabrication> fabrication(Run run, Settings settings, Progress progress) {
+    Optional<Fabrication> own = exporter.fabrication(run, settings, progress);
+    // The engine writes the conductor's centre line.
+    own.ifPresent(unused -> names.add(id() + ".csv"));
+    return own;
   }
 
   @Override

@@ -45,7 +45,7 @@ public record MapChoice(
   /** A run's field against the chosen target, or against its first if it has fewer. */
   public CoilField field(Run run) {
     return new CoilField(
-        run.built(), run.targets().get(target < run.targets().size() ? target : 0));
+        run.driven(), run.targets().get(target < run.targets().size() ? target : 0));
   }
 
   /** The maps of some runs, all on the plane that the first one's region sets. */

@@ -185,7 +185,7 @@ public final class MapControls {
       for (int i = 0; i < targets.size(); i++) {
         int index = i;
         String component =
-            new CoilField(runs.get(0).built(), targets.get(i))
+            new CoilField(runs.get(0).driven(), targets.get(i))
                 .measure(MapQuantity.FIELD, false)
                 .label();
         menu.add(

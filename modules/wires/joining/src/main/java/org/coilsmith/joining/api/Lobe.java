@@ -7,6 +7,7 @@ import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.Lobes;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Provisional;
 
 /**
  * Nested loops opened into one spiral on the surface.
@@ -29,6 +30,16 @@ public record Lobe(Polyline spiral, Polyline opposite, List<Vec3> cut) {
   /** The pitch from which a loop is too small to open, in metres. */
   public static double widestPitch(WirePath loop) {
     return Lobes.widestPitch(loop);
+  }
+
+  /**
+   * The same lobe on loops that have moved a little, opened at the nearest points to its cut.
+   *
+   * @param loops in the order of the cut
+   */
+  @Provisional
+  public Lobe on(Carrier carrier, List<WirePath> loops, double pitch) {
+    return Lobes.through(carrier, loops, cut, pitch);
   }
 
   /** The same lobe, entered from the other end of its cut. */

@@ -97,7 +97,7 @@ public record Probe(Style style, Vec3 position, double value) {
                               point -> point.distance(position) < 1e-6 * (1e-3 + position.norm())))
               .findFirst()
               .orElse(run.get().primaryTarget());
-      CoilField field = new CoilField(run.get().built(), target);
+      CoilField field = new CoilField(run.get().driven(), target);
       Map<MapQuantity, double[]> values = field.sample(Points.of(position), false, progress);
       for (MapQuantity quantity :
           List.of(

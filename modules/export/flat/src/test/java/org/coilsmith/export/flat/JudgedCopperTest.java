@@ -1,0 +1,248 @@
+package org.coilsmith.export.flat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Marker;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.FinishedRun;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.engine.api.Runs;
+import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.physics.api.WireBasis;
+import org.coilsmith.physics.api.WireGaps;
+import org.coilsmith.spi.Exporter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The status and the figures are those of the copper in the files. */
+class JudgedCopperTest {
+  /** Uncorrected, its boards have far more than their tolerance. */
+  private static final String DISCS =
+      """
+      surface = [{ shape = "biplanar", diameter = "200 mm", gap = "100 mm", element-size = "20 mm" }]
+      target = [{ region = { shape = "sphere", diameter = "60 mm", points = 60 }, field = "z", strength = "10 mT/m", tolerance = "3 %" }]
+      winding = { contours = 14, wire-diameter = "1 mm" }
+      """;
+
+  private static final String TUBE =
+      """
+      magnet = { axis = "x" }
+      surface = [{ shape = "cylinder", diameter = "60 mm", length = "110 mm", element-size = "7 mm" }]
+      target = [{ region = { shape = "sphere", diameter = "30 mm", points = 60 }, field = "x", strength = "20 mT/m", tolerance = "5 %" }]
+      winding = { contours = 12, wire-diameter = "0.5 mm" }
+      """;
+
+  private static final String BOARD = "export = { formats = ['pcb'] }\n";
+  private static final Engine ENGINE = new Engine();
+
+  @TempDir Path folder;
+  @TempDir Path later;
+
+  private Run written(String design) {
+    Run run =
+        ENGINE.solve(Designs.parse(design, folder.resolve("coil.toml"), Map.of()), Progress.NONE);
+    return Runs.write(run, folder, Progress.NONE);
+  }
+
+  private List<Finding> exportLater(Run run, Exporter exporter, Map<String, ?> options) {
+    var chosen = new Configured<>(exporter, Settings.of(exporter.parameters(), options));
+    return Runs.export(run, List.of(chosen), later, Progress.NONE);
+  }
+
+  private static <T> List<T> only(Class<T> kind, List<Finding> findings) {
+    return findings.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  private static double value(List<Finding> findings, String key) {
+    return only(Figure.class, findings).stream()
+        .filter(f -> f.key().equals(key))
+        .findFirst()
+        .orElseThrow()
+        .value();
+  }
+
+  @Test
+  void eachConductorIsCorrectedOnItsOwnAndExportedAgainAsItWasJudged() throws IOException {
+    Run run = written(DISCS + "export = { formats = ['pcb', 'copper-sheet'] }");
+
+    assertThat(run.met()).isTrue();
+    assertThat(
+            EtchedCoil.ofBoards(run, folder, false)
+                .error(2, 0.01, 0.03, run.value("pcb.current_A")))
+        .isCloseTo(run.value("pcb.max_error"), within(2e-4));
+    for (String format : List.of("pcb", "copper-sheet")) {
+      String block = format.replace('-', '_');
+      double current = run.value(block + ".current_A");
+      assertThat(
+              EtchedCoil.ofCentreLine(folder.resolve(format + ".csv"))
+                  .error(2, 0.01, 0.03, current))
+          .isCloseTo(run.value(block + ".max_error"), within(1e-4))
+          .isLessThan(0.03);
+      assertThat(run.value(block + ".power_W"))
+          .isCloseTo(
+              current * current * run.value(block + ".resistance_ohm"), withinPercentage(1e-6));
+    }
+
+    Run stored = Runs.read(folder);
+    List<Finding> again = exportLater(stored, new PcbExporter(), Map.of());
+    exportLater(stored, new CopperSheetExporter(), Map.of());
+    assertThat(only(Check.class, again)).isNotEmpty().isSubsetOf(run.findings(Check.class));
+    try (Stream<Path> files = Files.walk(later)) {
+      assertThat(
+              files.filter(file -> file.toString().matches(".*\\.(gbr|drl|kicad_pcb|dxf|svg|csv)")))
+          .hasSize(18)
+          .allSatisfy(
+              file ->
+                  assertThat(file).hasSameBinaryContentAs(folder.resolve(later.relativize(file))));
+    }
+
+    // A thicker board is another conductor, so it is measured anew.
+    List<Finding> thicker =
+        exportLater(stored, new PcbExporter(), Map.of("board-thickness", "8 mm"));
+    double error =
+        EtchedCoil.ofCentreLine(later.resolve("pcb.csv"))
+            .error(2, 0.01, 0.03, value(thicker, "pcb.current_A"));
+    assertThat(value(thicker, "pcb.max_error")).isCloseTo(error, within(2e-4)).isGreaterThan(0.03);
+    assertThat(only(Check.class, thicker)).anyMatch(check -> !check.met());
+  }
+
+  @Test
+  void aBoardThatTheRunDidNotAskForIsMeasuredAndSaidToMiss() throws IOException {
+    assertThat(written(DISCS).met()).isTrue();
+
+    List<Finding> found = exportLater(Runs.read(folder), new PcbExporter(), Map.of());
+
+    double error =
+        EtchedCoil.ofCentreLine(later.resolve("pcb.csv"))
+            .error(2, 0.01, 0.03, value(found, "pcb.current_A"));
+    assertThat(value(found, "pcb.max_error")).isCloseTo(error, within(2e-4)).isGreaterThan(0.033);
+    assertThat(value(found, "pcb.power_W")).isPositive();
+    assertThat(only(Check.class, found))
+        .filteredOn(check -> !check.met())
+        .singleElement()
+        .satisfies(
+            check -> {
+              assertThat(check.summary()).startsWith("For the PCB, the field error at target.1");
+              assertThat(check.advice()).contains("export.formats");
+            });
+  }
+
+  @Test
+  void aBoardThatBreaksALimitMissesTheRunThoughTheWiresKeepIt() {
+    // The wire is fatter than the track, and so has less inductance.
+    String design =
+        DISCS.replace("\"1 mm\"", "\"2 mm\", correct = false").replace("3 %", "10 %")
+            + "export = { formats = ['pcb'], pcb = { track-width = '0.2 mm' } }\n";
+    Run free = written(design);
+    double between = (free.value("wires.inductance_H") + free.value("pcb.inductance_H")) / 2;
+
+    Run run = written(design + "constraint = [{ kind = 'inductance', max = '" + between + " H' }]");
+
+    assertThat(run.met()).isFalse();
+    assertThat(run.findings(Check.class))
+        .filteredOn(check -> check.summary().contains("inductance"))
+        .extracting(check -> check.summary().substring(0, 11) + check.met())
+        .containsExactly("For the wirtrue", "For the PCBfalse");
+  }
+
+  @Test
+  void aRolledBoardMeetsItsToleranceWithWideTracks() throws IOException {
+    Run run = written(TUBE + BOARD);
+
+    assertThat(run.met()).isTrue();
+    assertThat(
+            EtchedCoil.ofBoards(run, folder, true)
+                .error(0, 0.02, 0.015, run.value("pcb.current_A")))
+        .isCloseTo(run.value("pcb.max_error"), within(3e-4));
+    assertThat(run.value("pcb.track_width_m")).isBetween(1.7e-3, 2.5e-3);
+    assertThat(run.value("pcb.resistance_ohm")).isBetween(0.8, 1.2);
+  }
+
+  @Test
+  void aNeckNarrowsOnlyItsOwnStretchAndIsNamed() throws IOException {
+    Run sound = written(TUBE);
+    double before = value(exportLater(sound, new PcbExporter(), Map.of()), "pcb.resistance_ohm");
+    Winding loops = sound.wires().winding();
+    Segments.Gap gap = WireGaps.betweenPaths(loops).orElseThrow();
+    Vec3 push = gap.to().minus(gap.from()).times(1 - 0.55e-3 / gap.length());
+    List<WirePath> paths = new ArrayList<>();
+    for (WirePath path : loops.paths()) {
+      Polyline line = Polyline.of(path.points()).divided(0.5e-3);
+      paths.add(
+          Tracks.distance(line, gap.from()) > 1e-9
+              ? path
+              : path.withPoints(
+                  Points.of(line.points())
+                      .map(
+                          p ->
+                              p.plus(
+                                  Math.exp(-Math.pow(p.distance(gap.from()) / 4e-3, 2)), push))));
+    }
+    Winding pinched = loops.withPaths(paths);
+    Run run =
+        new FinishedRun(
+            sound.name(),
+            sound::design,
+            sound.inputs(),
+            sound.axis(),
+            sound.sheet(),
+            sound.targets(),
+            new Coil(pinched, new WireBasis(pinched), sound.wires().drive()),
+            sound.joined(),
+            List.of(),
+            List.of());
+
+    for (Map<String, String> options :
+        List.of(Map.of("track-width", "0.5 mm"), Map.<String, String>of())) {
+      List<Finding> found = exportLater(run, new PcbExporter(), options);
+      assertThat(value(found, "pcb.min_width_m")).isLessThan(0.5e-3);
+      assertThat(only(Note.class, found))
+          .anyMatch(note -> note.warning() && note.text().contains("neck near"));
+      assertThat(only(Marker.class, found))
+          .anyMatch(
+              marker ->
+                  marker.label().startsWith("Neck") && marker.position().distance(gap.to()) < 6e-3);
+    }
+    List<EtchedCoil.Segment> segments = EtchedCoil.segments(later, 1);
+    double squares =
+        segments.stream().mapToDouble(s -> s.from().distance(s.to()) / s.width()).sum();
+    assertThat(squares / (5.998e7 * 35e-6)).isCloseTo(before, withinPercentage(10));
+    // No copper of the neck's two turns comes nearer than the gap.
+    double[] along = new double[segments.size() + 1];
+    for (int i = 0; i < segments.size(); i++) {
+      EtchedCoil.Segment a = segments.get(i);
+      along[i + 1] = along[i] + a.from().distance(a.to());
+      for (int j = 0; j < i && along[i] - along[j + 1] > 0.01; j++) {
+        EtchedCoil.Segment b = segments.get(j);
+        double clear =
+            Segments.gap(a.from(), a.to(), b.from(), b.to()).length() - (a.width() + b.width()) / 2;
+        if (a.top() && b.top() && clear < 0.199e-3) {
+          throw new AssertionError("only " + clear + " m is clear near " + a.from());
+        }
+      }
+    }
+  }
+}
