@@ -18,5 +18,6 @@
 
   <dependencies>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-numerics</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-formats</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

@@ -1,5 +1,6 @@
 /**
- * Algorithms that know nothing of coils, for Coilsmith's own modules. Only friends may use them.
+ * Algorithms and notations that know nothing of coils, for Coilsmith's own modules. Only friends
+ * may use them.
  */
 @NullMarked
 package org.coilsmith.algorithms;

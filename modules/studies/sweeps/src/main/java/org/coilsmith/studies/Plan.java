@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
@@ -17,7 +18,6 @@ import org.coilsmith.studies.api.Study;
 import org.coilsmith.studies.api.StudyTable;
 import org.coilsmith.studies.spi.Executor;
 import org.coilsmith.support.Flags;
-import org.coilsmith.support.TomlLiterals;
 
 /**
  * A study whose own keys have been checked.

@@ -5,13 +5,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.Source;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.studies.api.Chart;
 import org.coilsmith.studies.api.Study;
-import org.coilsmith.support.TomlLiterals;
 
 /** Checks the values of a study, from a file or from flags. */
 public final class StudyReader {

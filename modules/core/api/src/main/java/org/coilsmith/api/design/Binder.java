@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputError;
 import org.coilsmith.api.io.InputException;
@@ -102,7 +103,7 @@ final class Binder {
                 ? "there may be several of these, so write the heading with double brackets, as [["
                     + path
                     + "]]"
-                : "expected an array in square brackets, such as [" + InlineToml.of(raw) + "]");
+                : "expected an array in square brackets, such as [" + TomlLiterals.of(raw) + "]");
       }
       if (list.element() instanceof ValueType.File) {
         return files(items, path);

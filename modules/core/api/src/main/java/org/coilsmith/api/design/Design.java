@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Axis;
@@ -54,7 +55,7 @@ public final class Design {
       Object written = sections.written().get(section.key());
       if (written != null) {
         changed.keySet().removeIf(key -> (key + ".").startsWith(section.key() + "."));
-        changed.put(section.key(), InlineToml.of(written));
+        changed.put(section.key(), TomlLiterals.of(written));
       }
     }
     return new Design(file, text, changed, root.overlaid(sections));

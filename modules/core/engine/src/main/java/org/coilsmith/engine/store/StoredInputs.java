@@ -8,11 +8,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.engine.TomlTree;
-import org.coilsmith.support.TomlLiterals;
 
 /** A run's copies of its design and of the files that the design names. */
 public final class StoredInputs {

@@ -9,6 +9,7 @@ import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JSlider;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.units.Quantity;
 import org.coilsmith.api.units.Units;
@@ -17,7 +18,6 @@ import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.ide.editor.toml.TomlText;
-import org.coilsmith.support.TomlLiterals;
 
 /** Sliders for the tolerance and the number of contours, which solve as they move. */
 final class Tuner extends JPanel {

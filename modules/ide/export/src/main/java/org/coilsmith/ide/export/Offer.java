@@ -4,13 +4,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Extensions;
-import org.coilsmith.support.TomlLiterals;
 
 /**
  * An exporter, as it stands to one run.

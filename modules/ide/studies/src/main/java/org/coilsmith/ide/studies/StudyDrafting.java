@@ -9,10 +9,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.engine.api.Designs;
-import org.coilsmith.support.TomlLiterals;
 
 /** Writes the parts of a study file that menus offer. */
 final class StudyDrafting {

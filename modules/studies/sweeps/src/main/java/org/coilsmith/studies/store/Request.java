@@ -9,10 +9,10 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.TreeMap;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputFile;
 import org.coilsmith.engine.api.Designs;
-import org.coilsmith.support.TomlLiterals;
 
 /**
  * All that is needed to solve one point.

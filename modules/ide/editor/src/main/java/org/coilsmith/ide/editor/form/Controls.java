@@ -16,6 +16,7 @@ import javax.swing.JList;
 import javax.swing.JPanel;
 import javax.swing.JTextField;
 import javax.swing.filechooser.FileNameExtensionFilter;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.editor.schema.Edits;
@@ -26,7 +27,6 @@ import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.spi.Extension;
 import org.coilsmith.spi.Extensions;
-import org.coilsmith.support.TomlLiterals;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the control for a row from the type of its parameter. */

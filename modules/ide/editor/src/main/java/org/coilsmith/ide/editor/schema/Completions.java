@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.editor.toml.Entry;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.ide.editor.toml.TomlText;
-import org.coilsmith.support.TomlLiterals;
 
 /** The keys, tables and values that can stand at a place in a text. */
 public final class Completions {

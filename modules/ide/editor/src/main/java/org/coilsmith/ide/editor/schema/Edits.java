@@ -6,12 +6,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.TomlText;
 import org.coilsmith.spi.Extension;
-import org.coilsmith.support.TomlLiterals;
 
 /** The edits of the form that change a design's structure. */
 public final class Edits {

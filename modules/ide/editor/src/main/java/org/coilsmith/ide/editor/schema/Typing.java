@@ -4,9 +4,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.editor.toml.Literals;
-import org.coilsmith.support.TomlLiterals;
 
 /** Converts between what stands in a text field and the literal in the file. */
 public final class Typing {

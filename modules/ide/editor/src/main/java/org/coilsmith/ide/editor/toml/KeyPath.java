@@ -3,7 +3,7 @@ package org.coilsmith.ide.editor.toml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.coilsmith.support.TomlLiterals;
+import org.coilsmith.algorithms.TomlLiterals;
 
 /** The place of a value in a file, such as {@code target.1.tolerance}. Arrays count from 1. */
 public record KeyPath(List<String> parts) {

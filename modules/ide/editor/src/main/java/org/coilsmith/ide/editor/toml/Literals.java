@@ -1,7 +1,7 @@
 package org.coilsmith.ide.editor.toml;
 
 import java.util.List;
-import org.coilsmith.support.TomlLiterals;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.tomlj.Toml;
 import org.tomlj.TomlParseResult;
 

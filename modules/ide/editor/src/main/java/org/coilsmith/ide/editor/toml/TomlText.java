@@ -8,8 +8,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.ide.editor.toml.Entry.Style;
-import org.coilsmith.support.TomlLiterals;
 
 /** A TOML text and its entries. An edit gives a new one that differs only where it must. */
 public final class TomlText {

@@ -8,7 +8,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
 import net.jqwik.api.constraints.StringLength;
-import org.coilsmith.support.TomlLiterals;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.junit.jupiter.api.Test;
 import org.tomlj.Toml;
 

@@ -2,12 +2,12 @@ package org.coilsmith.ide.project.create;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.units.Units;
-import org.coilsmith.support.TomlLiterals;
 
 /** A first design on a mesh: a gradient over a sphere that keeps clear of the surface. */
 final class MeshDesign {

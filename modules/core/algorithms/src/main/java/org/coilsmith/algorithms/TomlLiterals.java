@@ -1,4 +1,4 @@
-package org.coilsmith.support;
+package org.coilsmith.algorithms;
 
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,7 +18,9 @@ public final class TomlLiterals {
     if (value instanceof Map<?, ?> map) {
       return table(literals(map));
     }
-    return value instanceof String text ? quote(text) : value.toString();
+    return value instanceof Number || value instanceof Boolean
+        ? value.toString()
+        : quote(value.toString());
   }
 
   /** A string literal that reads back as exactly this text. */
@@ -59,7 +61,9 @@ public final class TomlLiterals {
 
   private static Map<String, String> literals(Map<?, ?> table) {
     Map<String, String> literals = new LinkedHashMap<>();
-    table.forEach((key, value) -> literals.put(key.toString(), of(value)));
+    table.entrySet().stream()
+        .filter(entry -> entry.getValue() != null)
+        .forEach(entry -> literals.put(entry.getKey().toString(), of(entry.getValue())));
     return literals;
   }
 }

@@ -1,4 +1,4 @@
-package org.coilsmith.support;
+package org.coilsmith.algorithms;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
