@@ -14,6 +14,7 @@
 
   <!-- Every library that any module compiles against. -->
   <dependencies>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-data-files</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-formats</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-jfreechart</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-jogl</artifactId><version>${project.version}</version></dependency>

@@ -19,6 +19,9 @@ record Bar(
   /** Beyond so many sizes, the series of {@link #meanInverseDistance} is good to 0.3 %. */
   private static final double SERIES_SIZES = 2;
 
+  /** Beyond so many breadths, two filaments stand for a bar's section to 0.2 %. */
+  private static final double FILAMENT_BREADTHS = 1.2;
+
   /** A bar this thin, as a share of its breadth, needs only one node to each side. */
   private static final double THIN = 0.1;
 
@@ -78,14 +81,50 @@ record Bar(
     }
     double sum = 0;
     for (double[] s : length < breadth / 4 ? ONE : length < 4 * breadth ? TWO : FOUR) {
-      for (double[] t : FOUR) {
-        Vec3 point = apart.plus(s[0] * length, along).plus(t[0] * breadth, across);
-        for (double[] u : thickness < THIN * breadth ? THIN_DIFFERENCE : THICK_DIFFERENCE) {
-          sum += s[1] * t[1] * u[1] * other.planePotential(point, u[0] * thickness);
-        }
+      Vec3 centre = apart.plus(s[0] * length, along);
+      sum +=
+          s[1]
+              * (other.distanceTo(centre) > FILAMENT_BREADTHS * breadth
+                  ? byFilaments(centre, other)
+                  : byPlane(centre, other));
+    }
+    return sum / other.length;
+  }
+
+  /** From a point relative to the middle, to the centre line. */
+  private double distanceTo(Vec3 point) {
+    return point.plus(-Math.max(-length / 2, Math.min(length / 2, point.dot(along))), along).norm();
+  }
+
+  /** The other's potential, averaged over this one's section about a centre. */
+  private double byPlane(Vec3 centre, Bar other) {
+    double sum = 0;
+    for (double[] t : FOUR) {
+      Vec3 point = centre.plus(t[0] * breadth, across);
+      for (double[] u : thickness < THIN * breadth ? THIN_DIFFERENCE : THICK_DIFFERENCE) {
+        sum += t[1] * u[1] * other.planePotential(point, u[0] * thickness);
       }
     }
-    return sum / (other.length * breadth);
+    return sum / breadth;
+  }
+
+  /** The same with two filaments for each bar, which have its section's quadrupole moment. */
+  private double byFilaments(Vec3 centre, Bar other) {
+    double spread = Math.sqrt(breadth * breadth - thickness * thickness);
+    double sum = 0;
+    for (double[] t : TWO) {
+      for (double[] v : TWO) {
+        Vec3 point = centre.plus(t[0] * spread, across).plus(v[0] * spread, other.across);
+        sum +=
+            t[1]
+                * v[1]
+                * Triangle.edgeIntegral(
+                    point.plus(other.length / 2, other.along).norm(),
+                    point.plus(-other.length / 2, other.along).norm(),
+                    other.length);
+      }
+    }
+    return sum;
   }
 
   private double moment(Vec3 way) {
@@ -107,14 +146,26 @@ record Bar(
     double x = Math.abs(point.dot(along));
     double y = Math.abs(point.dot(across));
     double z = Math.max(Math.abs(point.dot(up) + lift), 1e-6 * size());
-    return corner(x + length / 2, y + breadth / 2, z)
-        - corner(x - length / 2, y + breadth / 2, z)
-        - corner(x + length / 2, y - breadth / 2, z)
-        + corner(x - length / 2, y - breadth / 2, z);
+    double x1 = x - length / 2;
+    double x2 = x + length / 2;
+    double y1 = y - breadth / 2;
+    double y2 = y + breadth / 2;
+    double r11 = Math.sqrt(x1 * x1 + y1 * y1 + z * z);
+    double r12 = Math.sqrt(x1 * x1 + y2 * y2 + z * z);
+    double r21 = Math.sqrt(x2 * x2 + y1 * y1 + z * z);
+    double r22 = Math.sqrt(x2 * x2 + y2 * y2 + z * z);
+    double solidAngle =
+        angleBetween(x2 * y2 / (z * r22), x2 * y1 / (z * r21))
+            - angleBetween(x1 * y2 / (z * r12), x1 * y1 / (z * r11));
+    return x2 * Math.log((y2 + r22) / (y1 + r21))
+        - x1 * Math.log((y2 + r12) / (y1 + r11))
+        + y2 * Math.log((x2 + r22) / (x1 + r12))
+        - y1 * Math.log((x2 + r21) / (x1 + r11))
+        - z * solidAngle;
   }
 
-  private static double corner(double x, double y, double z) {
-    double r = Math.sqrt(x * x + y * y + z * z);
-    return x * Math.log(y + r) + y * Math.log(x + r) - z * Math.atan(x * y / (z * r));
+  /** atan a − atan b, for the price of one. */
+  private static double angleBetween(double a, double b) {
+    return Math.atan2(a - b, 1 + a * b);
   }
 }
