@@ -70,14 +70,15 @@ public final class LoopCorrector implements WireCorrector {
       start = prepared(levelled, NARROW_NECK, problem, job);
       first = closed.measure(start);
     }
-    Assessment best = closed.from(first);
+    Assessment best = corrected(first, closed, problem, job);
     if (best.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)) {
       best = closed.polish(best);
     }
     if (!best.met()) {
       // Pushing a neck open may take room, or accuracy, that the loops cannot spare.
       Winding cut = prepared(loops, WIDE_NECK, problem, job);
-      Assessment other = cut.equals(start) ? best : closed.from(closed.measure(cut));
+      Assessment other =
+          cut.equals(start) ? best : corrected(closed.measure(cut), closed, problem, job);
       if (other.shortfall() < best.shortfall()) {
         start = cut;
         best = other;
@@ -119,6 +120,23 @@ public final class LoopCorrector implements WireCorrector {
 
   private static boolean canMove(Winding loops) {
     return loops.channelCount() == 1 && loops.paths().stream().allMatch(WirePath::closed);
+  }
+
+  /**
+   * Moves the loops. No move can blunt a sharp tip, so any that is left is cut off, and they move
+   * again.
+   */
+  private static Assessment corrected(Assessment start, Descent descent, Problem problem, Job job) {
+    Assessment moved = descent.from(start);
+    if (moved.crowding() <= 1) {
+      return moved;
+    }
+    double pitch = Move.pitch(moved.loops(), problem, job);
+    Winding blunt =
+        Necks.cut(
+            moved.loops(), problem.model().surface().orElseThrow(), pitch, pitch, job.progress());
+    Assessment again = blunt.equals(moved.loops()) ? moved : descent.from(descent.measure(blunt));
+    return again.shortfall() < moved.shortfall() ? again : moved;
   }
 
   /** Whether the design asks for least energy alone, so that the figure of merit is its measure. */
@@ -181,7 +199,9 @@ public final class LoopCorrector implements WireCorrector {
       if (other.paths().isEmpty()) {
         continue;
       }
-      Assessment tried = descent.from(descent.measure(prepared(other, NARROW_NECK, problem, job)));
+      Assessment tried =
+          corrected(
+              descent.measure(prepared(other, NARROW_NECK, problem, job)), descent, problem, job);
       if (tried.met()) {
         job.report(
             Note.warning(
