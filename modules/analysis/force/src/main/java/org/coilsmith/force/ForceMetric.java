@@ -77,10 +77,13 @@ public final class ForceMetric implements Metric {
             .orElse(0);
     job.report(
         Figure.of(
-                "force.max_pressure_Pa", "Peak force per area", Vectors.maxAbs(pressures), "N/m^2")
+                "force.max_pressure_Pa",
+                "Peak force per area of the sheet",
+                Vectors.maxAbs(pressures),
+                "N/m^2")
             .lowerIsBetter());
     job.report(
-        Figure.of("force.max_per_element_N", "Greatest force on an element", greatest, "N")
+        Figure.of("force.max_per_element_N", "Greatest force on a sheet's element", greatest, "N")
             .lowerIsBetter());
     Sheet sheet = new Sheet(mesh, outcome.problem().model().streamFunction(x));
     double[] onFaces =

@@ -20,6 +20,7 @@ import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Body;
+import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
@@ -125,9 +126,15 @@ class ForceTest {
 
     assertThat(bounded.met()).isTrue();
     assertThat(bounded.value("force.net_N")).isBetween(0.9 * net, 1.0001 * net);
-    assertThat(with.apply("max-pressure = '" + pressure + " N/m^2'").value("force.max_pressure_Pa"))
-        .isCloseTo(pressure, withinPercentage(0.1));
-    assertThat(with.apply("max-per-element = '" + element + " N'").value("force.max_per_element_N"))
+    // The wires crowd a little more than their sheet, which is tightened until they keep the limit.
+    Run pressed = with.apply("max-pressure = '" + pressure + " N/m^2'");
+    assertThat(pressed.findings(Check.class))
+        .allMatch(Check::met)
+        .anyMatch(check -> check.summary().startsWith("For the wires, the force per area"));
+    assertThat(pressed.value("force.max_pressure_Pa")).isBetween(0.8 * pressure, 1.001 * pressure);
+    assertThat(
+            with.apply("max-per-element = '" + element + " N'\n[solver]\njudge = 'sheet'")
+                .value("force.max_per_element_N"))
         .isCloseTo(element, withinPercentage(0.1));
     assertThat(free.findings(Body.class)).anyMatch(body -> body.faceValues().isPresent());
   }
