@@ -75,7 +75,10 @@ class OptimisersTest {
   @Test
   void hardBoundsCostLessThanLeastSquares() {
     assertThat(PLAIN.value("solver.duality_gap")).isLessThan(1e-6);
-    assertThat(PLAIN.value("sheet.max_error")).isBetween(0.02999, 0.03);
+    // Over the whole region the sheet ends a little inside its tolerance.
+    assertThat(PLAIN.value("sheet.max_error")).isBetween(0.0297, 0.03);
+    assertThat(solve("solver.check=points").value("sheet.max_error_at_points"))
+        .isBetween(0.02999, 0.03);
     assertThat(PLAIN.value(POWER)).isLessThan(met("solver.method=least-squares").value(POWER));
   }
 
@@ -130,7 +133,8 @@ class OptimisersTest {
   void aSymmetryThatTheOptimumHasCostsNextToNothing() {
     Run run = met("constraint.1={ kind = 'symmetry', x = 'odd', y = 'even', z = 'even' }");
 
-    assertThat(run.value(POWER)).isBetween(PLAIN.value(POWER), 1.05 * PLAIN.value(POWER));
+    assertThat(run.value(POWER))
+        .isBetween(solve("solver.check=points").value(POWER), 1.05 * PLAIN.value(POWER));
     assertThatThrownBy(() -> solve("constraint.1={ kind = 'symmetry', x = 'even' }"))
         .isInstanceOf(InputException.class)
         .hasMessageContaining("is not even in x");

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.Drive;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Points;
@@ -58,6 +59,12 @@ final class SheetExchange {
    */
   private static final double MOST_RETREAT_FOR_WIRES = 0.05;
 
+  /** Limits that conflict are solved again so often at most, to learn what is within reach. */
+  private static final int MOST_CONFLICTS = 2;
+
+  /** What is offered as within reach has 1 % to spare, so peaks this far over it do no harm. */
+  private static final double REACH_SLACK = 1.004;
+
   private final Brief brief;
   private final Map<Term, Double> bounds;
   private final Optional<Surveyor> surveyor;
@@ -74,6 +81,10 @@ final class SheetExchange {
    * @param job holds what the last solve reported
    */
   record Solved(Problem problem, Solution solution, Optional<Judge.Trial> whole, RunningJob job) {}
+
+  private interface Update {
+    boolean of(Watch watch, Peaks peaks, double atPoints, double bound);
+  }
 
   /** The points that have been added for one bound, and the share of it that is aimed at. */
   private static final class Watch {
@@ -96,6 +107,13 @@ final class SheetExchange {
       boolean broken = overshoot > 0 && atPoints <= bound * (1 + SOLVER_SLACK);
       aim *= broken ? 1 - Math.min(overshoot + SPARE, mostRetreat) : 1;
       return broken;
+    }
+
+    /** Where the bound is out of reach: true if the peaks are well over what the points reached. */
+    boolean updateMissed(Peaks peaks, double atPoints, double bound) {
+      double reached = Math.max(bound, atPoints);
+      update(peaks, atPoints, reached, 0);
+      return peaks.greatest() > REACH_SLACK * reached;
     }
   }
 
@@ -129,6 +147,8 @@ final class SheetExchange {
   /** Solves, until the bounds hold everywhere or the solver cannot keep them at its own points. */
   Solved solve(BiFunction<Problem, Job, Solution> solver) {
     double[] before = new double[brief.basis().size()];
+    int conflicts = 0;
+    boolean mayRetreat = true;
     for (int round = 1; ; round++) {
       RunningJob draft = job.draft();
       Problem problem = problem(draft);
@@ -142,17 +162,47 @@ final class SheetExchange {
       Problem solved =
           new Problem(
               brief.model(), brief.basis(), working(false), problem.terms(), problem.judge());
-      if (round == MOST_ROUNDS
-          || stuck
-          || failed
-          || whole.isEmpty()
-          || !takeIn(whole.get().peaks(), problem, x, round)) {
+      boolean again = round < MOST_ROUNDS && whole.isPresent();
+      if (again && failed && resumeAims()) {
+        // Aiming low must not be what makes the limits conflict.
+        mayRetreat = false;
+      } else if (again && failed) {
+        again =
+            !stuck
+                && conflicts++ < MOST_CONFLICTS
+                && takeIn(whole.get().peaks(), problem, x, Watch::updateMissed);
+      } else if (again) {
+        double retreat = mayRetreat ? mostRetreat(round) : SPARE;
+        again =
+            !stuck
+                && takeIn(
+                    whole.get().peaks(),
+                    problem,
+                    x,
+                    (watch, peaks, atPoints, bound) ->
+                        watch.update(peaks, atPoints, bound, retreat));
+      }
+      if (!again) {
         return new Solved(solved, solution, whole.map(FieldErrors.Measured::trial), draft);
       }
       before = x;
 
       job.progress().log("Solving again, with the peaks between the points");
     }
+  }
+
+  private double mostRetreat(int round) {
+    return round > 1 && job.design().judgesWires() ? MOST_RETREAT_FOR_WIRES : round * MOST_RETREAT;
+  }
+
+  /** Aims at the bounds themselves again; false if it did so already. */
+  private boolean resumeAims() {
+    List<Watch> lowered =
+        Stream.concat(ofTargets.stream(), ofLimits.values().stream())
+            .filter(watch -> watch.aim < 1)
+            .toList();
+    lowered.forEach(watch -> watch.aim = 1);
+    return !lowered.isEmpty();
   }
 
   static boolean isMiss(Finding finding) {
@@ -212,9 +262,7 @@ final class SheetExchange {
   }
 
   /** Adds the peaks of the targets' errors and of the limits; true if another round is needed. */
-  private boolean takeIn(List<Peaks> peaks, Problem problem, double[] x, int round) {
-    double retreat =
-        round > 1 && job.design().judgesWires() ? MOST_RETREAT_FOR_WIRES : round * MOST_RETREAT;
+  private boolean takeIn(List<Peaks> peaks, Problem problem, double[] x, Update update) {
     Judge.Trial atPoints = problem.judge().assessSheet(x);
     boolean again = false;
     for (int k = 0; k < peaks.size(); k++) {
@@ -223,16 +271,15 @@ final class SheetExchange {
         double allowed = target.tolerance().orElseThrow() * target.peak();
 
         again |=
-            ofTargets
-                .get(k)
-                .update(peaks.get(k), atPoints.errors().get(k) * target.peak(), allowed, retreat);
+            update.of(
+                ofTargets.get(k), peaks.get(k), atPoints.errors().get(k) * target.peak(), allowed);
       }
     }
     for (Map.Entry<RegionLimit, Watch> entry : ofLimits.entrySet()) {
       RegionLimit limit = entry.getKey();
       double bound = bounds.getOrDefault(limit, limit.bound());
       Peaks found = surveyor.orElseThrow().peaks(limit, x);
-      again |= entry.getValue().update(found, rows(limit).value(x), bound, retreat);
+      again |= update.of(entry.getValue(), found, rows(limit).value(x), bound);
       places.computeIfPresent(
           limit, (unused, known) -> known.including(found.above(NEAR * bound), limit, x));
     }
