@@ -12,9 +12,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Runs;
+import org.coilsmith.spi.Exporter;
+import org.coilsmith.spi.Extensions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +69,18 @@ class ExamplesTest {
     Run run = Runs.read(folder);
     assertThat(run.wires().winding().paths()).isNotEmpty();
     assertThat(run.value("wires.inductance_H")).isPositive().isFinite();
+    List<String> announced =
+        Extensions.find(Exporter.class, "tables").orElseThrow().files(run.design());
+    assertThat(announced.stream().map(ExamplesTest::unnumbered))
+        .as("Extension.tables announces each table, so that no solve ends in a refusal")
+        .containsAll(
+            run.findings(DataTable.class).stream()
+                .map(table -> unnumbered(table.id() + ".csv"))
+                .toList());
+  }
+
+  private static String unnumbered(String name) {
+    return name.replaceAll("-\\d+", "-0");
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.coilsmith.application;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -73,6 +74,20 @@ class ValidationPinsTest {
     assertThat(Invoked.coilsmith("validate", page).err()).contains("loops.pins:1", "expected");
     assertThat(Invoked.coilsmith("validate", page, "--pin").exit()).isEqualTo(2);
     assertThat(pins).hasContent("my notes");
+  }
+
+  @Test
+  void aPageThatWouldLoseTextIsRefusedBeforeSolving() throws IOException {
+    String begin = "<!-- begin loops -->";
+    for (String text :
+        List.of("Größe", begin + " mine", begin + " mine " + begin + "<!-- end loops -->")) {
+      Files.writeString(page, text, StandardCharsets.ISO_8859_1);
+      Invoked result = Invoked.coilsmith("validate", page);
+      assertThat(result.exit()).isEqualTo(2);
+      assertThat(result.err()).contains("page.md");
+      assertThat(result.out()).doesNotContain("Solving");
+      assertThat(page).usingCharset(StandardCharsets.ISO_8859_1).hasContent(text);
+    }
   }
 
   @Test

@@ -1,9 +1,12 @@
 package org.coilsmith.application.folders;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
 import java.util.Map;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.application.design.Cli;
 import org.coilsmith.studies.api.Study;
 import org.coilsmith.studies.api.StudyRow;
 import org.junit.jupiter.api.BeforeAll;
@@ -32,9 +35,6 @@ class DamagedStudyTest {
       delimiter = '|',
       textBlock =
           """
-          study.json | "name" : "A"      | "name" : null
-          study.json | "name" : "A"      | "other" : "A"
-          study.json | "search" : false  | "search" : 7
           point.json | "format" : 1      | "format" : 2
           point.json | "reason" : ""     | "reason" : null
           point.json | "status" : "met"  | "status" : "waiting"
@@ -46,6 +46,28 @@ class DamagedStudyTest {
         .isEmpty();
     desk.succeeds(SWEEP);
     assertThat(desk.files()).isEqualTo(stored);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          "name" : "A"      | "name" : null
+          "name" : "A"      | "other" : "A"
+          "search" : false  | "search" : 7
+          "points" : [      | "points" : [[
+          """)
+  void aDamagedListOfPointsIsNamed(String text, String damage) {
+    String name = "out/study.json";
+    Desk desk = new Desk(folder).with(stored).with(name, stored.get(name).replace(text, damage));
+    assertThatThrownBy(() -> Study.stored(desk.at("out")))
+        .isInstanceOf(InputException.class)
+        .hasMessageContainingAll("study.json", "damaged");
+    Cli again = desk.run(SWEEP);
+    assertThat(again.out() + again.err()).contains("cannot be read, and is written anew");
+    assertThat(desk.files()).isEqualTo(stored);
+    assertThat(desk.run(SWEEP).toString()).doesNotContain("cannot be read");
   }
 
   @Test

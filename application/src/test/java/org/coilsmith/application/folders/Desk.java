@@ -97,11 +97,11 @@ record Desk(Path root) {
     AtomicBoolean wrote = new AtomicBoolean();
     Disk.watched(
         paths -> wrote.compareAndSet(false, paths.toString().contains(".coilsmith-writing-")),
-        () -> refusesInTheEnd(line, file, cause));
+        () -> refusesUnchanged(line, file, cause));
     assertThat(wrote).as("began to write: %s", line).isFalse();
   }
 
-  void refusesInTheEnd(String line, String file, String cause) {
+  private void refusesUnchanged(String line, String file, String cause) {
     Map<String, String> before = files();
     Cli result = run(line);
     assertThat(result.err()).as(line).contains(at(file) + ":", cause).hasLineCount(1);

@@ -67,6 +67,19 @@ class InterruptedWritesTest {
   private static final String MAP = "map ./out --size 50mm --out ./out/m.csv --points ";
   private static final String MEASURE = "measure ./out --file ./probe.csv --out ./out --current ";
 
+  private static final String VALIDATE = "validate ./out/page.md";
+  private static final Map<String, String> PAGE =
+      Map.of(
+          "out/page.md",
+          "My own words\n",
+          "out/page/square.toml",
+          """
+          title = "Square"
+          [[table]]
+          title = "T"
+          columns = [{ name = "A", design = "../../w.toml" }]
+          rows = [{ label = "Status", key = "status" }]
+          """);
   private static final String STAGE = ".coilsmith-writing-";
 
   /**
@@ -101,7 +114,9 @@ class InterruptedWritesTest {
         new Case(SWEEP + "winding.wire-diameter=3mm", SWEEP + "winding.wire-diameter=2mm"),
         new Case(MAP + 3, DESIGN, MAP + 2),
         new Case("report ./out --no-maps", DESIGN),
-        new Case(MEASURE + "1.1A", DESIGN, MEASURE + "1A"));
+        new Case(MEASURE + "1.1A", DESIGN, MEASURE + "1A"),
+        new Case(VALIDATE),
+        new Case(VALIDATE + " --pin", VALIDATE));
   }
 
   @ParameterizedTest
@@ -247,6 +262,7 @@ class InterruptedWritesTest {
       assertThat(Runs.read(desk.at("out")).name()).isEqualTo("Square");
     } else {
       OwnedFolder.mend(desk.at("out"));
+      OwnedFolder.mend(desk.at("out/page"));
     }
   }
 
@@ -257,7 +273,7 @@ class InterruptedWritesTest {
   }
 
   private Map<String, String> start(Case given) {
-    Desk desk = desk(USERS);
+    Desk desk = desk(USERS).with(given.line.startsWith(VALIDATE) ? PAGE : Map.of());
     Stream.of(given.earlier).forEach(desk::succeeds);
     return desk.files();
   }

@@ -3,12 +3,14 @@ package org.coilsmith.application.folders;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
+import javax.imageio.ImageIO;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
@@ -81,11 +83,35 @@ class UsersFilesTest {
     desk.refuses("design ./d.toml --out ./out", "out/result.json", "way: surface.obj, coil.inp");
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "lobes.csv | d.toml --set winding.join=true",
+        "transient.csv | w.toml",
+        "former/piece-017.stl | d.toml --set export={formats=['former-stl'],former-stl={bed=['1m','1m','1m']}}"
+      })
+  void aNameThatDependsOnTheResultIsRefusedBeforeSolving(String name, String design) {
+    desk.with("w.toml", Desk.WIRES).with("wires.csv", Desk.SQUARE).with("out/" + name, "mine\n");
+    desk.refuses("design ./" + design + " --out ./out", "out/" + name, FOREIGN);
+  }
+
   @Test
-  void aNameThatDependsOnTheResultIsRefusedInTheEnd() {
-    desk.with("out/lobes.csv", "mine\n");
-    desk.refusesInTheEnd(
-        "design ./d.toml --set winding.join=true --out ./out", "out/lobes.csv", FOREIGN);
+  void theNamesOfOtherKindsOfDesignStayFree() {
+    Map<String, String> mine = Map.of("loops.csv", "a", "lobes.csv", "b", "measurement.csv", "c");
+    desk.with(mine).succeeds("design ./d.toml --out ./");
+    assertThat(desk.files()).containsAllEntriesOf(mine);
+  }
+
+  @Test
+  void aPictureOfAMapsSizeIsNotThereforeOurs() throws IOException {
+    desk.succeeds("design ./d.toml --out ./out");
+    ImageIO.write(
+        new BufferedImage(1280, 1120, BufferedImage.TYPE_INT_ARGB),
+        "png",
+        desk.at("mine.png").toFile());
+    desk.refuses("map ./out --points 3 --out ./mine.png", "mine.png", FOREIGN);
   }
 
   @Test
@@ -189,7 +215,8 @@ class UsersFilesTest {
             "design ./d.toml --out ./out",
             "report ./out --no-maps",
             "report ./out --no-maps --out ./out/first.html",
-            "map ./out --points 3 --out ./out/m.csv --out ./out/m.vtk",
+            "map ./out --points 3 --out ./out/m.csv --out ./out/m.vtk --out ./out/m.png",
+            "map ./out --points 3 --line z --out ./out/line.png",
             "map ./out --harmonics --order 2 --out ./out/h.csv",
             "measure ./out --file ./probe.csv --current 1A --out ./out");
     lines.forEach(desk::succeeds);
@@ -197,6 +224,9 @@ class UsersFilesTest {
     desk.succeeds(lines.get(0));
     assertThat(desk.at("out/report.html")).doesNotExist();
     lines.subList(2, lines.size()).forEach(desk::succeeds);
+    // With other content, since a file that needs no change is never in the way.
+    Files.delete(desk.at("out/.coilsmith-files"));
+    desk.succeeds("map ./out --points 4 --out ./out/m.png --out ./out/line.png");
   }
 
   @ParameterizedTest

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Schema;
@@ -142,6 +143,10 @@ public final class Conductors implements DesignKeys, Surroundings {
             () ->
                 constraint.error(
                     "there is nothing for eddy currents to flow in; add an [[eddy]] surface"));
+  }
+
+  static boolean areIn(Design design) {
+    return !design.root().get(key()).isEmpty();
   }
 
   private static List<Configured<Geometry>> tables(Job job) {

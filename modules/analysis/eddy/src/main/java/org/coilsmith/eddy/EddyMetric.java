@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
@@ -45,6 +46,11 @@ public final class EddyMetric implements Metric {
   @Override
   public String description() {
     return "Residual field, time constants and induced current of the eddy currents.";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return Conductors.areIn(design) ? List.of("eddy-modes", "eddy-decay") : List.of();
   }
 
   @Override

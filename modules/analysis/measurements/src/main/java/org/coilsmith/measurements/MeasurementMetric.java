@@ -2,7 +2,9 @@ package org.coilsmith.measurements;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.DataTable;
@@ -24,6 +26,18 @@ public final class MeasurementMetric implements Metric {
   @Override
   public String description() {
     return "The built coil's measured field beside the simulated one.";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    int count = design.root().get(MeasurementKeys.SECTION).size();
+    return Stream.of("", "-2")
+        .limit(count)
+        .flatMap(
+            number ->
+                Stream.of("", "-profile", "-measured", "-simulated", "-residual")
+                    .map(view -> "measurement" + view + number))
+        .toList();
   }
 
   @Override

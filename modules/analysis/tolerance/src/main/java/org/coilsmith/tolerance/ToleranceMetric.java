@@ -15,6 +15,7 @@ import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
@@ -56,6 +57,17 @@ public final class ToleranceMetric implements Metric {
   @Override
   public String description() {
     return "The spread of error, leakage and torque over imperfectly built coils, and the yield.";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return design.root().find(ToleranceKeys.SECTION).isPresent()
+        ? List.of(
+            "build-tolerance",
+            "build-tolerance-max-error",
+            "build-tolerance-leakage",
+            "build-tolerance-torque-Nm")
+        : List.of();
   }
 
   @Override

@@ -19,8 +19,9 @@ public interface Exporter extends Extension {
   }
 
   /**
-   * The files that it is sure to write for a design. If one of the user's has such a name, the
-   * design is refused before it is solved; for any other name, only afterwards.
+   * The files that it may write for a design; a number after a dash, as in piece-1.stl, stands for
+   * any. If one of the user's has such a name, the design is refused before it is solved; for any
+   * other name, only afterwards.
    */
   @Provisional
   default List<String> files(Design design) {

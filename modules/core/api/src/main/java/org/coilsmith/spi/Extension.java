@@ -26,4 +26,13 @@ public interface Extension {
   default boolean isAskedFor(Design design) {
     return design.mentions(this) || Plugins.keysBeside(this).anyMatch(design::mentions);
   }
+
+  /**
+   * The ids of the tables that a metric, solver, joiner or kind of current may report for a design.
+   * Each becomes one of the {@linkplain Exporter#files files} that are checked before solving.
+   */
+  @Provisional
+  default List<String> tables(Design design) {
+    return List.of();
+  }
 }

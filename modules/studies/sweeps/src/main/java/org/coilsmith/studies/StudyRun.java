@@ -73,6 +73,10 @@ final class StudyRun {
     plan.executor().extension().check(plan.executor().settings());
     return folder.exclusively(
         () -> {
+          if (folder.isDamaged()) {
+            progress.log(
+                "The study.json in " + folder.path() + " cannot be read, and is written anew.");
+          }
           progress.stage("Solving " + plan.name());
           try {
             plan.strategy().proceed(solve(first), point -> solve(List.of(drafts.of(point))).get(0));

@@ -1,6 +1,5 @@
 package org.coilsmith.validation;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -12,6 +11,8 @@ import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
 
 /**
  * Our own earlier values for the cells of a section that have no allowance. A pin shows that a
@@ -61,18 +62,21 @@ final class Pins {
     return Optional.ofNullable(pinned.get(key)).filter(pin -> !agree(pin, shown));
   }
 
-  /** Pins every cell that has been noted, and no other. */
-  void writeSeen(Path file) {
+  /** Refuses a file that {@link #writeSeen} would. */
+  static void checkReplaceable(Path file) {
+    OwnedFolder.around(file, Owner.NOBODY).check(List.of(String.valueOf(file.getFileName())));
     if (Files.exists(file) && !TextFiles.read(file).startsWith(HEADER.strip())) {
       throw new InputException(Place.of(file), "this is not a file of pins; move it away");
     }
+  }
+
+  /** Pins every cell that has been noted, and no other. */
+  void writeSeen(Path file) {
+    checkReplaceable(file);
     StringBuilder text = new StringBuilder(HEADER);
     seen.forEach((key, value) -> text.append(key).append(EQUALS).append(value).append('\n'));
-    try {
-      AtomicFiles.writeText(file, text.toString());
-    } catch (IOException e) {
-      throw InputException.of(file, e);
-    }
+    OwnedFolder.around(file, Owner.NOBODY)
+        .write(String.valueOf(file.getFileName()), AtomicFiles.utf8(out -> out.append(text)));
   }
 
   private static boolean agree(String pin, String shown) {

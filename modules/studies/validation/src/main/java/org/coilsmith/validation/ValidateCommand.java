@@ -11,11 +11,9 @@ import java.util.concurrent.Callable;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Design;
-import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.Suggestions;
-import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
@@ -86,6 +84,12 @@ public final class ValidateCommand implements Subcommand {
       Map<String, Section> sections = new LinkedHashMap<>();
       (only.isEmpty() ? names : only)
           .forEach(name -> sections.put(name, Section.read(folder.resolve(name + SUFFIX))));
+      for (String name : sections.keySet()) {
+        Page.check(page, name);
+        if (pin) {
+          Pins.checkReplaceable(folder.resolve(name + Pins.SUFFIX));
+        }
+      }
       Engine engine = new Engine();
       Function<Design, Run> solver =
           design -> {
@@ -98,7 +102,7 @@ public final class ValidateCommand implements Subcommand {
           (name, section) -> {
             Path pinFile = folder.resolve(name + Pins.SUFFIX);
             Pins pins = pin ? Pins.none() : Pins.read(pinFile);
-            save(name, section.markdown(solver, pins, outside::add));
+            Page.save(page, name, section.markdown(solver, pins, outside::add));
             if (pin) {
               pins.writeSeen(pinFile);
             }
@@ -118,30 +122,6 @@ public final class ValidateCommand implements Subcommand {
             .toList();
       } catch (IOException e) {
         throw InputException.of(folder, e);
-      }
-    }
-
-    /** Replaces what stands between a section's markers, or adds it at the end. */
-    private void save(String name, String markdown) {
-      String text = Files.exists(page) ? TextFiles.read(page) : "";
-      String begin = "<!-- begin " + name + " -->";
-      String end = "<!-- end " + name + " -->";
-      int from = text.indexOf(begin);
-      int to = text.indexOf(end, Math.max(from, 0));
-      if ((from < 0) != (to < 0)) {
-        throw new InputException(
-            Place.of(page),
-            "only one of " + begin + " and " + end + " is there; restore or remove it");
-      }
-      String section = begin + "\n" + markdown + "\n\n" + end;
-      try {
-        AtomicFiles.writeText(
-            page,
-            from < 0
-                ? text + "\n" + section + "\n"
-                : text.substring(0, from) + section + text.substring(to + end.length()));
-      } catch (IOException e) {
-        throw InputException.of(page, e);
       }
     }
   }

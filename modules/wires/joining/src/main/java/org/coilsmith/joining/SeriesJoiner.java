@@ -3,6 +3,8 @@ package org.coilsmith.joining;
 import java.util.List;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
@@ -27,6 +29,11 @@ public final class SeriesJoiner implements WireJoiner {
   @Override
   public String id() {
     return "series";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return design.winding().get(Keys.JOIN) ? List.of("lobes") : List.of();
   }
 
   @Override

@@ -24,8 +24,8 @@ record NbmInstaller(Installation installation, UserDirectory user) {
   private static final long MOST_BYTES = 1L << 30;
 
   ModuleJar install(Path nbm) throws IOException {
-    Files.createDirectories(user.root());
-    Path staged = Files.createTempDirectory(user.root(), ".install");
+    user.mend();
+    Path staged = Files.createTempDirectory("coilsmith-plugin");
     try {
       List<String> names = unpack(nbm, staged);
       List<String> jars =

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import org.coilsmith.api.io.InputException;
 
 /**
  * Makes the user's plug-ins visible to Lookup. They stay off the class path, which therefore always
@@ -62,6 +63,8 @@ public final class PluginLoader {
       SILENCED.forEach(logger -> logger.setLevel(Level.OFF));
     } catch (IOException e) {
       faults.add("No plug-in is loaded: " + e);
+    } catch (InputException e) {
+      faults.add("No plug-in is loaded: " + e.getMessage());
     }
     return faults;
   }

@@ -3,11 +3,11 @@ package org.coilsmith.cli.plugins;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -15,6 +15,9 @@ import java.util.zip.CRC32;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.support.folder.OwnedFolder;
+import org.coilsmith.support.folder.Owner;
+import org.coilsmith.support.folder.Stage;
 
 /** The installed plug-ins, laid out as the IDE's plug-in manager lays them out. */
 record UserDirectory(Path root) {
@@ -27,11 +30,19 @@ record UserDirectory(Path root) {
 
   /** The plug-ins' jars, by name. */
   List<Path> jars() throws IOException {
+    mend();
     if (!Files.isDirectory(root.resolve("modules"))) {
       return List.of();
     }
     try (Stream<Path> files = Files.list(root.resolve("modules"))) {
       return files.filter(file -> file.toString().endsWith(".jar")).sorted().toList();
+    }
+  }
+
+  /** Puts back the files of a plug-in whose installation or removal was cut short. */
+  void mend() {
+    if (OwnedFolder.isHalfWritten(root)) {
+      OwnedFolder.mend(root);
     }
   }
 
@@ -63,7 +74,7 @@ record UserDirectory(Path root) {
           .matcher(Files.readString(tracking))
           .results()
           .map(file -> root.resolve(file.group(1)).normalize())
-          .filter(file -> file.startsWith(root))
+          .filter(file -> file.startsWith(root) && !file.equals(root))
           .forEach(files::add);
     }
     files.add(tracking);
@@ -98,31 +109,42 @@ record UserDirectory(Path root) {
       crc.update(Files.readAllBytes(staged.resolve(name)));
       xml.append("    <file crc=\"" + crc.getValue() + "\" name=\"" + name + "\"/>\n");
     }
-    AtomicFiles.writeText(tracking(module.codeName()), xml + "  </module_version>\n</module>\n");
-    outdated.remove(tracking(module.codeName()));
+    xml.append("  </module_version>\n</module>\n");
     // The jar comes last, so that a plug-in is never seen without its libraries.
-    for (String name :
+    List<String> ordered =
         names.stream()
             .sorted(Comparator.comparing(name -> root.resolve(name).equals(jar(module.codeName()))))
-            .toList()) {
-      Path to = root.resolve(name);
-      Files.createDirectories(Objects.requireNonNull(to.getParent()));
-      Files.move(staged.resolve(name), to, StandardCopyOption.ATOMIC_MOVE);
-      outdated.remove(to);
-    }
-    delete(outdated);
+            .toList();
+    exchange(
+        outdated,
+        stage -> {
+          stage.writeText(nameOf(tracking(module.codeName())), out -> out.append(xml));
+          for (String name : ordered) {
+            stage.write(name, out -> Files.copy(staged.resolve(name), out));
+          }
+        });
   }
 
   void remove(String codeName) throws IOException {
-    delete(files(codeName));
+    exchange(files(codeName), stage -> {});
   }
 
-  private void delete(Set<Path> files) throws IOException {
-    for (Path file : files) {
-      Files.deleteIfExists(file);
-    }
-    // Tells the IDE that what it has cached about its modules is out of date.
-    Files.write(root.resolve(".lastModified"), new byte[0]);
+  /** The tracking files say whose each file is, as the IDE needs, so no other list is kept. */
+  private void exchange(Set<Path> outdated, AtomicFiles.Content<Stage> arrivals) {
+    OwnedFolder.of(root, Owner.NOBODY)
+        .add(
+            stage -> {
+              List<Path> jarLast = new ArrayList<>(outdated);
+              Collections.reverse(jarLast);
+              jarLast.forEach(file -> stage.remove(nameOf(file)));
+              // Tells the IDE that what it has cached about its modules is out of date.
+              stage.write(".lastModified", out -> {});
+              arrivals.writeTo(stage);
+            });
+  }
+
+  private String nameOf(Path file) {
+    return root.relativize(file).toString();
   }
 
   private Path status(String codeName) {

@@ -40,10 +40,12 @@ public final class Runs {
 
   /**
    * Refuses, before the design is solved, a folder in which something is in the way of its run. A
-   * file whose name depends on the result is checked only by {@link #write}.
+   * file that its exporter does not {@linkplain Exporter#files announce} is checked only by {@link
+   * #write}.
    */
   @Provisional
   public static void checkFolder(Design design, Path folder) {
+    OwnedFolder owned = folderOf(design, folder);
     List<String> names = new ArrayList<>(List.of(RunWriter.FILE, ResultJson.FILE));
     for (Exporter exporter : Extensions.all(Exporter.class)) {
       // A plug-in that fails here is reported when it exports.
@@ -55,6 +57,7 @@ public final class Runs {
                       : List.<String>of(),
               design,
               unused -> {})
+          .map(owned::withAnyNumber)
           .ifPresent(names::addAll);
     }
     try {
@@ -62,7 +65,7 @@ public final class Runs {
     } catch (IOException e) {
       throw InputException.of(folder, e);
     }
-    folderOf(design, folder).check(names);
+    owned.check(names);
   }
 
   /**

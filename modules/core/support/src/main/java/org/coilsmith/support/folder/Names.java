@@ -33,6 +33,11 @@ final class Names {
     }
   }
 
+  /** The same for all of a series, such as board-1.drl and board-12.drl. */
+  static String unnumbered(String name) {
+    return name.replaceAll("-\\d+(?=[-.])", "-0");
+  }
+
   /** Whether a name, from a list that anyone may have written, is safe to act on. */
   static boolean isSafe(Path folder, String name) throws IOException {
     return plain(name).equals(Optional.of(name)) && obstacle(folder, name).isEmpty();

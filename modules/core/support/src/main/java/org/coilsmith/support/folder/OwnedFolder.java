@@ -122,7 +122,7 @@ public final class OwnedFolder {
     requireFolder();
     try {
       if (Files.isDirectory(folder)) {
-        locked(folder, unused -> refuseAny(names));
+        locked(folder, unused -> refuseAny(names, inventory()));
       }
     } catch (IOException e) {
       throw failure(shown, e);
@@ -130,10 +130,29 @@ public final class OwnedFolder {
   }
 
   /**
+   * These names, and those of the files here that differ from one only in a number after a dash.
+   */
+  public List<String> withAnyNumber(Collection<String> names) {
+    Set<String> all = new LinkedHashSet<>(names);
+    for (String name : names) {
+      String within = name.substring(0, name.lastIndexOf('/') + 1);
+      String[] present =
+          Names.plain(name).isEmpty() ? null : folder.resolve(within).toFile().list();
+      if (present != null) {
+        Stream.of(present)
+            .sorted()
+            .map(other -> within + other)
+            .filter(other -> Names.unnumbered(other).equals(Names.unnumbered(name)))
+            .forEach(all::add);
+      }
+    }
+    return List.copyOf(all);
+  }
+
+  /**
    * Explains one file, an input if there is any, and names the others so that one try finds all.
    */
-  private void refuseAny(Collection<String> names) throws IOException {
-    Inventory inventory = inventory();
+  private void refuseAny(Collection<String> names, Inventory inventory) throws IOException {
     Set<Objection> found = new LinkedHashSet<>();
     for (String name : names) {
       objection(name, inventory)
@@ -174,7 +193,7 @@ public final class OwnedFolder {
       locked(
           folder,
           unused -> {
-            refuseAny(List.of(name));
+            refuseAny(List.of(name), inventory());
             Disk.delete(folder.resolve(name));
           });
     } catch (IOException e) {
@@ -239,6 +258,13 @@ public final class OwnedFolder {
             changes.put(name, Swap.GONE);
           }
         }
+      }
+    }
+    refuseAny(stage.removed(), inventory);
+    for (String name : stage.removed()) {
+      if (Disk.exists(folder.resolve(name))) {
+        inventory.remove(name);
+        changes.put(name, Swap.GONE);
       }
     }
     for (String name : stage.names()) {

@@ -32,6 +32,7 @@ public final class Stage implements OutputFolder {
   private final Path path;
   private final FolderLock alive;
   private final Set<String> names = new LinkedHashSet<>();
+  private final Set<String> removed = new LinkedHashSet<>();
 
   private Stage(Path path, FolderLock alive) {
     this.path = path;
@@ -92,16 +93,29 @@ public final class Stage implements OutputFolder {
 
   @Override
   public void write(String name, AtomicFiles.Content<OutputStream> content) throws IOException {
-    String plain =
-        Names.plain(name)
-            .orElseThrow(
-                () ->
-                    new IllegalArgumentException(
-                        "\"" + name + "\" is not a file name within the folder"));
+    String plain = plain(name);
     // Whoever catches the failure of a file goes on without it.
     names.remove(plain);
     Disk.write(file(plain), content);
     names.add(plain);
+  }
+
+  /** Has a file removed along with the others' coming, if it is there and could be replaced. */
+  public void remove(String name) {
+    removed.add(plain(name));
+  }
+
+  private static String plain(String name) {
+    return Names.plain(name)
+        .orElseThrow(
+            () ->
+                new IllegalArgumentException(
+                    "\"" + name + "\" is not a file name within the folder"));
+  }
+
+  /** The names to remove, less any that were written too. */
+  List<String> removed() {
+    return removed.stream().filter(name -> !names.contains(name)).toList();
   }
 
   /** The names written so far, in order. */

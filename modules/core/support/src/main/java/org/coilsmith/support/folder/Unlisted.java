@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,6 +59,11 @@ final class Unlisted {
               + "|n,m,name,coefficient_T_per_A,share,radius_m"
               + "|#!/bin/sh\\Rexec >>'.*\\Rexport OPENBLAS_NUM_THREADS=\\d+\\Rexport COILSMITH_");
 
+  /** A map's picture: one of its two sizes, no metadata, and pixels packed as Java packs them. */
+  private static final Pattern MAP_PICTURE =
+      Pattern.compile(
+          "89504e470d0a1a0a0000000d4948445200000500(00000460|00000348)0802000000.{8}0000(8000|[0-7]...)49444154785e");
+
   private Unlisted() {}
 
   /** The files of any run, study or measurement that the inventory does not account for. */
@@ -85,7 +91,9 @@ final class Unlisted {
 
   /** Whether a file says by itself that it is an export of ours. */
   static boolean isExport(Path file) throws IOException {
-    return begins(file, STANDS_ALONE) || begins(file, REPORT);
+    return begins(file, STANDS_ALONE)
+        || begins(file, REPORT)
+        || MAP_PICTURE.matcher(HexFormat.of().formatHex(head(file))).lookingAt();
   }
 
   private static void addRun(Path folder, Inventory listed, Map<String, Owner> found)
@@ -143,12 +151,16 @@ final class Unlisted {
   }
 
   private static boolean begins(Path file, Pattern start) throws IOException {
+    String head = new String(head(file), StandardCharsets.UTF_8);
+    return start.matcher(head.replaceFirst("^\uFEFF", "")).lookingAt();
+  }
+
+  private static byte[] head(Path file) throws IOException {
     if (!Disk.isFile(file)) {
-      return false;
+      return new byte[0];
     }
     try (InputStream in = Files.newInputStream(file)) {
-      String head = new String(in.readNBytes(HEAD_BYTES), StandardCharsets.UTF_8);
-      return start.matcher(head.replaceFirst("^\uFEFF", "")).lookingAt();
+      return in.readNBytes(HEAD_BYTES);
     }
   }
 }

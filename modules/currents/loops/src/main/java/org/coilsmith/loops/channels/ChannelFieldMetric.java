@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Points;
@@ -39,6 +40,11 @@ public final class ChannelFieldMetric implements Metric {
   @Override
   public String description() {
     return "Each channel's field along the axis and at the target points; with no target, the field and gradient at the centre.";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return ChannelKind.isUsedBy(design) ? List.of("channel-fields", "channel-axis") : List.of();
   }
 
   @Override

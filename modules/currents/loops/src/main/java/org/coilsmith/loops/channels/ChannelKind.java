@@ -65,6 +65,11 @@ public final class ChannelKind implements CurrentKind, DesignKeys {
   }
 
   @Override
+  public List<String> tables(Design design) {
+    return isUsedBy(design) && !design.targets().isEmpty() ? List.of("channel-search") : List.of();
+  }
+
+  @Override
   public Optional<CurrentModel> model(Job job) {
     Design design = job.design();
     List<Configured<CoilSource>> tables = design.root().get(COILS);
@@ -106,6 +111,10 @@ public final class ChannelKind implements CurrentKind, DesignKeys {
     IntFunction<ChannelWires> choice = index -> wiring(placed(layouts, index, design), wire, job);
     return Optional.of(
         new ChannelModel(Lazy.of(() -> FewestChannels.among(choices, choice, job)), shown, given));
+  }
+
+  static boolean isUsedBy(Design design) {
+    return !design.root().get(COILS).isEmpty();
   }
 
   static InputException needsWire(Design design) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
@@ -74,6 +75,13 @@ public final class CircuitMetric implements Metric, DesignKeys {
   @Override
   public List<Parameter<?>> parameters() {
     return List.of(CIRCUIT);
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return ChannelKind.isUsedBy(design)
+        ? List.of("channels", "inductance-matrix", "resistance-matrix", "transient")
+        : List.of();
   }
 
   @Override

@@ -82,6 +82,11 @@ public final class CurrentSets implements Metric, DesignKeys {
   }
 
   @Override
+  public List<String> tables(Design design) {
+    return areIn(design) ? List.of("current-sets", "current-set-1-map") : List.of();
+  }
+
+  @Override
   public void measure(Outcome outcome, Job job) {
     List<Settings> sets = job.design().root().get(sets());
     if (sets.isEmpty() || !(outcome.problem().model() instanceof ChannelModel model)) {

@@ -11,6 +11,7 @@ import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Points;
@@ -42,6 +43,13 @@ public final class CoaxialMetric implements Metric {
   @Override
   public String description() {
     return "The current density and loop positions of a coaxial coil, and its current and uniform diameter against the number of loops.";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return CoaxialKind.isUsedBy(design)
+        ? List.of("current-density", "current-density-1", "loops", "loop-count")
+        : List.of();
   }
 
   @Override

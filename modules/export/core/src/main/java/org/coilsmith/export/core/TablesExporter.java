@@ -3,6 +3,8 @@ package org.coilsmith.export.core;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.CsvWriter;
 import org.coilsmith.api.io.OutputFolder;
@@ -10,7 +12,13 @@ import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.CurrentKind;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.spi.Extension;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Metric;
+import org.coilsmith.spi.Solver;
+import org.coilsmith.spi.WireJoiner;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Each of the run's tables as ID.csv. */
@@ -29,6 +37,16 @@ public final class TablesExporter implements Exporter {
   @Override
   public boolean always() {
     return true;
+  }
+
+  @Override
+  public List<String> files(Design design) {
+    return Stream.<Class<? extends Extension>>of(
+            CurrentKind.class, Solver.class, WireJoiner.class, Metric.class)
+        .<Extension>flatMap(point -> Extensions.all(point).stream())
+        .flatMap(extension -> extension.tables(design).stream())
+        .map(id -> id + ".csv")
+        .toList();
   }
 
   @Override

@@ -76,7 +76,10 @@ public abstract class FormerExporter implements Exporter {
 
   @Override
   public List<String> files(Design design) {
-    return List.of("former." + format.suffix());
+    String whole = "former." + format.suffix();
+    return design.configure(this).settings().isWritten(Order.BED)
+        ? List.of(whole, "former/piece-001." + format.suffix())
+        : List.of(whole);
   }
 
   @Override

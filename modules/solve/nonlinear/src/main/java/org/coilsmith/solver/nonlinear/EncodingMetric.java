@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
@@ -58,6 +59,13 @@ public final class EncodingMetric implements Metric {
   @Override
   public String description() {
     return "Figures of merit, efficiency and b-values of a gradient that need not be linear.";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return EncodingKeys.of(design).isPresent()
+        ? List.of("slices", "sheet-slices", "b-value-01")
+        : List.of();
   }
 
   @Override

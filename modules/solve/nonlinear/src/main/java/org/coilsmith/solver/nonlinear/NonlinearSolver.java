@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
@@ -92,6 +93,11 @@ public final class NonlinearSolver implements Solver {
   @Override
   public String description() {
     return "Finds a local optimum by L-BFGS: non-linear encoding fields, weighted sums, and any smooth cost or limit.";
+  }
+
+  @Override
+  public List<String> tables(Design design) {
+    return EncodingKeys.of(design).isPresent() ? List.of("optima") : List.of();
   }
 
   @Override

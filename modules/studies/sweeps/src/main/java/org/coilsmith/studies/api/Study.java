@@ -40,7 +40,11 @@ public interface Study {
         Designs.written(text, file), new Source(file, Designs.places(text, file)));
   }
 
-  /** The table that a study left in a folder, finished or not; empty if none did. */
+  /**
+   * The table that a study left in a folder, finished or not; empty if none did.
+   *
+   * @throws InputException if what it left is damaged
+   */
   static Optional<StudyTable> stored(Path folder) {
     return new org.coilsmith.studies.store.StudyFolder(folder).readTable();
   }

@@ -8,7 +8,6 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -261,98 +260,27 @@ public final class StudyFolder {
             files -> {
               files.writeText(TABLE, out -> writeCsv(table, out));
               writeSummary(table, files);
-              files.write(OUTLINE, StudyJson.file(outline(table, entries, formulas)));
+              files.write(OUTLINE, StudyJson.file(Outline.of(table, entries, formulas)));
             });
   }
 
-  private static Map<String, Object> outline(
-      StudyTable table, List<Entry> entries, List<String> formulas) {
-    List<Map<String, Object>> points =
-        entries.stream()
-            .map(
-                entry ->
-                    object(
-                        "values",
-                        entry.values(),
-                        entry.id().isPresent() ? "id" : "fault",
-                        entry.id().or(entry::fault).orElse("")))
-            .toList();
-    List<Map<String, Object>> charts =
-        table.charts().stream()
-            .map(
-                chart ->
-                    object(
-                        "x",
-                        chart.x(),
-                        "y",
-                        chart.y(),
-                        "log-x",
-                        chart.logX(),
-                        "log-y",
-                        chart.logY()))
-            .toList();
-    return object(
-        "format",
-        FORMAT,
-        "name",
-        table.name(),
-        "dimensions",
-        table.dimensions(),
-        "formulas",
-        formulas,
-        "charts",
-        charts,
-        "search",
-        table.search(),
-        "best",
-        table.best().map(table.rows()::indexOf).orElse(-1),
-        "points",
-        points);
-  }
-
-  /** The table of the study last run here. */
+  /** The table of the study last run here, if any. One that cannot be read is refused. */
   public Optional<StudyTable> readTable() {
     OwnedFolder.mend(path);
-    return StudyJson.read(
-            path.resolve(OUTLINE),
-            json -> {
-              List<List<String>> dimensions =
-                  json.get("dimensions").items(keys -> keys.items(StudyJson::text));
-              List<String> formulas = json.get("formulas").items(StudyJson::text);
-              List<StudyRow> rows =
-                  json.get("points")
-                      .items(
-                          point ->
-                              row(
-                                  new Entry(
-                                      values(point, dimensions),
-                                      point.find("id").map(StudyJson::text),
-                                      point.find("fault").map(StudyJson::text)),
-                                  formulas));
-              int best = json.whole("best");
-              return new StudyTable(
-                  json.text("name"),
-                  dimensions,
-                  rows,
-                  json.get("charts")
-                      .items(
-                          chart ->
-                              new Chart(
-                                  chart.text("x"),
-                                  chart.text("y"),
-                                  chart.flag("log-x"),
-                                  chart.flag("log-y"))),
-                  json.flag("search"),
-                  best >= 0 && best < rows.size() ? Optional.of(rows.get(best)) : Optional.empty());
-            })
-        .filter(table -> !table.dimensions().isEmpty() && !table.dimensions().contains(List.of()));
+    Path outline = path.resolve(OUTLINE);
+    Optional<StudyTable> table = Outline.read(outline, this::row);
+    if (table.isEmpty() && Files.isRegularFile(outline)) {
+      throw new InputException(
+          Place.of(outline),
+          "the stored study is damaged, or is of a newer Coilsmith; run the study again, which keeps the points that are solved");
+    }
+    return table;
   }
 
-  /** In the order of the table's columns, whatever the file's. */
-  private static Map<String, String> values(StudyJson point, List<List<String>> dimensions) {
-    Map<String, String> values = new LinkedHashMap<>();
-    dimensions.forEach(keys -> keys.forEach(key -> values.put(key, point.get("values").text(key))));
-    return Collections.unmodifiableMap(values);
+  /** Whether an earlier study's list of points is there, and cannot be read. */
+  public boolean isDamaged() {
+    return Files.isRegularFile(path.resolve(OUTLINE))
+        && Outline.read(path.resolve(OUTLINE), this::row).isEmpty();
   }
 
   /** Brings sweep.csv up to date, with a row for each point that is done. */
