@@ -260,6 +260,28 @@ class MutatedInputTest {
                     + "'}]\nwinding = {wire-diameter = '1 mm'}\n"));
   }
 
+  @Property(tries = 300, seed = "13")
+  void exportedWires(@ForAll long seed) throws IOException {
+    Random random = new Random(seed);
+    String corners = "0 0 0\n90 0 0\n90 70 0\n0 70 0\n";
+    String content =
+        mutated(
+            List.of(
+                    "% Length unit: mm\n% Coordinates\n"
+                        + corners
+                        + "% Elements (lines)\n1 2\n4 3\n2 3\n4 1\n"
+                        + "% Data (J)\n1\n2\n3\n4\n".repeat(3),
+                    "% Length unit: mm\n% x y z Streamline\n" + corners.replace("\n", " 0\n"),
+                    "Unit=mm\n" + corners)
+                .get(random.nextInt(3)),
+            random);
+    Files.writeString(folder.resolve("wires.txt"), content, ISO_8859_1);
+    survives(
+        content,
+        InputException.class,
+        () -> preview("coil = [{file = 'wires.txt'}]\nwinding = {wire-diameter = '1 mm'}\n"));
+  }
+
   @Property(tries = 600, seed = "7")
   void workbooksArraysAndImages(@ForAll long seed) throws IOException {
     Random random = new Random(seed);

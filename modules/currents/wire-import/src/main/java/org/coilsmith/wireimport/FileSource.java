@@ -135,7 +135,15 @@ public final class FileSource implements CoilSource {
     List<Piece> pieces = new ArrayList<>();
     for (Path file : files) {
       job.progress().checkCancelled();
-      pieces.addAll(pieces(TableFile.open(file, settings, notes.about(file)), settings, job));
+      TableFile opened = TableFile.open(file, settings, notes.about(file));
+      if (ComsolCurves.isIn(opened)) {
+        refuse(settings, "wire paths", AXIS, Pairing.KEY, PER_LAYER);
+        pieces.addAll(
+            new ComsolCurves(opened)
+                .pieces(settings.find(UNITS), settings.get(CLOSE), notes.about(file)));
+      } else {
+        pieces.addAll(pieces(opened, settings, job));
+      }
     }
     notes.notes().forEach(job::report);
     Connection.halfNamed(pieces, settings.get(CONNECT)).ifPresent(job::report);

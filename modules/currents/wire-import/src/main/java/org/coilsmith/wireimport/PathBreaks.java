@@ -5,16 +5,23 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.CsvTable;
 
 /** Finds where one path ends and the next begins, in a table that does not name them. */
 final class PathBreaks {
+  /** The cosine of a corner of 70°. */
+  private static final double SHARP = 0.34;
+
+  private static final int FEWEST_JUDGED = 12;
+
   private final CsvTable table;
   private final Points points;
 
   private final BitSet parted = new BitSet();
   private final BitSet runOn = new BitSet();
   private final BitSet jumps = new BitSet();
+  private final BitSet scrambled = new BitSet();
 
   /** Some programs write an empty line after every row. */
   private final boolean doubleSpaced;
@@ -70,8 +77,28 @@ final class PathBreaks {
     return false;
   }
 
+  /** Points in no order double back at most corners, as hardly any wire does. */
+  void checkOrder(List<Integer> rows) {
+    long sharp =
+        IntStream.range(2, rows.size())
+            .filter(
+                k -> {
+                  Vec3 corner = points.get(rows.get(k - 1));
+                  Vec3 back = points.get(rows.get(k - 2)).minus(corner);
+                  Vec3 on = points.get(rows.get(k)).minus(corner);
+                  return back.dot(on) > SHARP * back.norm() * on.norm();
+                })
+            .count();
+    if (rows.size() >= FEWEST_JUDGED && 3 * sharp > rows.size()) {
+      scrambled.set(rows.get(0));
+    }
+  }
+
   /** Says what was made of each doubtful place. */
   void report() {
+    table.warn(
+        scrambled,
+        "the path that starts here doubles back again and again, so its rows may not be in the order of the wire; sort them, or in COMSOL set Data format to Sectionwise");
     table.note(parted, "a new path starts here, after a break in the table");
     table.warn(
         runOn,

@@ -17,7 +17,7 @@ import org.coilsmith.loops.api.Channel;
 
 /** Reads wire paths from a table with a row for each point, such as wires.csv. */
 final class PathTable {
-  private static final String[] PATH = {"path", "loop", "wire", "contour"};
+  private static final String[] PATH = {"path", "loop", "wire", "contour", "streamline"};
 
   private PathTable() {}
 
@@ -59,7 +59,7 @@ final class PathTable {
     boolean named = !names.get(0).isEmpty();
     List<String> channels = channels(table, names);
     Optional<double[]> currents = Piece.currents(table);
-    Piece.noteUnused(table, "w?[xyz]|path|loop|wire|contour");
+    Piece.noteUnused(table, "w?[xyz]|" + String.join("|", PATH));
     Map<List<String>, List<Integer>> rowsByPath = new LinkedHashMap<>();
     BitSet resumed = new BitSet();
     for (int row = 0; row < points.size(); row++) {
@@ -82,6 +82,7 @@ final class PathTable {
               table.place(first),
               "this path has only one point, since no other row has its path and channel; correct them, or remove the row");
         }
+        breaks.checkOrder(rows);
         Channel wires =
             Channel.ofPaths(
                 List.of(

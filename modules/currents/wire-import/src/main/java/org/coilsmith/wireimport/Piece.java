@@ -1,5 +1,6 @@
 package org.coilsmith.wireimport;
 
+import java.text.Normalizer;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +30,12 @@ record Piece(Channel wires, String channel, Place place) {
   static List<String> labels(CsvTable table, String... names) {
     return table
         .column(names)
-        .map(CsvTable.Column::texts)
+        // An accent may be one character or two, and looks the same.
+        .map(
+            column ->
+                column.texts().stream()
+                    .map(text -> Normalizer.normalize(text, Normalizer.Form.NFC))
+                    .toList())
         .orElse(Collections.nCopies(table.rowCount(), ""));
   }
 

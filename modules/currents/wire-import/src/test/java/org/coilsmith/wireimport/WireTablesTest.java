@@ -8,10 +8,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
@@ -139,6 +145,87 @@ class WireTablesTest {
     Run run = analyse("channel,x,y,z\nA" + loop(",%f,%f,50") + "B" + loop(",%f,%f,-50"));
     assertThat(run.wires().winding().channelCount()).isEqualTo(2);
     assertThat(run.value("wires.length_m")).isCloseTo(2 * PERIMETER, withinPercentage(1e-4));
+  }
+
+  @Test
+  void anAccentIsTheSameHoweverItIsEncoded() throws IOException {
+    Run run =
+        analyse(
+            "path,x,y,z\n" + corners("\u00e9,%f,%f,0", 0, 20) + corners("e\u0301,%f,%f,0", 20, 48));
+    assertThat(run.wires().winding().paths()).hasSize(1);
+  }
+
+  @Test
+  void comsolsStreamlinesAreWires() throws IOException {
+    Run run =
+        analyse(
+            "% Length unit: mm\n% x y z Streamline\n" + loop("%f %f -50 0") + loop("%f %f 50 1"));
+    assertThat(run.value("centre.field_T_per_A")).isCloseTo(8.997e-6, withinPercentage(0.01));
+    assertThat(notes(run)).doesNotContain("w.csv");
+  }
+
+  @Test
+  void rowsInNoOrderAreDoubted() throws IOException {
+    List<String> rows = new ArrayList<>(loop("%f,%f,0").lines().toList());
+    Collections.shuffle(rows, new Random(1));
+    assertThat(notes(analyse(String.join("\n", rows)))).contains("may not be in the order");
+  }
+
+  /**
+   * A Helmholtz pair whose elements are shuffled, have their own ends, and partly run clockwise.
+   */
+  private static String sectionwise(double clockwise, boolean withCurrent) {
+    Random random = new Random(2);
+    List<String> points = new ArrayList<>();
+    List<String> elements = new ArrayList<>();
+    for (int k = 0; k < 96; k++) {
+      points.addAll(corners("%f %f " + (k < 48 ? -50 : 50), k, k + 2).lines().toList());
+      boolean back = random.nextDouble() < clockwise;
+      elements.add((2 * k + (back ? 2 : 1)) + " " + (2 * k + (back ? 1 : 2)));
+    }
+    Collections.shuffle(elements, random);
+    StringBuilder text =
+        new StringBuilder(
+            "% Version: COMSOL 6\n% Elements: 96\n% Length unit: mm\n% Coordinates\n");
+    text.append(String.join("\n", points)).append("\n% Elements (lines)\n");
+    text.append(String.join("\n", elements)).append('\n');
+    for (int axis = 0; withCurrent && axis < 3; axis++) {
+      text.append("% Data (J").append("xyz".charAt(axis)).append(")\n");
+      for (String point : points) {
+        double[] at = Stream.of(point.split(" ")).mapToDouble(Double::parseDouble).toArray();
+        text.append(new double[] {-at[1], at[0], 0}[axis]).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0.2, false, 1, nothing says",
+    "0.8, false, -1, nothing says",
+    "0.8, true, 1, along the vector"
+  })
+  void comsolsLineElementsAreChained(double clockwise, boolean withCurrent, int sign, String note)
+      throws IOException {
+    Run run = analyse(sectionwise(clockwise, withCurrent));
+    assertThat(run.wires().winding().paths()).hasSize(2);
+    assertThat(run.value("wires.length_m")).isCloseTo(2 * PERIMETER, withinPercentage(1e-4));
+    assertThat(run.value("centre.field_T_per_A")).isCloseTo(sign * 8.997e-6, within(1e-9));
+    assertThat(notes(run)).contains(note);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "unit: mm, unit: cm, another unit",
+    "(lines), (lines)~1 99, branches",
+    "(lines), (lines)~1 2 3, not a line",
+    "(lines), (lines)~1 193, does not exist",
+    "(Jz), (Jz)~0, one row for each"
+  })
+  void lineElementsThatMakeNoWireAreRefused(String text, String change, String cause) {
+    assertThatThrownBy(() -> analyse(sectionwise(0, true).replace(text, change.replace('~', '\n'))))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining(cause);
   }
 
   @Test

@@ -165,8 +165,19 @@ public final class MapTarget implements TargetKind {
   /** The size of the column's unit. */
   private static double teslas(CsvTable.Column column, Settings settings, Job job) {
     double[] sizes =
-        Stream.concat(settings.find(FIELD_UNITS).stream(), column.unit().stream())
-            .mapToDouble(unit -> teslas(unit, settings, job))
+        Stream.concat(
+                settings.find(FIELD_UNITS).map(unit -> teslas(unit, "", settings, job)).stream(),
+                column
+                    .unit()
+                    .map(
+                        unit ->
+                            teslas(
+                                unit,
+                                " in the heading \"" + column.heading() + "\"",
+                                settings,
+                                job))
+                    .stream())
+            .mapToDouble(size -> size)
             .toArray();
     if (sizes.length == 0) {
       throw settings.error(
@@ -185,9 +196,14 @@ public final class MapTarget implements TargetKind {
     return sizes[0];
   }
 
-  private static double teslas(String unit, Settings settings, Job job) {
+  private static double teslas(String unit, String where, Settings settings, Job job) {
     String advice =
-        "\"" + unit + "\" is not a unit of field; use one of " + String.join(", ", USUAL_UNITS);
+        "\""
+            + unit
+            + "\""
+            + where
+            + " is not a unit of field; use one of "
+            + String.join(", ", USUAL_UNITS);
     Quantity size;
     try {
       size = Units.parse(unit);

@@ -25,6 +25,8 @@ final class CsvExports {
 
   private static final Pattern LENGTH_UNIT =
       Pattern.compile("(?i)\\h*+Length units?[:,;\\h]++\"?(\\p{L}++)[\",;\\h]*+");
+  private static final Pattern ANSYS_POINTS =
+      Pattern.compile("(?i)\\h*+Unit\\h*+=\\h*+(\\p{L}++)\\h*+");
   private static final Pattern NODES = Pattern.compile("\\h*+Nodes[:,;\\h]++(\\d{1,9})[,;\\h]*+");
   private static final Pattern SECTION = Pattern.compile("\\h*+(Grid|Coordinates)[,;\\h]*+");
 
@@ -34,7 +36,7 @@ final class CsvExports {
   static List<Line> withPlainHeader(Path file, List<Line> lines) {
     for (int k = 0; k < Math.min(lines.size(), 3); k++) {
       Line line = lines.get(k);
-      Matcher data = ANSYS_DATA.matcher(line.text());
+      Matcher data = ANSYS_DATA.matcher(spaced(line));
       if (line.text().length() > 500 || !data.matches()) {
         continue;
       }
@@ -59,9 +61,13 @@ final class CsvExports {
     return lines;
   }
 
+  private static String spaced(Line line) {
+    return line.text().replaceAll("\\h", " ");
+  }
+
   /** On a grid, positions are in metres whatever unit the corners have, unless "Unit" follows. */
   private static String ansysAxes(Path file, Line first, String names) {
-    Matcher grid = ANSYS_GRID.matcher(first.text());
+    Matcher grid = ANSYS_GRID.matcher(spaced(first));
     boolean onGrid = first.text().length() < 500 && grid.matches();
     if (!names.matches("(?i)(?:X, *Y, *Z, *)?")
         || (onGrid && grid.group(1).matches(".*(deg|rad).*"))) {
@@ -107,9 +113,15 @@ final class CsvExports {
     }
   }
 
-  /** The header, with the unit of "% Length unit: mm" on each coordinate that has none. */
+  /**
+   * The header, with the unit of "% Length unit: mm" or "Unit=mm" on each coordinate that has none.
+   */
   static List<CsvHeading> withLengthUnit(List<Line> lines, List<CsvHeading> header) {
-    String unit = comment(lines, LENGTH_UNIT).map(found -> found.group(1)).orElse("");
+    Matcher points = ANSYS_POINTS.matcher(lines.isEmpty() ? "" : lines.get(0).text());
+    String unit =
+        points.matches()
+            ? points.group(1)
+            : comment(lines, LENGTH_UNIT).map(found -> found.group(1)).orElse("");
     return header.stream()
         .map(
             heading ->

@@ -80,7 +80,8 @@ public final class TableFile {
     return new CsvRemarks(path, notes);
   }
 
-  String text() {
+  /** The file as text; that of a workbook or an array is CSV. */
+  public String text() {
     return text;
   }
 
@@ -112,7 +113,7 @@ public final class TableFile {
   private static List<String> suffixes(ValueType.File file, List<TableFormat> formats) {
     List<String> suffixes = new ArrayList<>(file.suffixes());
     // Ansys's exports are text, and are known by what they hold.
-    suffixes.add("fld");
+    suffixes.addAll(List.of("fld", "pts"));
     formats.forEach(format -> suffixes.addAll(format.suffixes()));
     return List.copyOf(suffixes);
   }

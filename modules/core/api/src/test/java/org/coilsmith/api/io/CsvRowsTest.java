@@ -81,6 +81,8 @@ class CsvRowsTest {
         COMSOL + "% x   y   z   mf.Bx (T)   mf.Bz (T)~10 0 0 9 0.002~20 0 0 9 0.004",
         COMSOL + "% X Y Z mf.normB (mT) @ I0=1, t=0 mf.Bz (mT) @ I0=1, t=0~10 0 0 9 2~20 0 0 9 4",
         "% Length unit,mm~% x,y,z,comp1.mfnc.Bz (G)~10,0,0,20~20,0,0,40",
+        "Unit=mm~x y z bz(T)~10 0 0 0.002~20 0 0 0.004",
+        "Grid\u00a0Output Min: [0mm 0mm 0mm]~X, Y, Z, Scalar\u00a0data \"ScalarZ(<Bx,By,Bz>)\"~1e-2 0 0 2e-3~2e-2 0 0 4e-3",
         "x,y,z,Bz~10mm,0 mm,0 mm,2 mT~20mm,0 mm,0 mm,4 mT",
         "x_mm,y_mm,z_mm,B0_x (mT),B0_z (mT)~10,0,0,9,2~20,0,0,9,4",
         "\"X [cm]\",\"Y [cm]\",\"Z [cm]\",\"Bz [mTesla] - Time='0s'\"~1,0,0,2~2,0,0,4",
