@@ -66,7 +66,7 @@ public final class ToleranceMetric implements Metric {
             "build-tolerance",
             "build-tolerance-max-error",
             "build-tolerance-leakage",
-            "build-tolerance-torque-Nm")
+            "build-tolerance-torque")
         : List.of();
   }
 
