@@ -88,8 +88,9 @@ record BoardPlanner(Run run, Settings settings, Progress progress)
     List<Lobe> lobes = spirals.on(UnaryOperator.identity());
     List<Routing.Blocked> failures = new ArrayList<>();
     TreeMap<Double, Routing.Plan> byDeviation = new TreeMap<>();
-    for (Routing.Plan plan : plans) {
+    for (Routing.Plan open : plans) {
       try {
+        Routing.Plan plan = open.settledFor(lobes);
         Points circuit = Circuit.of(List.of(placed(plan, lobes).path()), 0);
         byDeviation.putIfAbsent(
             Tracks.deviation(circuit, loops, samples(), run.primaryTarget().direction(), progress),
@@ -110,6 +111,7 @@ record BoardPlanner(Run run, Settings settings, Progress progress)
     try {
       return placed(plans.get(0), lobes);
     } catch (Routing.Blocked blocked) {
+      progress.log("A routing is blocked " + blocked.getMessage());
       if (plans.size() == 1) {
         throw noRoom(plans.get(0).rules().width(), String.valueOf(blocked.getMessage()));
       }

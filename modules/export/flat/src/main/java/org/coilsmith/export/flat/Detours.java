@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
@@ -11,6 +12,11 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Routes a track along a guide, and round the edge of whatever is in its way. */
 final class Detours {
+  /** A way round that is less than this share of the ring has no rival on the other side. */
+  private static final double RIVAL = 0.05;
+
+  private static final int SAMPLES = 24;
+
   /** Where the guide meets an edge of the free area, by the distances along both. */
   private record Meeting(double onGuide, int ring, double onRing) {}
 
@@ -18,15 +24,24 @@ final class Detours {
 
   /** The way from the guide's start to its end within the free area; empty if there is none. */
   static Optional<Polyline> along(Polyline guide, Geometry free) {
+    return along(guide, free, Optional.empty());
+  }
+
+  /**
+   * The same, passing each obstacle on the side that an earlier way did. The two sides are often
+   * equally long, so the shorter would change with the slightest move.
+   */
+  static Optional<Polyline> along(Polyline guide, Geometry free, Optional<Polyline> earlier) {
     Vec3 start = guide.point(0);
     Vec3 end = guide.point(guide.size() - 1);
     return Plane.polygons(free).stream()
         .filter(area -> area.contains(Plane.point(start)) && area.contains(Plane.point(end)))
         .findFirst()
-        .map(area -> withoutLoops(follow(guide, Plane.rings(area))));
+        .map(area -> withoutLoops(follow(guide, Plane.rings(area), earlier)));
   }
 
-  private static List<Vec3> follow(Polyline guide, List<Polyline> rings) {
+  private static List<Vec3> follow(
+      Polyline guide, List<Polyline> rings, Optional<Polyline> earlier) {
     List<Meeting> meetings = meetings(guide, rings);
     List<Vec3> way = new ArrayList<>();
     double done = 0;
@@ -38,16 +53,34 @@ final class Detours {
       way.addAll(guide.between(done, leaves.onGuide()));
       Polyline ring = rings.get(leaves.ring());
       double ahead = Math.IEEEremainder(returns.onRing() - leaves.onRing(), ring.length());
-      way.addAll(
-          ahead >= 0
-              ? ring.between(leaves.onRing(), leaves.onRing() + ahead)
-              : Polyline.of(ring.between(leaves.onRing() + ahead, leaves.onRing()))
-                  .reversed()
-                  .points());
+      List<Vec3> shorter = round(ring, leaves.onRing(), ahead);
+      List<Vec3> longer = round(ring, leaves.onRing(), ahead - Math.copySign(ring.length(), ahead));
+      boolean other =
+          Math.abs(ahead) > RIVAL * ring.length()
+              && earlier
+                  .filter(line -> departure(longer, line) < departure(shorter, line))
+                  .isPresent();
+      way.addAll(other ? longer : shorter);
       done = returns.onGuide();
     }
     way.addAll(guide.between(done, guide.length()));
     return Polyline.of(way).points();
+  }
+
+  /** Part of a ring, backwards for a negative length. */
+  private static List<Vec3> round(Polyline ring, double from, double length) {
+    return length >= 0
+        ? ring.between(from, from + length)
+        : Polyline.of(ring.between(from + length, from)).reversed().points();
+  }
+
+  /** The greatest distance of a way from a line. */
+  private static double departure(List<Vec3> way, Polyline line) {
+    Polyline own = Polyline.of(way);
+    return IntStream.range(1, SAMPLES)
+        .mapToDouble(k -> Tracks.distance(line, own.at(own.length() * k / SAMPLES)))
+        .max()
+        .orElseThrow();
   }
 
   private static List<Meeting> meetings(Polyline guide, List<Polyline> rings) {

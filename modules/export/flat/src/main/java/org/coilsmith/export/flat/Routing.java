@@ -37,13 +37,25 @@ final class Routing {
   private final Geometry surface;
   private final List<Board.Track> tracks = new ArrayList<>();
   private final List<Board.Land> lands = new ArrayList<>();
+  private final List<Link> earlier;
+  private final List<Link> links = new ArrayList<>();
   private int net = 1;
 
-  private Routing(Unrolling unrolling, Geometry surface, BoardRules rules) {
+  private Routing(Unrolling unrolling, Geometry surface, BoardRules rules, List<Link> earlier) {
+    this.earlier = earlier;
     this.unrolling = unrolling;
     this.rules = rules;
     this.surface = surface;
   }
+
+  /**
+   * How a link or the return was laid.
+   *
+   * @param bow how far it swerves to the left, as a share of its length
+   * @param hooks whether it goes by the end of the cut that it leaves, and of the one that it
+   *     reaches
+   */
+  record Link(double bow, List<Boolean> hooks, Polyline line) {}
 
   /**
    * One way to lay a board out.
@@ -51,16 +63,28 @@ final class Routing {
    * @param pads the one that the current enters by, the other, and the point of the edge between
    *     them
    * @param avoided what the links may swerve to keep away from
+   * @param settled the links as they were first laid; empty if they are still to be chosen
    */
   record Plan(
       Unrolling unrolling,
       Geometry surface,
       BoardRules rules,
       List<Vec3> pads,
-      Optional<Bounds> avoided) {
+      Optional<Bounds> avoided,
+      List<Link> settled) {
     /** For lobes in the order of the current. */
     Board lay(List<Lobe> chain) throws Blocked {
-      return new Routing(unrolling, surface, rules).route(chain, pads, avoided);
+      return new Routing(unrolling, surface, rules, settled).route(chain, pads, avoided);
+    }
+
+    /**
+     * The plan that keeps the links of these lobes as they move, since a correction cannot follow a
+     * jump.
+     */
+    Plan settledFor(List<Lobe> chain) throws Blocked {
+      Routing first = new Routing(unrolling, surface, rules, List.of());
+      first.route(chain, pads, avoided);
+      return new Plan(unrolling, surface, rules, pads, avoided, List.copyOf(first.links));
     }
   }
 
@@ -93,7 +117,7 @@ final class Routing {
         List<Vec3> pads =
             List.of(
                 middle.plus(sign, side), middle.plus(-sign, side), edge.at(edge.nearest(middle)));
-        plans.add(new Plan(panel.unrolling(), surface, rules, pads, avoided));
+        plans.add(new Plan(panel.unrolling(), surface, rules, pads, avoided, List.of()));
       }
     }
     return plans;
@@ -125,15 +149,19 @@ final class Routing {
     lands.add(new Board.Land(Board.Kind.TERMINAL, pads.get(0), rules.pad(), rules.padDrill(), net));
     for (int k = 0; k < lobes.size(); k++) {
       List<Vec3> cut = lobes.get(k).cut().stream().map(unrolling::flat).toList();
-      List<Vec3> way = way(back.get(back.size() - 1), cut.get(0), avoided, inner);
-      link(hooked(ends.get(2 * k), way, ends.get(2 * k + 1)), ends, inner);
+      Vec3 from = back.get(back.size() - 1);
+      double bow = before().map(Link::bow).orElseGet(() -> bow(from, cut.get(0), avoided, inner));
+      List<Vec3> way = bowed(from, cut.get(0), bow);
+      List<Vec3> vias = ends.subList(2 * k, 2 * k + 2);
+      List<Boolean> hooks = before().map(Link::hooks).orElseGet(() -> hooks(way, vias));
+      links.add(new Link(bow, hooks, link(hooked(way, vias, hooks), ends, inner)));
       back.addAll(way);
       wind(spirals.get(k));
       back.addAll(cut);
     }
     back.add(ends.get(ends.size() - 2));
     Collections.reverse(back);
-    link(back, ends, room(ground, 1.3 * rules.pitch(), 0));
+    links.add(new Link(0, List.of(), link(back, ends, room(ground, 1.3 * rules.pitch(), 0))));
     lands.add(new Board.Land(Board.Kind.TERMINAL, pads.get(1), rules.pad(), rules.padDrill(), net));
     Board board = fitted(ground);
     Optional<Vec3> violation = board.violation();
@@ -168,15 +196,23 @@ final class Routing {
   }
 
   /** A link goes by the cuts' ends to close their turns, unless it would pass over its own via. */
-  private List<Vec3> hooked(Vec3 from, List<Vec3> way, Vec3 to) {
-    List<Vec3> guide = new ArrayList<>(List.of(from));
+  private List<Boolean> hooks(List<Vec3> way, List<Vec3> vias) {
     int last = way.size() - 1;
-    guide.addAll(
-        way.subList(
-            passes(way.get(0), way.get(1), from) ? 1 : 0,
-            passes(way.get(last), way.get(last - 1), to) ? last : last + 1));
-    guide.add(to);
+    return List.of(
+        !passes(way.get(0), way.get(1), vias.get(0)),
+        !passes(way.get(last), way.get(last - 1), vias.get(1)));
+  }
+
+  private static List<Vec3> hooked(List<Vec3> way, List<Vec3> vias, List<Boolean> hooks) {
+    List<Vec3> guide = new ArrayList<>(List.of(vias.get(0)));
+    guide.addAll(way.subList(hooks.get(0) ? 0 : 1, way.size() - (hooks.get(1) ? 0 : 1)));
+    guide.add(vias.get(1));
     return guide;
+  }
+
+  /** The next link as it was first laid. */
+  private Optional<Link> before() {
+    return earlier.stream().skip(links.size()).findFirst();
   }
 
   private boolean passes(Vec3 a, Vec3 b, Vec3 via) {
@@ -187,21 +223,27 @@ final class Routing {
   /**
    * A link and its return lie a pitch apart, so their field is felt if they pass near the target.
    */
-  private List<Vec3> way(Vec3 from, Vec3 to, Optional<Bounds> avoided, Geometry room) {
-    List<Vec3> best = List.of(from, to);
+  private double bow(Vec3 from, Vec3 to, Optional<Bounds> avoided, Geometry room) {
     if (avoided.isEmpty()) {
-      return best;
+      return 0;
     }
-    double least = 0.7 * exposure(best, avoided.get());
-    Vec3 aside = Axis.Z.unit().cross(to.minus(from));
+    double best = 0;
+    double least = 0.7 * exposure(bowed(from, to, 0), avoided.get());
     for (double bow : new double[] {0.4, -0.4, 0.8, -0.8}) {
-      List<Vec3> bowed = List.of(from, from.plus(bow, aside), to.plus(bow, aside), to);
-      if (exposure(bowed, avoided.get()) < least && room.contains(Plane.line(bowed))) {
-        least = exposure(bowed, avoided.get());
-        best = bowed;
+      List<Vec3> way = bowed(from, to, bow);
+      if (exposure(way, avoided.get()) < least && room.contains(Plane.line(way))) {
+        least = exposure(way, avoided.get());
+        best = bow;
       }
     }
     return best;
+  }
+
+  private static List<Vec3> bowed(Vec3 from, Vec3 to, double bow) {
+    Vec3 aside = Axis.Z.unit().cross(to.minus(from));
+    return bow == 0
+        ? List.of(from, to)
+        : List.of(from, from.plus(bow, aside), to.plus(bow, aside), to);
   }
 
   /** The field of a line of dipoles at the nearest part of a target, but for a factor. */
@@ -221,7 +263,7 @@ final class Routing {
         ground.buffer(beyondEdge), unrolling.panel().buffer(-rules.margin() - shortOfSeam));
   }
 
-  private void link(List<Vec3> guide, List<Vec3> ends, Geometry room) throws Blocked {
+  private Polyline link(List<Vec3> guide, List<Vec3> ends, Geometry room) throws Blocked {
     List<Geometry> obstacles = new ArrayList<>();
     for (int k = 0; k < ends.size(); k++) {
       if (!ends.get(k).equals(guide.get(0)) && !ends.get(k).equals(guide.get(guide.size() - 1))) {
@@ -242,13 +284,18 @@ final class Routing {
     }
     List<Vec3> way =
         new ArrayList<>(
-            Detours.along(Polyline.of(guide), Plane.difference(room, Plane.union(obstacles)))
+            Detours.along(
+                    Polyline.of(guide),
+                    Plane.difference(room, Plane.union(obstacles)),
+                    before().map(Link::line))
                 .orElseThrow(() -> blocked(guide.get(0)))
                 .simplified(2e-3 * rules.gap())
                 .points());
     way.set(0, guide.get(0));
     way.set(way.size() - 1, guide.get(guide.size() - 1));
-    tracks.add(new Board.Track(false, Polyline.of(way), net, rules.width()));
+    Polyline line = Polyline.of(way);
+    tracks.add(new Board.Track(false, line, net, rules.width()));
+    return line;
   }
 
   private void wind(List<Polyline> pieces) {
