@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.result.Figure;
@@ -64,6 +65,18 @@ class SideBySideTest {
                   / row("Inductance").get(column).value())
           .isCloseTo(merits.get(column).value(), withinPercentage(1e-6));
     }
+  }
+
+  @Test
+  void aBoardStandsBesideTheWires() {
+    List<Figure> figures = new ArrayList<>(run.findings(Figure.class));
+    figures.add(Figure.of("pcb.power_W", "Power", 30, "W"));
+    figures.add(Figure.of("pcb.wire_diameter_m", "Round wire of equal inductance", 1e-3, "m"));
+
+    List<FigureGroup> groups = FigureGroup.of(figures);
+
+    assertThat(groups.get(0).columns()).containsExactly("Sheet", "Wires", "PCB");
+    assertThat(groups).extracting(FigureGroup::title).doesNotContain("PCB");
   }
 
   @Test

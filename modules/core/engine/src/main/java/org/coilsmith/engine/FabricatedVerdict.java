@@ -2,10 +2,16 @@ package org.coilsmith.engine;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.Fabricated;
+import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Metric;
 
 /** The verdict on a fabricated conductor: that on a coil of which it is the only wire. */
 record FabricatedVerdict(Fabricated conductor, Verdict verdict, RunningJob job) {
@@ -33,6 +39,38 @@ record FabricatedVerdict(Fabricated conductor, Verdict verdict, RunningJob job) 
                     ? !onWires.contains(check) || (job.design().judgesWires() && isOnWires(check))
                     : isFigureOf(conductor, finding))
         .map(finding -> finding instanceof Check check ? named(conductor, check) : finding)
+        .toList();
+  }
+
+  /**
+   * Metrics measure the first conductor, so the checks that they make, such as the amplifier's, are
+   * made again for each of the others.
+   */
+  static void measureOthers(Inspection inspection, RunningJob job) {
+    for (Fabricated one : inspection.fabricated().stream().skip(1).toList()) {
+      measured(one, inspection.reportedWith(one), job.findings(), job).stream()
+          .filter(Check.class::isInstance)
+          .forEach(job::report);
+    }
+  }
+
+  /** The metrics' figures for a conductor, and those of their checks that are not known. */
+  static List<Finding> measured(
+      Fabricated conductor, Outcome outcome, List<Finding> known, RunningJob job) {
+    RunningJob own = job.draft();
+    Set<String> said =
+        Stream.concat(known.stream(), job.findings().stream())
+            .flatMap(
+                one -> one instanceof Check check ? Stream.of(check.summary()) : Stream.empty())
+            .collect(Collectors.toSet());
+    Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, own));
+    return own.findings().stream()
+        .filter(
+            one ->
+                one instanceof Check check
+                    ? !said.contains(check.summary())
+                    : isFigureOf(conductor, one))
+        .map(one -> one instanceof Check check ? named(conductor, check) : one)
         .toList();
   }
 

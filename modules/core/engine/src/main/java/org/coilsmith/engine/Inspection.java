@@ -133,6 +133,12 @@ final class Inspection {
         : new Outcome(building(fabricated), outcome.solution(), outcome.wires(), outcome.joined());
   }
 
+  /** The design with its wire, as if this conductor were the only one fabricated. */
+  Outcome reportedWith(Fabricated one) {
+    return new Outcome(
+        building(List.of(one)), outcome.solution(), outcome.wires(), outcome.joined());
+  }
+
   List<Fabricated> fabricated() {
     return fabricated;
   }

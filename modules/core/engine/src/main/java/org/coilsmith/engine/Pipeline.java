@@ -71,6 +71,7 @@ public final class Pipeline {
     Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, built));
     build.joining().ifPresent(joiner -> joiner.report(outcome.wires().winding()));
     build.verdict().reportChecks();
+    FabricatedVerdict.measureOthers(build.inspection(), build.job());
     Plugins.faults().forEach(fault -> built.report(Note.warning(fault)));
     job.progress().checkCancelled();
     return FinishedRun.of(design, outcome, outcome.problem().targets(), built.findings());

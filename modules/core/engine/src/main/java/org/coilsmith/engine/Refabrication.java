@@ -27,10 +27,9 @@ import org.coilsmith.engine.survey.Surveyor;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.spi.Exporter;
-import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Fabrication;
-import org.coilsmith.spi.Metric;
 import org.coilsmith.support.PathsCsv;
+import org.coilsmith.support.Strips;
 
 /**
  * Builds an exporter's conductor again, to write it. If that is not the conductor that the run has
@@ -79,7 +78,8 @@ public record Refabrication(Run run, Fabricated conductor, List<Finding> finding
   private static Refabrication of(Run run, String format, Fabrication way, Progress progress) {
     Optional<Fabricated> judged = run.fabricated(format);
     Winding loops = judged.map(Fabricated::loops).orElseGet(way::loops);
-    Winding built = way.build(loops);
+    Winding plain = way.build(loops);
+    Winding built = run.sheet().map(sheet -> Strips.laid(plain, sheet.mesh())).orElse(plain);
     if (judged.isPresent() && isSame(judged.get().coil().winding(), built)) {
       return new Refabrication(
           run, judged.get(), about(judged.get(), run.findings().stream()).toList());
@@ -98,7 +98,8 @@ public record Refabrication(Run run, Fabricated conductor, List<Finding> finding
             + format
             + "].";
     List<Finding> findings =
-        about(conductor, measured(conductor, brief, inspection, judge, job))
+        about(conductor, measured(conductor, run, brief, inspection, judge, job))
+            .distinct()
             .map(
                 finding ->
                     finding instanceof Check check && !check.met()
@@ -119,14 +120,26 @@ public record Refabrication(Run run, Fabricated conductor, List<Finding> finding
   }
 
   private static Stream<Finding> measured(
-      Fabricated conductor, Brief brief, Inspection inspection, Judging judge, RunningJob job) {
+      Fabricated conductor,
+      Run run,
+      Brief brief,
+      Inspection inspection,
+      Judging judge,
+      RunningJob job) {
     Inspection alone = inspection.of(conductor);
     Verdict verdict = new Verdict(brief, alone, judge.wireLimits(), job);
     verdict.reportAccuracy(conductor.block(), conductor.coil());
     verdict.reportChecks();
-    Extensions.all(Metric.class).forEach(metric -> metric.measure(alone.outcome(), job));
-    return job.findings().stream()
-        .map(one -> one instanceof Check check ? FabricatedVerdict.named(conductor, check) : one);
+    // With the run's own wires, the checks of those are known, and so are left out.
+    Outcome beside =
+        new Outcome(
+            alone.outcome().problem(), alone.outcome().solution(), run.wires(), Optional.empty());
+    return Stream.concat(
+        job.findings().stream()
+            .map(
+                one ->
+                    one instanceof Check check ? FabricatedVerdict.named(conductor, check) : one),
+        FabricatedVerdict.measured(conductor, beside, run.findings(), job).stream());
   }
 
   private static Stream<Finding> about(Fabricated conductor, Stream<Finding> findings) {

@@ -13,11 +13,16 @@ public final class Strips {
 
   /** The winding with its width along the surface, wherever nothing has said how it lies. */
   public static Winding laid(Winding winding, CurrentModel model) {
-    return winding.wire().round() || model.surface().isEmpty()
+    return model.surface().map(mesh -> laid(winding, mesh)).orElse(winding);
+  }
+
+  /** The same on a given surface. */
+  public static Winding laid(Winding winding, Mesh mesh) {
+    return winding.wire().round()
         ? winding
         : winding.withPaths(
             winding.paths().stream()
-                .map(path -> path.widths().isPresent() ? path : laid(path, model.surface().get()))
+                .map(path -> path.widths().isPresent() ? path : laid(path, mesh))
                 .toList());
   }
 

@@ -14,7 +14,15 @@ final class ConductorText {
       case "sheet" -> Optional.of(sheet(run));
       case "wires" -> Optional.of(loops(run.wires().winding()));
       case "winding" -> run.joined().map(coil -> "one path of " + wire(coil.winding().wire()));
-      default -> Optional.empty();
+      default ->
+          run.fabricated().stream()
+              .filter(one -> one.block().equals(block))
+              .findFirst()
+              .map(
+                  one ->
+                      one.name()
+                          + " with its links and return, taken as "
+                          + wire(one.coil().winding().wire()));
     };
   }
 

@@ -77,7 +77,7 @@ public final class CopperSheetExporter implements Exporter {
     FlatWork<CutSheet> work = work(run, settings, progress);
     List<CutSheet> sheets = work.parts(id());
     drawing(sheets, progress).write(id(), folder);
-    return findings(work, sheets);
+    return findings(work, sheets, progress);
   }
 
   @Override
@@ -85,7 +85,8 @@ public final class CopperSheetExporter implements Exporter {
     FlatWork<CutSheet> work = work(run, settings, progress);
     List<CutSheet> sheets = work.parts(id());
     return Optional.of(
-        drawing(sheets, progress).scene(Tracks.forPreview(findings(work, sheets), run, id())));
+        drawing(sheets, progress)
+            .scene(Tracks.forPreview(findings(work, sheets, progress), run, id())));
   }
 
   private static FlatWork<CutSheet> work(Run run, Settings settings, Progress progress) {
@@ -151,8 +152,9 @@ public final class CopperSheetExporter implements Exporter {
     return Drawing.sideBySide(drawings);
   }
 
-  private List<Finding> findings(FlatWork<CutSheet> work, List<CutSheet> sheets) {
-    List<Finding> findings = work.findings(id(), sheets, "sheet");
+  private List<Finding> findings(
+      FlatWork<CutSheet> work, List<CutSheet> sheets, Progress progress) {
+    List<Finding> findings = work.findings(id(), sheets, "sheet", progress);
     DoubleSummaryStatistics widths =
         sheets.stream().flatMapToDouble(CutSheet::widths).summaryStatistics();
     double strap = sheets.stream().mapToDouble(CutSheet::meanWidth).max().orElseThrow();

@@ -125,6 +125,18 @@ record CutSheet(
     return Polyline.of(path()).length() / meanWidth();
   }
 
+  @Override
+  public List<Broadening.Track> tracks() {
+    return IntStream.range(0, spirals.size())
+        .mapToObj(
+            k ->
+                new Broadening.Track(
+                    spirals.get(k),
+                    along -> 2 * halves.get(k)[spirals.get(k).pieceAt(along)],
+                    plan.panel.unrolling()))
+        .toList();
+  }
+
   /** The one width at which the tracks would have their resistance. The straps have it too. */
   double meanWidth() {
     double squares = 0;

@@ -22,6 +22,7 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Lobe;
 import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.Fabrication;
 
@@ -43,8 +44,8 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
     /** Its resistance over that of a square of the copper. */
     double squares();
 
-    /** The centre lines of its spirals. */
-    List<Polyline> spirals();
+    /** Its spirals. */
+    List<Broadening.Track> tracks();
   }
 
   /** How the loops of one panel become copper, once they have moved. */
@@ -117,7 +118,7 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
   }
 
   /** What both kinds of copper report. */
-  List<Finding> findings(String format, List<P> parts, String noun) {
+  List<Finding> findings(String format, List<P> parts, String noun, Progress progress) {
     String block = Fabricated.blockOf(format);
     Winding conductor = conductor(parts);
     List<Finding> findings = new ArrayList<>();
@@ -127,13 +128,23 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
     findings.add(
         Figure.of(block + ".length_m", "Wire length", conductor.length(), "m").lowerIsBetter());
     parts.stream()
-        .flatMap(part -> Tracks.tightest(part.spirals(), conductor.wire()).stream())
+        .flatMap(
+            part ->
+                Tracks.tightest(
+                    part.tracks().stream().map(Broadening.Track::line).toList(), conductor.wire())
+                    .stream())
         .min(Double::compare)
         .ifPresent(
             least ->
                 findings.add(
                     Figure.of(block + ".min_spacing_m", "Least spacing", least, "m")
                         .higherIsBetter()));
+    run.fabricated(format)
+        .ifPresent(
+            judged ->
+                findings.addAll(
+                    new Broadening(parts.stream().flatMap(part -> part.tracks().stream()).toList())
+                        .findings(judged, run.targets(), progress)));
     int omitted = run.wires().winding().paths().size() - loopsOf(layouts).size();
     if (omitted > 0) {
       findings.add(

@@ -156,7 +156,7 @@ public final class PcbExporter implements Exporter {
       Run run,
       Settings settings,
       Progress progress) {
-    List<Finding> findings = work.findings(id(), boards, "board");
+    List<Finding> findings = work.findings(id(), boards, "board", progress);
     double usual = Double.POSITIVE_INFINITY;
     double narrowest = Double.POSITIVE_INFINITY;
     int bridges = 0;

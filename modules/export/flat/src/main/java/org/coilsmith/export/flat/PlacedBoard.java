@@ -38,14 +38,16 @@ record PlacedBoard(Board board, Placing placing, double thickness, double copper
   }
 
   @Override
-  public List<Polyline> spirals() {
-    List<Polyline> spirals = new ArrayList<>();
+  public List<Broadening.Track> tracks() {
+    List<Broadening.Track> spirals = new ArrayList<>();
     List<Vec3> spiral = new ArrayList<>();
     for (Board.Track track : board.tracks()) {
       if (track.top()) {
         spiral.addAll(placing.lifted(track.line(), 0));
       } else if (!spiral.isEmpty()) {
-        spirals.add(Polyline.of(spiral));
+        spirals.add(
+            new Broadening.Track(
+                Polyline.of(spiral), along -> board.rules().usual(), placing.unrolling()));
         spiral.clear();
       }
     }

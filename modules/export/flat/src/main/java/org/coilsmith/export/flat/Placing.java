@@ -2,7 +2,6 @@ package org.coilsmith.export.flat;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
 import org.locationtech.jts.geom.Envelope;
@@ -43,9 +42,6 @@ record Placing(Unrolling unrolling, Envelope box) {
     if (height == 0) {
       return point;
     }
-    double step = 1e-5 * box.minExtent();
-    Vec3 across = unrolling.lifted(flat.plus(step, Axis.X.unit())).minus(point);
-    Vec3 up = unrolling.lifted(flat.plus(step, Axis.Y.unit())).minus(point);
-    return point.plus(height, across.cross(up).unit());
+    return point.plus(height, unrolling.normal(flat, 1e-5 * box.minExtent()));
   }
 }

@@ -1,6 +1,7 @@
 package org.coilsmith.export.flat;
 
 import java.util.List;
+import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
@@ -15,6 +16,16 @@ interface Unrolling {
 
   /** The point of the surface at a flat one. */
   Vec3 lifted(Vec3 flat);
+
+  /**
+   * The unit normal at a flat point, on the side that is seen, from differences over a small step.
+   */
+  default Vec3 normal(Vec3 flat, double step) {
+    Vec3 point = lifted(flat);
+    Vec3 across = lifted(flat.plus(step, Axis.X.unit())).minus(point);
+    Vec3 up = lifted(flat.plus(step, Axis.Y.unit())).minus(point);
+    return across.cross(up).unit();
+  }
 
   /**
    * A line laid flat, in order, without the parts that are within a margin of the seam. With a

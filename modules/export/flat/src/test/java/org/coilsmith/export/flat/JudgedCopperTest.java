@@ -55,6 +55,9 @@ class JudgedCopperTest {
       winding = { contours = 12, wire-diameter = "0.5 mm" }
       """;
 
+  private static final String UNCORRECTED =
+      DISCS.replace("\"1 mm\"", "\"2 mm\", correct = false").replace("3 %", "10 %");
+
   private static final String BOARD = "export = { formats = ['pcb'] }\n";
   private static final Engine ENGINE = new Engine();
 
@@ -154,8 +157,7 @@ class JudgedCopperTest {
   void aBoardThatBreaksALimitMissesTheRunThoughTheWiresKeepIt() {
     // The wire is fatter than the track, and so has less inductance.
     String design =
-        DISCS.replace("\"1 mm\"", "\"2 mm\", correct = false").replace("3 %", "10 %")
-            + "export = { formats = ['pcb'], pcb = { track-width = '0.2 mm' } }\n";
+        UNCORRECTED + "export = { formats = ['pcb'], pcb = { track-width = '0.2 mm' } }\n";
     Run free = written(design);
     double between = (free.value("wires.inductance_H") + free.value("pcb.inductance_H")) / 2;
 
@@ -166,6 +168,42 @@ class JudgedCopperTest {
         .filteredOn(check -> check.summary().contains("inductance"))
         .extracting(check -> check.summary().substring(0, 11) + check.met())
         .containsExactly("For the wirtrue", "For the PCBfalse");
+  }
+
+  @Test
+  void theAmplifierMustDriveEachConductor() {
+    String design = UNCORRECTED + "amplifier = { voltage = '2 V', current = '50 A' }\n";
+    Run run = written(design + "export = { formats = ['copper-sheet', 'pcb'] }");
+
+    assertThat(run.value("amplifier.steady_voltage_V"))
+        .isCloseTo(
+            run.value("copper_sheet.current_A") * run.value("copper_sheet.resistance_ohm"),
+            withinPercentage(1e-6));
+    assertThat(run.value("pcb.current_A") * run.value("pcb.resistance_ohm")).isGreaterThan(2);
+    assertThat(run.findings(Check.class))
+        .filteredOn(check -> !check.met() && check.summary().contains("amplifier"))
+        .extracting(Check::summary)
+        .singleElement()
+        .asString()
+        .startsWith("For the PCB, the amplifier's steady voltage");
+    assertThat(run.conductor("pcb")).get().asString().contains("the PCB", "35 µm");
+  }
+
+  @Test
+  void aLaterExportHasTheFiguresOfTheSameConductorInARun() {
+    Run run = written(UNCORRECTED + "export = { formats = ['copper-sheet'] }");
+    List<Finding> found = exportLater(written(UNCORRECTED), new CopperSheetExporter(), Map.of());
+
+    for (String name : List.of("inductance_H", "power_W", "max_error", "width_effect")) {
+      assertThat(value(found, "copper_sheet." + name))
+          .as(name)
+          .isCloseTo(run.value("copper_sheet." + name), withinPercentage(0.1));
+    }
+    assertThat(only(Check.class, found))
+        .extracting(Check::summary)
+        .singleElement()
+        .asString()
+        .startsWith("For the copper sheet, the field error");
   }
 
   @Test

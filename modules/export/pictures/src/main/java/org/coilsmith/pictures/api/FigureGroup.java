@@ -7,14 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.spi.Provisional;
 
 /**
- * Figures as a titled table. Those of the sheet, the wires and the joined wire stand side by side
- * in one group, and every other block is a group of its own. Figures share a row if they have one
- * label, since a key may be defined otherwise for the sheet than for the wires.
+ * Figures as a titled table. Those of the sheet and of each conductor stand side by side in one
+ * group, and every other block is a group of its own. Figures share a row if they have one label,
+ * since a key may be defined otherwise for the sheet than for the wires.
  *
  * @param columns the headings of the values
  */
@@ -28,22 +29,21 @@ public record FigureGroup(String title, List<String> columns, List<Row> rows) {
   public static List<FigureGroup> of(List<Figure> figures) {
     List<String> blocks = figures.stream().map(Figure::block).distinct().toList();
     List<FigureGroup> groups = new ArrayList<>();
-    List<String> stages = STAGES.stream().filter(blocks::contains).toList();
+    List<String> stages = stages(figures);
     if (!stages.isEmpty()) {
-      groups.add(group("Coil", stages, figures));
+      groups.add(group("Coil", stages, stages.stream().map(FigureGroup::title).toList(), figures));
     }
     blocks.stream()
-        .filter(block -> !STAGES.contains(block))
-        .forEach(block -> groups.add(group(title(block), List.of(block), figures)));
+        .filter(block -> !stages.contains(block))
+        .forEach(
+            block -> groups.add(group(title(block), List.of(block), List.of("Value"), figures)));
     return groups;
   }
 
   /** Says what conductor each column of the coil's own group is, in a sentence for each. */
   @Provisional
   public static List<String> conductors(Run run) {
-    List<String> blocks = run.findings(Figure.class).stream().map(Figure::block).toList();
-    return STAGES.stream()
-        .filter(blocks::contains)
+    return stages(run.findings(Figure.class)).stream()
         .flatMap(
             block -> run.conductor(block).map(text -> title(block) + ": " + text + ".").stream())
         .toList();
@@ -68,7 +68,20 @@ public record FigureGroup(String title, List<String> columns, List<Row> rows) {
     return new Measure(figure.label(), figure.unit()).text(figure.value());
   }
 
-  private static FigureGroup group(String title, List<String> blocks, List<Figure> figures) {
+  /** A fabricated conductor, such as a board, is known by the diameter that every conductor has. */
+  private static List<String> stages(List<Figure> figures) {
+    List<String> blocks = figures.stream().map(Figure::block).toList();
+    return Stream.concat(
+            STAGES.stream().filter(blocks::contains),
+            figures.stream()
+                .filter(figure -> figure.name().equals("wire_diameter_m"))
+                .map(Figure::block))
+        .distinct()
+        .toList();
+  }
+
+  private static FigureGroup group(
+      String title, List<String> blocks, List<String> headings, List<Figure> figures) {
     // A block may use a label twice, so a row is a label and which use of it this is.
     Map<List<String>, Integer> uses = new HashMap<>();
     Map<Map.Entry<String, Integer>, Map<String, Figure>> byRow = new LinkedHashMap<>();
@@ -93,9 +106,6 @@ public record FigureGroup(String title, List<String> columns, List<Row> rows) {
                     blocks.stream()
                         .map(block -> Optional.ofNullable(byBlock.get(block)))
                         .toList())));
-    return new FigureGroup(
-        title,
-        blocks.stream().map(block -> STAGES.contains(block) ? title(block) : "Value").toList(),
-        rows);
+    return new FigureGroup(title, headings, rows);
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Run;
@@ -40,7 +41,10 @@ final class Differences {
                             Labels.status(run.status(), run.caveats()),
                             run.met() ? Tone.PLAIN : Tone.BAD))));
     Map<String, Map<String, String>> blocks = new LinkedHashMap<>();
-    FIRST.forEach(block -> blocks.put(block, new LinkedHashMap<>()));
+    Stream.concat(
+            runs.stream().flatMap(run -> run.fabricated().stream()).map(Fabricated::block),
+            FIRST.stream())
+        .forEach(block -> blocks.put(block, new LinkedHashMap<>()));
     runs.stream()
         .flatMap(run -> run.findings(Figure.class).stream())
         .forEach(

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
@@ -28,6 +29,7 @@ import org.coilsmith.ide.core.api.Preview;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.pictures.api.ColourScale;
+import org.coilsmith.pictures.api.FigureGroup;
 import org.coilsmith.pictures.api.Measure;
 import org.coilsmith.pictures.api.Palette;
 import org.coilsmith.pictures.api.WireLook;
@@ -63,14 +65,27 @@ public final class Models {
     Optional<Mesh> surface = run.sheet().map(Sheet::mesh);
     run.sheet().ifPresent(this::sheet);
     surface.ifPresent(mesh -> edges(mesh, false));
+    boolean wound = run.fabricated().isEmpty();
     wires(
         run.joined().isPresent() ? "Closed loops" : WIRES,
         run.wires().winding(),
         surface,
-        run.joined().isEmpty(),
-        false);
+        wound && run.joined().isEmpty(),
+        Optional.empty());
     run.joined()
-        .ifPresent(coil -> wires(WireLook.JOINED.name(), coil.winding(), surface, true, true));
+        .ifPresent(
+            coil ->
+                wires(
+                    WireLook.JOINED.name(),
+                    coil.winding(),
+                    surface,
+                    wound,
+                    Optional.of(WireLook.JOINED)));
+    for (int k = 0; k < run.fabricated().size(); k++) {
+      Fabricated one = run.fabricated().get(k);
+      WireLook look = new WireLook(FigureGroup.title(one.block()), WireLook.JOINED.colour());
+      wires(look.name(), one.coil().winding(), surface, k == 0, Optional.of(look));
+    }
     targets(run.targets(), false);
     bodies(run.findings(Body.class), surface, false);
     layers.put(Look.ARROWS, false);
@@ -176,14 +191,13 @@ public final class Models {
   }
 
   private void wires(
-      String layer, Winding winding, Optional<Mesh> surface, boolean on, boolean joined) {
+      String layer, Winding winding, Optional<Mesh> surface, boolean on, Optional<WireLook> whole) {
     Map<List<WireLook>, Tubes> groups = new LinkedHashMap<>();
     for (WirePath path : winding.paths()) {
       groups
           .computeIfAbsent(
               List.of(
-                  joined ? WireLook.JOINED : WireLook.bySense(winding, path),
-                  WireLook.byChannel(path)),
+                  whole.orElseGet(() -> WireLook.bySense(winding, path)), WireLook.byChannel(path)),
               unused -> new Tubes(winding.wire(), surface))
           .add(path.points(), path.channel());
     }
