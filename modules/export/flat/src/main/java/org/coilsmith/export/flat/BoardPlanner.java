@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import org.coilsmith.api.coil.Target;
+import java.util.stream.DoubleStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Points;
@@ -34,9 +33,11 @@ record BoardPlanner(Run run, Settings settings, Progress progress)
     double spacing = panel.usualSpacing();
     double usual = given.orElse(widthAt(Panel.FILL * spacing));
     double first = given.map(width -> width + gap).orElse(panel.usualPitch(spacing));
+    // Where no routing keeps the small loops, they are left out after all.
     double[] widths =
-        Arrays.stream(NARROWING)
-            .map(share -> share == 1 && given.isPresent() ? usual : widthAt(share * first))
+        DoubleStream.of(Tracks.sparing(first, 2 * (least + gap), panel, run, progress), first)
+            .flatMap(start -> Arrays.stream(NARROWING).map(share -> share * start))
+            .map(pitch -> pitch == first && given.isPresent() ? usual : widthAt(pitch))
             .distinct()
             .toArray();
     String trouble = "between turns that are " + Units.format(spacing, "m") + " apart";
@@ -69,7 +70,7 @@ record BoardPlanner(Run run, Settings settings, Progress progress)
         trouble = String.valueOf(blocked.getMessage());
       }
     }
-    throw noRoom(widths[widths.length - 1], trouble);
+    throw noRoom(Arrays.stream(widths).min().orElseThrow(), trouble);
   }
 
   private double widthAt(double pitch) {
@@ -129,12 +130,8 @@ record BoardPlanner(Run run, Settings settings, Progress progress)
         settings.get(PcbExporter.COPPER));
   }
 
-  /** Without the worst points, which have no weight: a finished run must give the same plan. */
   private Points samples() {
-    Target target = run.primaryTarget();
-    double[] weights = target.sample().weights();
-    int[] own = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
-    return own.length == 0 ? target.points() : target.points().select(own);
+    return Tracks.samples(run.primaryTarget());
   }
 
   private InputException noRoom(double width, String trouble) {

@@ -97,7 +97,8 @@ public final class CopperSheetExporter implements Exporter {
         run,
         settings,
         thickness,
-        (panel, carrier, leads) -> layout(panel, carrier, leads, thickness, settings, progress));
+        (panel, carrier, leads) ->
+            layout(panel, carrier, leads, thickness, run, settings, progress));
   }
 
   private static Optional<FlatWork.Layout<CutSheet>> layout(
@@ -105,10 +106,12 @@ public final class CopperSheetExporter implements Exporter {
       Carrier carrier,
       Optional<Vec3> leads,
       double thickness,
+      Run run,
       Settings settings,
       Progress progress) {
     double spacing = whole.usualSpacing();
-    double pitch = whole.usualPitch(spacing);
+    double pitch =
+        Tracks.sparing(whole.usualPitch(spacing), 2 * settings.get(GAP), whole, run, progress);
     List<Lobe> lobes = Lobe.of(carrier, whole.loops(), pitch, progress);
     if (lobes.isEmpty()) {
       return Optional.empty();

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.coil.WireSection;
@@ -17,6 +18,7 @@ import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.joining.api.Lobe;
 import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
@@ -28,7 +30,46 @@ final class Tracks {
   /** In widths: points that are nearer along a track are not of different turns. */
   private static final int ONE_STRETCH = 5;
 
+  /** A loop whose own field is more than this share of a tolerance is too much to make up for. */
+  private static final double NEEDED = 0.25;
+
   private Tracks() {}
+
+  /** Without the worst points, which have no weight: a finished run must give the same layout. */
+  static Points samples(Target target) {
+    double[] weights = target.sample().weights();
+    int[] own = IntStream.range(0, weights.length).filter(i -> weights[i] > 0).toArray();
+    return own.length == 0 ? target.points() : target.points().select(own);
+  }
+
+  /**
+   * A pitch, lowered until the small loops that the field needs can be opened at it.
+   *
+   * @param least the lowest pitch at which a track can be made
+   */
+  static double sparing(double pitch, double least, Panel panel, Run run, Progress progress) {
+    double lowered = pitch;
+    for (WirePath loop : panel.loops()) {
+      double own = 0.99 * Lobe.widestPitch(loop);
+      if (own < lowered && own >= least && isNeeded(loop, run, progress)) {
+        lowered = own;
+      }
+    }
+    return lowered;
+  }
+
+  private static boolean isNeeded(WirePath loop, Run run, Progress progress) {
+    WireBasis alone = new WireBasis(run.wires().winding().withPaths(List.of(loop)));
+    return run.targets().stream()
+        .filter(target -> target.prescribed() && target.tolerance().isPresent())
+        .anyMatch(
+            target ->
+                Vectors.maxAbs(
+                        alone
+                            .fieldOf(run.wires().currents(), samples(target), progress.quiet())
+                            .along(target.direction()))
+                    > NEEDED * target.tolerance().orElseThrow() * target.peak());
+  }
 
   /** A preview shows notes alone, and the figures are what its options are chosen by. */
   static List<Finding> forPreview(List<Finding> findings, Run run, String format) {
