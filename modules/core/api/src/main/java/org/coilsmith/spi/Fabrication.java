@@ -1,5 +1,6 @@
 package org.coilsmith.spi;
 
+import java.util.Optional;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.io.InputException;
 
@@ -27,4 +28,14 @@ public interface Fabrication {
    * @throws InputException if these loops cannot be built; a correction then tries a smaller move
    */
   Winding build(Winding loops);
+
+  /**
+   * The next layout to try if this one cannot be corrected to the tolerances, such as one with
+   * narrower links. The exporter must later write the run's {@link Fabricated#layout}.
+   *
+   * @throws InputException if that cannot be laid out
+   */
+  default Optional<Fabrication> alternative() {
+    return Optional.empty();
+  }
 }

@@ -3,9 +3,12 @@ package org.coilsmith.engine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Design;
+import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
@@ -31,13 +34,39 @@ final class Fabricating {
       Run run = FinishedRun.of(design, made, brief.targets(), List.of());
       Optional<Fabrication> offered =
           exporter.fabrication(run, design.configure(exporter).settings(), job.progress());
-      offered.ifPresent(way -> conductors.add(corrected(format, way, brief, made, job)));
+      offered.ifPresent(way -> conductors.add(best(format, way, brief, made, job)));
     }
     return conductors;
   }
 
+  /** The first layout that meets the tolerances, or else the nearest to them. */
+  private static Fabricated best(
+      String format, Fabrication first, Brief brief, Outcome made, RunningJob job) {
+    ToDoubleFunction<Coil> error = coil -> made.problem().judge().assess(coil.winding()).worst();
+    Fabricated best = corrected(format, 0, first, brief, made, job);
+    // No layout makes up for loops that miss as wires.
+    if (!Build.corrects(brief, job.design()) || error.applyAsDouble(made.built()) > 1) {
+      return best;
+    }
+    Fabrication way = first;
+    try {
+      for (int layout = 1; error.applyAsDouble(best.coil()) > 1; layout++) {
+        Optional<Fabrication> next = way.alternative();
+        if (next.isEmpty()) {
+          break;
+        }
+        way = next.get();
+        Fabricated other = corrected(format, layout, way, brief, made, job);
+        best = error.applyAsDouble(other.coil()) < error.applyAsDouble(best.coil()) ? other : best;
+      }
+    } catch (InputException unbuildable) {
+      job.progress().log("There is no other layout: " + unbuildable.getMessage());
+    }
+    return best;
+  }
+
   private static Fabricated corrected(
-      String format, Fabrication way, Brief brief, Outcome made, RunningJob job) {
+      String format, int layout, Fabrication way, Brief brief, Outcome made, RunningJob job) {
     job.progress().stage("Laying out " + way.name());
     Problem problem = made.problem();
     Winding loops = way.loops();
@@ -48,6 +77,7 @@ final class Fabricating {
         loops = corrector.correctAgain(loops, way::build, problem, made.solution(), aside);
       }
     }
-    return new Fabricated(format, way.name(), loops, problem.judge().coil(way.build(loops)));
+    return new Fabricated(
+        format, way.name(), layout, loops, problem.judge().coil(way.build(loops)));
   }
 }

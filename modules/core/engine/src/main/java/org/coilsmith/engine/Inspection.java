@@ -91,7 +91,11 @@ final class Inspection {
             .map(
                 one ->
                     new Fabricated(
-                        one.format(), one.name(), one.loops(), inspected.apply(one.coil())))
+                        one.format(),
+                        one.name(),
+                        one.layout(),
+                        one.loops(),
+                        inspected.apply(one.coil())))
             .toList();
     judge.settle(trials, surveyor);
     outcome =

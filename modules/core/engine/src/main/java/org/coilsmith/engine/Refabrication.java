@@ -89,7 +89,16 @@ public record Refabrication(Run run, Fabricated conductor, List<Finding> finding
     Judging judge =
         new Judging(brief, brief.targets(), Judging.usualSurveyor(brief.model(), job), job);
     Inspection inspection =
-        inspected(new Fabricated(format, way.name(), loops, judge.coil(built)), brief, judge, job);
+        inspected(
+            new Fabricated(
+                format,
+                way.name(),
+                judged.map(Fabricated::layout).orElse(0),
+                loops,
+                judge.coil(built)),
+            brief,
+            judge,
+            job);
     Fabricated conductor = inspection.fabricated().get(0);
     String advice =
         "The run was not corrected for this. Solve the design again with \""

@@ -8,11 +8,12 @@ import org.coilsmith.spi.Provisional;
  *
  * @param format the exporter's id
  * @param name see {@link Fabrication#name}
+ * @param layout how many times {@link Fabrication#alternative} was taken
  * @param loops what it was built from; they are corrected for it alone, so they are not the run's
  * @param coil its centre line and its drive
  */
 @Provisional
-public record Fabricated(String format, String name, Winding loops, Coil coil) {
+public record Fabricated(String format, String name, int layout, Winding loops, Coil coil) {
   /** The block of result.json that has the figures of this exporter's conductor. */
   public static String blockOf(String format) {
     return format.replace('-', '_');

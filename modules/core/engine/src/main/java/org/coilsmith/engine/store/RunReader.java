@@ -157,6 +157,7 @@ public final class RunReader {
     return new Fabricated(
         text(node, "format"),
         text(node, "name"),
+        whole(node, "layout"),
         coil(object(node, "loops"), design).winding(),
         coil(node, design));
   }

@@ -102,6 +102,7 @@ public final class RunWriter {
 
   private void fabricated(Fabricated one) throws IOException {
     texts("format", one.format(), "name", one.name());
+    json.writeNumberField("layout", one.layout());
     coil(one.coil());
     Coil loops = new Coil(one.loops(), new WireBasis(one.loops()), one.coil().drive());
     Json.writeOptional(json, "loops", Optional.of(loops), this::coil);

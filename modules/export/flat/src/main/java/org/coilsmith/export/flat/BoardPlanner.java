@@ -26,16 +26,18 @@ record BoardPlanner(Run run, Settings settings, Progress progress)
 
   @Override
   public Optional<FlatWork.Layout<PlacedBoard>> plan(
-      Panel panel, Carrier carrier, Optional<Vec3> leads) {
+      Panel panel, Carrier carrier, Optional<Vec3> leads, double coarsest) {
     double gap = settings.get(PcbExporter.GAP);
     double least = settings.get(PcbExporter.MIN_TRACK_WIDTH);
     Optional<Double> given = settings.find(PcbExporter.TRACK_WIDTH);
     double spacing = panel.usualSpacing();
     double usual = given.orElse(widthAt(Panel.FILL * spacing));
     double first = given.map(width -> width + gap).orElse(panel.usualPitch(spacing));
-    // Where no routing keeps the small loops, they are left out after all.
+    // Where no routing is fine enough to keep the small loops, they are left out after all.
+    double finest = 2 * (least + gap);
+    double wanted = Math.min(first, Math.max(finest, coarsest));
     double[] widths =
-        DoubleStream.of(Tracks.sparing(first, 2 * (least + gap), panel, run, progress), first)
+        DoubleStream.of(Tracks.sparing(wanted, finest, panel, run, progress), first)
             .flatMap(start -> Arrays.stream(NARROWING).map(share -> share * start))
             .map(pitch -> pitch == first && given.isPresent() ? usual : widthAt(pitch))
             .distinct()

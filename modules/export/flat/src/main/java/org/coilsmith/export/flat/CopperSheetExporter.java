@@ -89,29 +89,32 @@ public final class CopperSheetExporter implements Exporter {
             .scene(Tracks.forPreview(findings(work, sheets, progress), run, id())));
   }
 
-  private static FlatWork<CutSheet> work(Run run, Settings settings, Progress progress) {
+  private FlatWork<CutSheet> work(Run run, Settings settings, Progress progress) {
     double thickness =
         settings.find(THICKNESS).orElseGet(() -> run.design().conductor().get(Keys.THICKNESS));
     return new FlatWork<>(
+        id(),
         "the copper sheet",
         run,
         settings,
         thickness,
-        (panel, carrier, leads) ->
-            layout(panel, carrier, leads, thickness, run, settings, progress));
+        (panel, carrier, leads, coarsest) ->
+            layout(panel, carrier, leads, coarsest, thickness, run, settings, progress));
   }
 
   private static Optional<FlatWork.Layout<CutSheet>> layout(
       Panel whole,
       Carrier carrier,
       Optional<Vec3> leads,
+      double coarsest,
       double thickness,
       Run run,
       Settings settings,
       Progress progress) {
     double spacing = whole.usualSpacing();
-    double pitch =
-        Tracks.sparing(whole.usualPitch(spacing), 2 * settings.get(GAP), whole, run, progress);
+    double finest = 2 * settings.get(GAP);
+    double wanted = Math.min(whole.usualPitch(spacing), Math.max(finest, coarsest));
+    double pitch = Tracks.sparing(wanted, finest, whole, run, progress);
     List<Lobe> lobes = Lobe.of(carrier, whole.loops(), pitch, progress);
     if (lobes.isEmpty()) {
       return Optional.empty();

@@ -36,6 +36,11 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
   /** Loops may come this much nearer than they are, so that none is crowded at the start. */
   private static final double NEARER = 0.98;
 
+  /** Each further layout opens the widest spirals at this share of the last one's pitch. */
+  private static final double FINER = 0.45;
+
+  private static final int LAYOUTS = 3;
+
   /** The copper of one panel. */
   interface Part {
     /** The current's way in space, from one terminal to the other. */
@@ -57,8 +62,9 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
      * Empty if every loop is too small to become a track.
      *
      * @param leads the place that the terminals should be near
+     * @param coarsest the greatest pitch of its steps and links
      */
-    Optional<Layout<P>> plan(Panel panel, Carrier carrier, Optional<Vec3> leads);
+    Optional<Layout<P>> plan(Panel panel, Carrier carrier, Optional<Vec3> leads, double coarsest);
   }
 
   private final String name;
@@ -67,10 +73,29 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
   private final double thickness;
   private final Planner<P> planner;
   private final Carrier carrier;
+  private final int fineness;
   private final List<Layout<P>> layouts;
 
-  /** For copper of this thickness. */
-  FlatWork(String name, Run run, Settings settings, double thickness, Planner<P> planner) {
+  /** For copper of this thickness, in the layout that the run has judged for this exporter. */
+  FlatWork(
+      String format,
+      String name,
+      Run run,
+      Settings settings,
+      double thickness,
+      Planner<P> planner) {
+    this(
+        name,
+        run,
+        settings,
+        thickness,
+        planner,
+        run.fabricated(format).map(Fabricated::layout).orElse(0));
+  }
+
+  private FlatWork(
+      String name, Run run, Settings settings, double thickness, Planner<P> planner, int fineness) {
+    this.fineness = fineness;
     this.name = name;
     this.run = run;
     this.settings = settings;
@@ -100,6 +125,14 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
   @Override
   public Winding build(Winding loops) {
     return conductor(parts(loops));
+  }
+
+  /** Shorter steps, and links nearer to their return, make less stray field but more resistance. */
+  @Override
+  public Optional<Fabrication> alternative() {
+    return fineness + 1 < LAYOUTS
+        ? Optional.of(new FlatWork<>(name, run, settings, thickness, planner, fineness + 1))
+        : Optional.empty();
   }
 
   /** The copper that the run has judged for this exporter, or else that of the run's own loops. */
@@ -191,8 +224,17 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
   private List<Layout<P>> plan(Winding loops) {
     Optional<Vec3> leads = run.joined().map(coil -> coil.winding().paths().get(0).points().get(0));
     List<Layout<P>> plan = new ArrayList<>();
-    for (Panel panel : Panel.of(loops, carrier)) {
-      Optional<Layout<P>> layout = planner.plan(panel, carrier, leads);
+    List<Panel> panels = Panel.of(loops, carrier);
+    double coarsest =
+        fineness == 0
+            ? Double.POSITIVE_INFINITY
+            : Math.pow(FINER, fineness)
+                * panels.stream()
+                    .mapToDouble(panel -> panel.usualPitch(panel.usualSpacing()))
+                    .max()
+                    .orElse(0);
+    for (Panel panel : panels) {
+      Optional<Layout<P>> layout = planner.plan(panel, carrier, leads, coarsest);
       if (layout.isPresent()) {
         plan.add(layout.get());
         // The pair to the next part is then short, and stays clear of the target between them.

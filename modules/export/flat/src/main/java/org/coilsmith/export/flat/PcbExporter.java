@@ -136,7 +136,7 @@ public final class PcbExporter implements Exporter {
     return new Drawing(Drawing.strokes(Drawing.Layer.WIRE, lines), List.of());
   }
 
-  private static FlatWork<PlacedBoard> work(Run run, Settings settings, Progress progress) {
+  private FlatWork<PlacedBoard> work(Run run, Settings settings, Progress progress) {
     if (settings
         .find(TRACK_WIDTH)
         .filter(width -> width < settings.get(MIN_TRACK_WIDTH))
@@ -147,7 +147,12 @@ public final class PcbExporter implements Exporter {
               + Units.format(settings.get(MIN_TRACK_WIDTH), "m"));
     }
     return new FlatWork<>(
-        "the PCB", run, settings, settings.get(COPPER), new BoardPlanner(run, settings, progress));
+        id(),
+        "the PCB",
+        run,
+        settings,
+        settings.get(COPPER),
+        new BoardPlanner(run, settings, progress));
   }
 
   private List<Finding> findings(

@@ -3,6 +3,7 @@ package org.coilsmith.export.flat;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.coilsmith.fixtures.Coils.loop;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Winding;
@@ -55,6 +57,14 @@ class JudgedCopperTest {
       winding = { contours = 12, wire-diameter = "0.5 mm" }
       """;
 
+  private static final String SHIELDED =
+      """
+      surface = [{ shape = "cylinder", diameter = "100 mm", length = "200 mm", element-size = "14 mm" }, { shape = "cylinder", diameter = "140 mm", length = "240 mm", element-size = "18 mm" }]
+      target = [{ region = { shape = "sphere", diameter = "50 mm", points = 100 }, field = "z", strength = "10 mT/m", tolerance = "2 %" }]
+      shield = [{ region = { shape = "cylinder", diameter = "200 mm", length = "300 mm", points = 200 }, tolerance = "5 %" }]
+      winding = { contours = 18, wire-diameter = "1 mm" }
+      """;
+
   private static final String UNCORRECTED =
       DISCS.replace("\"1 mm\"", "\"2 mm\", correct = false").replace("3 %", "10 %");
 
@@ -73,6 +83,21 @@ class JudgedCopperTest {
   private List<Finding> exportLater(Run run, Exporter exporter, Map<String, ?> options) {
     var chosen = new Configured<>(exporter, Settings.of(exporter.parameters(), options));
     return Runs.export(run, List.of(chosen), later, Progress.NONE);
+  }
+
+  private static Run withLoops(Run run, List<WirePath> paths) {
+    Winding loops = run.wires().winding().withPaths(paths);
+    return new FinishedRun(
+        run.name(),
+        run::design,
+        run.inputs(),
+        run.axis(),
+        run.sheet(),
+        run.targets(),
+        new Coil(loops, new WireBasis(loops), run.wires().drive()),
+        run.joined(),
+        List.of(),
+        List.of());
   }
 
   private static <T> List<T> only(Class<T> kind, List<Finding> findings) {
@@ -207,6 +232,39 @@ class JudgedCopperTest {
   }
 
   @Test
+  void aShieldsWideTracksAreLaidOutMoreFinelyUntilTheLeakageIsMet() throws IOException {
+    Run run = written(SHIELDED + BOARD);
+
+    assertThat(run.met()).isTrue();
+    EtchedCoil boards = EtchedCoil.ofCentreLine(folder.resolve("pcb.csv"));
+    double leak = 0;
+    for (int k = 0; k < 36 * 61; k++) {
+      double angle = k * Math.PI / 18;
+      Vec3 point =
+          new Vec3(
+              0.1 * Math.cos(angle), 0.1 * Math.sin(angle), 0.005 * Math.floorDiv(k, 36) - 0.15);
+      leak = Math.max(leak, Math.abs(boards.field(point).z()));
+    }
+    assertThat(leak * run.value("pcb.current_A") / (0.01 * 0.025))
+        .isBetween(0.95 * run.value("pcb.leakage"), run.value("pcb.leakage"));
+
+    exportLater(Runs.read(folder), new PcbExporter(), Map.of());
+    assertThat(later.resolve("pcb.csv")).hasSameBinaryContentAs(folder.resolve("pcb.csv"));
+  }
+
+  @Test
+  void aSmallLoopIsKeptIfTheFieldNeedsIt() {
+    List<WirePath> rings =
+        DoubleStream.of(0.095, 0.06, 0.012).mapToObj(radius -> loop(radius, 0.05, 1)).toList();
+    Run run = withLoops(written(UNCORRECTED), rings);
+
+    for (Exporter exporter : List.of(new PcbExporter(), new CopperSheetExporter())) {
+      assertThat(only(Note.class, exportLater(run, exporter, Map.of())))
+          .noneMatch(note -> note.text().contains("leave out"));
+    }
+  }
+
+  @Test
   void aRolledBoardMeetsItsToleranceWithWideTracks() throws IOException {
     Run run = written(TUBE + BOARD);
 
@@ -239,19 +297,7 @@ class JudgedCopperTest {
                               p.plus(
                                   Math.exp(-Math.pow(p.distance(gap.from()) / 4e-3, 2)), push))));
     }
-    Winding pinched = loops.withPaths(paths);
-    Run run =
-        new FinishedRun(
-            sound.name(),
-            sound::design,
-            sound.inputs(),
-            sound.axis(),
-            sound.sheet(),
-            sound.targets(),
-            new Coil(pinched, new WireBasis(pinched), sound.wires().drive()),
-            sound.joined(),
-            List.of(),
-            List.of());
+    Run run = withLoops(sound, paths);
 
     for (Map<String, String> options :
         List.of(Map.of("track-width", "0.5 mm"), Map.<String, String>of())) {
