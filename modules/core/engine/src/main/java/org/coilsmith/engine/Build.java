@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Fabricated;
@@ -13,6 +14,7 @@ import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
@@ -67,7 +69,17 @@ record Build(
       }
       more.add(target);
     }
-    return Optional.of(of(brief, solved, more, inspection.surveyor()));
+    return unlessRefused(() -> of(brief, solved, more, inspection.surveyor()), job);
+  }
+
+  /** A further build may leave no room for a board, which must not lose the earlier one. */
+  static Optional<Build> unlessRefused(Supplier<Build> build, RunningJob job) {
+    try {
+      return Optional.of(build.get());
+    } catch (InputException refusal) {
+      job.progress().log("A further build is refused: " + refusal.getMessage());
+      return Optional.empty();
+    }
   }
 
   Outcome outcome() {

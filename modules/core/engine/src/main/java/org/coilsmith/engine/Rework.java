@@ -47,7 +47,11 @@ final class Rework {
           && tighten(bounds, latest, (1 + count) / 2.0)) {
         job.progress().log("Solving again, with the limits that the wires break tightened");
         solved = exchange.solve(solver);
-        next = isSound(solved) ? Optional.of(Build.of(brief, solved)) : Optional.empty();
+        SheetExchange.Solved tighter = solved;
+        next =
+            isSound(solved)
+                ? Build.unlessRefused(() -> Build.of(brief, tighter), job)
+                : Optional.empty();
       }
       // Wires cut from another sheet scatter, so one that is no better does not end the tightening.
       if (next.isEmpty()
