@@ -12,6 +12,7 @@ import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LineString;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -47,15 +48,23 @@ final class Plane {
   }
 
   static Geometry union(List<Geometry> areas) {
-    return areas.isEmpty() ? FACTORY.createPolygon() : OverlayNGRobust.union(areas);
+    return areas.isEmpty()
+        ? FACTORY.createPolygon()
+        : OverlayNGRobust.union(areas.stream().map(Plane::valid).toList());
   }
 
   static Geometry intersection(Geometry a, Geometry b) {
-    return collection(polygons(OverlayNGRobust.overlay(a, b, OverlayNG.INTERSECTION))).buffer(0);
+    return collection(polygons(OverlayNGRobust.overlay(valid(a), valid(b), OverlayNG.INTERSECTION)))
+        .buffer(0);
   }
 
   static Geometry difference(Geometry a, Geometry b) {
-    return OverlayNGRobust.overlay(a, b, OverlayNG.DIFFERENCE);
+    return OverlayNGRobust.overlay(valid(a), valid(b), OverlayNG.DIFFERENCE);
+  }
+
+  /** Rounding now and then leaves a buffer with edges that cross, which no overlay takes. */
+  private static Geometry valid(Geometry area) {
+    return area.isValid() ? area : GeometryFixer.fix(area);
   }
 
   static List<Polygon> polygons(Geometry area) {

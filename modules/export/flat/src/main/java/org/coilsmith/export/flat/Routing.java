@@ -17,6 +17,7 @@ import org.coilsmith.numerics.api.Lazy;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
 /**
  * Lays out one board. The spirals are on top. Underneath, links chain them from the first pad, and
@@ -31,6 +32,9 @@ final class Routing {
       super("near " + Units.format(place));
     }
   }
+
+  /** In metres, and finer than a board's edge is milled. Joined buffers leave many tiny pieces. */
+  private static final double EDGE_SLACK = 2e-5;
 
   private final Unrolling unrolling;
   private final BoardRules rules;
@@ -331,7 +335,8 @@ final class Routing {
     Geometry needed = Plane.union(parts);
     // Buffers are simplified, so filling the notches may shave a little off elsewhere.
     Geometry filled = Plane.union(List.of(needed, needed.buffer(cutter).buffer(-cutter)));
-    return Plane.intersection(filled, unrolling.panel());
+    return TopologyPreservingSimplifier.simplify(
+        Plane.intersection(filled, unrolling.panel()), EDGE_SLACK);
   }
 
   private Blocked blocked(Vec3 flat) {

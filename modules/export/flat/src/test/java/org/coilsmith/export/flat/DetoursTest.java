@@ -22,6 +22,22 @@ class DetoursTest {
   }
 
   @Test
+  void anObstacleWhoseEdgesCrossIsStillAvoided() {
+    Geometry bowTie =
+        Plane.polygon(
+            List.of(
+                new Vec3(-1, -1, 0), new Vec3(1, 1, 0), new Vec3(1, -1, 0), new Vec3(-1, 1, 0)));
+    Geometry obstacles = Plane.union(List.of(bowTie, Plane.point(Vec3.ZERO).buffer(0.5)));
+
+    Polyline way =
+        Detours.along(GUIDE, Plane.difference(Plane.point(Vec3.ZERO).buffer(10), obstacles))
+            .orElseThrow();
+
+    assertThat(Plane.line(way.points()).intersects(obstacles.buffer(-1e-6))).isFalse();
+    assertThat(obstacles.getArea()).isGreaterThan(2);
+  }
+
+  @Test
   void aTrackKeepsItsSideWhenTheOtherBecomesALittleShorter() {
     Optional<Polyline> first = Detours.along(GUIDE, freeOfDiscAt(0.01));
 
