@@ -1,8 +1,6 @@
 package org.coilsmith.correction;
 
-import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
@@ -14,7 +12,6 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Figure;
-import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.spi.WireCorrector;
@@ -38,9 +35,6 @@ public final class LoopCorrector implements WireCorrector {
   /** In pitches: where pushing fails, all necks are cut that smoothing might leave too narrow. */
   private static final double WIDE_NECK = 1.15;
 
-  private static final double[] MORE = {1.2, 1.5, 2, 3};
-  private static final double[] FEWER = {0.9, 0.8, 0.65, 0.5, 0.3};
-
   @Override
   public String id() {
     return "move-loops";
@@ -60,25 +54,16 @@ public final class LoopCorrector implements WireCorrector {
     }
     job.progress().stage("Correcting the wires");
     Descent closed = new Descent(surface.get(), UnaryOperator.identity(), problem, job);
-    Winding start = prepared(loops, NARROW_NECK, problem, job);
+    Winding tidy = tidied(loops, problem, solution, job);
+    Winding start = prepared(tidy, NARROW_NECK, problem, job);
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
       return start;
     }
-    Assessment first = closed.measure(start);
-    Winding levelled = first.met() ? loops : levelled(loops, problem, solution, job);
-    if (levelled != loops) {
-      start = prepared(levelled, NARROW_NECK, problem, job);
-      first = closed.measure(start);
-    }
-    Assessment best = corrected(first, closed, problem, job);
-    if (best.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)) {
-      best = closed.polish(best);
-    }
+    Assessment best = polished(start, closed, problem, job);
     if (!best.met()) {
-      // Pushing a neck open may take room, or accuracy, that the loops cannot spare.
+      // Pushing a neck open may take room, and tidying accuracy, that the loops cannot spare.
       Winding cut = prepared(loops, WIDE_NECK, problem, job);
-      Assessment other =
-          cut.equals(start) ? best : corrected(closed.measure(cut), closed, problem, job);
+      Assessment other = cut.equals(start) ? best : polished(cut, closed, problem, job);
       if (other.shortfall() < best.shortfall()) {
         start = cut;
         best = other;
@@ -88,10 +73,9 @@ public final class LoopCorrector implements WireCorrector {
       Assessment rough = closed.measure(loops);
       best = rough.met() ? rough : best;
     }
-    if (!best.met()) {
-      suggestContours(best, closed, problem, solution, job);
-    }
-    if (job.design().winding().get(Keys.JOIN)) {
+
+    // Joining mends nothing that the closed loops miss.
+    if (job.design().winding().get(Keys.JOIN) && best.met()) {
       job.progress().stage("Joining and correcting");
       Descent joined = new Descent(surface.get(), build, problem, job);
       best = joined.from(joined.measure(best.loops()));
@@ -122,6 +106,14 @@ public final class LoopCorrector implements WireCorrector {
     return loops.channelCount() == 1 && loops.paths().stream().allMatch(WirePath::closed);
   }
 
+  private static Assessment polished(Winding start, Descent descent, Problem problem, Job job) {
+    Assessment first = descent.measure(start);
+    Assessment moved = corrected(first, descent, problem, job);
+    return moved.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)
+        ? descent.polish(moved)
+        : moved;
+  }
+
   /**
    * Moves the loops. No move can blunt a sharp tip, so any that is left is cut off, and they move
    * again.
@@ -148,10 +140,8 @@ public final class LoopCorrector implements WireCorrector {
             .allMatch(objective -> objective.extension().isStoredEnergy());
   }
 
-  /**
-   * The contours at each layer's smoothest levels, unless these loops are not the plain contours.
-   */
-  private static Winding levelled(Winding loops, Problem problem, Solution solution, Job job) {
+  /** The contours without islands and fingers, unless these loops are not the plain contours. */
+  private static Winding tidied(Winding loops, Problem problem, Solution solution, Job job) {
     if (!job.design().winding().get(CorrectionKeys.SMOOTH)) {
       return loops;
     }
@@ -160,7 +150,7 @@ public final class LoopCorrector implements WireCorrector {
             problem.model().surface().orElseThrow(), problem.model().streamFunction(solution.x()));
     int count = problem.judge().contours(solution);
     boolean plain = Contours.of(sheet, count, Math.PI * loops.wire().width()).equals(loops.paths());
-    return plain ? new Levels(sheet, count, loops).smoothest() : loops;
+    return plain ? new Tidying(sheet, count, loops).loops() : loops;
   }
 
   /** The contours without their necks under so many pitches, and smoothed. */
@@ -180,47 +170,6 @@ public final class LoopCorrector implements WireCorrector {
             SPECK * Move.pitch(loops, problem, job), 0.2 * loops.length() / loops.paths().size());
     return loops.withPaths(
         loops.paths().stream().filter(path -> path.length() > shortest).toList());
-  }
-
-  /** Tries other counts, fewer if the wires are crowded, and names the first that works. */
-  private static void suggestContours(
-      Assessment failed, Descent descent, Problem problem, Solution solution, Job job) {
-    job.progress().stage("Looking for a contour count that works");
-    int present = problem.judge().contours(solution);
-    boolean crowded = failed.crowding() > 1;
-    int[] counts =
-        Arrays.stream(crowded ? FEWER : MORE)
-            .mapToInt(factor -> 2 * (int) Math.round(present * factor / 2))
-            .filter(count -> count >= 2 && count <= 200 && count != present)
-            .distinct()
-            .toArray();
-    for (int count : counts) {
-      Winding other = problem.judge().wind(new Solution(solution.x(), OptionalInt.of(count)));
-      if (other.paths().isEmpty()) {
-        continue;
-      }
-      Assessment tried =
-          corrected(
-              descent.measure(prepared(other, NARROW_NECK, problem, job)), descent, problem, job);
-      if (tried.met()) {
-        job.report(
-            Note.warning(
-                "The wires cannot be made to meet the specification with "
-                    + present
-                    + " contours; they do with winding.contours = "
-                    + count
-                    + "."));
-        return;
-      }
-      if (!crowded && tried.crowding() > 1) {
-        job.report(
-            Note.warning(
-                "More contours would help, but "
-                    + count
-                    + " leave no room for the conductor; use a thinner one."));
-        return;
-      }
-    }
   }
 
   private static double greatestMove(Winding from, Winding to) {

@@ -14,7 +14,6 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.api.units.Units;
-import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Provisional;
 
 /**
@@ -59,17 +58,6 @@ public final class Contours {
    * @param shortest loops shorter than this, in metres, are left out
    */
   public static List<WirePath> of(Sheet sheet, int levels, double shortest) {
-    return of(sheet, levels, shortest, new double[sheet.mesh().topology().componentCount()]);
-  }
-
-  /**
-   * As {@link #of(Sheet, int, double)}, with each part's levels moved away from the value on its
-   * boundary, which keeps opposite lobes alike.
-   *
-   * @param spreads for each part, in steps; under half a step in size
-   */
-  @Provisional
-  public static List<WirePath> of(Sheet sheet, int levels, double shortest, double[] spreads) {
     double step = step(sheet.psi(), levels);
     if (!(step > 0)) {
       return List.of();
@@ -79,39 +67,12 @@ public final class Contours {
     double[] heights = Arrays.stream(sheet.psi()).map(psi -> (psi - least) / step - 0.5).toArray();
     double[] shifts = shifts(mesh.topology(), heights);
     Arrays.setAll(heights, v -> heights[v] - shifts[Math.max(0, mesh.topology().componentOf(v))]);
-    MeshTopology topology = mesh.topology();
-    List<double[]> rims =
-        IntStream.range(0, spreads.length)
-            .mapToObj(part -> onBoundaries(topology, part, heights))
-            .toList();
-    List<WirePath> loops = new ArrayList<>();
-    int beyond = Vectors.maxAbs(spreads) > 0 ? 1 : 0;
-    for (int level = -beyond; level < levels + beyond; level++) {
-      double[] moves = new double[spreads.length];
-      for (int part = 0; part < moves.length; part++) {
-        moves[part] = spread(level, spreads[part], rims.get(part));
-      }
-      double[] moved = new double[heights.length];
-      Arrays.setAll(moved, v -> heights[v] - moves[Math.max(0, topology.componentOf(v))]);
-      loops.addAll(at(new Sheet(mesh, moved), level));
-    }
-    return loops.stream().filter(loop -> loop.length() > shortest).toList();
-  }
-
-  /** How far a level moves; not at all if it would come near a boundary's value or pass it. */
-  private static double spread(int level, double spread, double[] rims) {
-    double move = spread * Math.signum(level - Arrays.stream(rims).average().orElse(level));
-    boolean clear =
-        Arrays.stream(rims)
-            .allMatch(rim -> (level + move - rim) * Math.signum(level - rim) > BOUNDARY_MARGIN);
-    return clear ? move : 0;
-  }
-
-  private static double[] onBoundaries(MeshTopology topology, int part, double[] heights) {
-    return topology.boundaryLoops().stream()
-        .filter(loop -> topology.componentOf(loop[0]) == part)
-        .mapToDouble(loop -> heights[loop[0]])
-        .toArray();
+    Sheet scaled = new Sheet(mesh, heights);
+    return IntStream.range(0, levels)
+        .boxed()
+        .flatMap(level -> at(scaled, level).stream())
+        .filter(loop -> loop.length() > shortest)
+        .toList();
   }
 
   /** The loops at one level, which must differ from the value on every boundary. */
@@ -191,11 +152,15 @@ public final class Contours {
 
   /** For each part, the shift of the levels, in steps. */
   private static double[] shifts(MeshTopology topology, double[] heights) {
-
+    List<int[]> boundaries = topology.boundaryLoops();
     double[] shifts = new double[topology.componentCount()];
     for (int index = 0; index < shifts.length; index++) {
       int part = index;
-      double[] values = onBoundaries(topology, part, heights);
+      double[] values =
+          boundaries.stream()
+              .filter(loop -> topology.componentOf(loop[0]) == part)
+              .mapToDouble(loop -> heights[loop[0]])
+              .toArray();
       if (margin(values, 0) < BOUNDARY_MARGIN) {
         for (int k = -SHIFTS / 2; k < SHIFTS / 2; k++) {
           double shift = (double) k / SHIFTS;
