@@ -170,7 +170,7 @@ class DesignCommandTest {
             "solver.method=" + method);
     assertThat(cli.code()).isEqualTo(3);
     assertThat(cli.err())
-        .contains("missed: The field error at target.1", "raise target.1.tolerance to");
+        .contains("missed: The field error at target.1", "--set \"target.1.tolerance=");
     assertThat(result().get("status").asText()).isEqualTo("missed");
   }
 

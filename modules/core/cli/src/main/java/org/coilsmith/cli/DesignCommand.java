@@ -58,6 +58,11 @@ public final class DesignCommand implements Subcommand {
         description = "Logs each stage with its time, and prints every figure.")
     boolean verbose;
 
+    @Option(
+        names = "--no-advice",
+        description = "Tries no changes for a missed design, which saves a few solves.")
+    boolean noAdvice;
+
     Invocation(Terminal terminal) {
       this.terminal = terminal;
     }
@@ -70,7 +75,10 @@ public final class DesignCommand implements Subcommand {
       Design design = Designs.read(file, overrides);
       Runs.checkFolder(design, folder);
       Progress progress = terminal.progress(verbose);
-      Run run = Runs.write(new Engine().solve(design, progress), folder, progress);
+      Engine engine = new Engine();
+      Run solved =
+          noAdvice ? engine.solve(design, progress) : engine.solveAndAdvise(design, progress);
+      Run run = Runs.write(solved, folder, progress);
       terminal.clearProgress();
       Summary.print(run, verbose, terminal);
       terminal.out().println("Files are in " + folder);

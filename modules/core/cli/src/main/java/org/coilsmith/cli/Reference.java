@@ -158,7 +158,9 @@ final class Reference {
     } else if (type instanceof ValueType.ListOf<?> list) {
       return "array: " + value(list.element());
     } else if (type instanceof ValueType.OrAuto<?> auto) {
-      return "`\"auto\"`, or " + value(auto.given());
+      return auto.words().stream().map(word -> "`\"" + word + "\"`, ").collect(Collectors.joining())
+          + "or "
+          + value(auto.given());
     } else if (type instanceof ValueType.Choosing<?> chosen) {
       String section = described.get(chosen.point());
       return section == null

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Fabricated;
-import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Advice;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
@@ -80,11 +80,17 @@ final class Summary {
         .forEach(
             note ->
                 terminal.err().println((note.warning() ? "warning: " : "note: ") + note.text()));
-    run.findings(Check.class).stream()
-        .filter(check -> !check.met())
+    run.misses().forEach(miss -> terminal.err().println("missed: " + miss));
+    run.advice()
         .forEach(
-            check -> terminal.err().println("missed: " + check.summary() + ". " + check.advice()));
+            advice -> terminal.err().println("tried, and met: " + advice.text() + flags(advice)));
     terminal.err().flush();
+  }
+
+  private static String flags(Advice advice) {
+    return advice.set().entrySet().stream()
+        .map(pair -> " --set \"" + pair.getKey() + "=" + pair.getValue() + "\"")
+        .collect(Collectors.joining("", " Add", ""));
   }
 
   private static String heading(String block) {

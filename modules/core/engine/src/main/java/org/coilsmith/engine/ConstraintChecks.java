@@ -46,6 +46,9 @@ final class ConstraintChecks {
     }
   }
 
+  /** A limit on the turns, with its value over what is allowed. */
+  record TurnReading(Brief.Stated constraint, TurnLimit limit, double ratio) {}
+
   ConstraintChecks(Brief brief, Inspection inspection, WireLimits limits, Job job) {
     this.brief = brief;
     this.outcome = inspection.outcome();
@@ -71,6 +74,19 @@ final class ConstraintChecks {
 
   List<Reading> readings() {
     return readings;
+  }
+
+  List<TurnReading> turnLimits() {
+    List<TurnReading> all = new ArrayList<>();
+    for (Brief.Stated stated : brief.constraints()) {
+      for (Term term : stated.terms()) {
+        if (term instanceof TurnLimit limit) {
+          TurnChecks.value(limit, outcome, job)
+              .ifPresent(value -> all.add(new TurnReading(stated, limit, limit.excess(value))));
+        }
+      }
+    }
+    return all;
   }
 
   /** A given coil has no continuous current to judge in their place. */

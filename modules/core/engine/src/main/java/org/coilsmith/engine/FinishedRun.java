@@ -12,6 +12,7 @@ import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.problem.Outcome;
+import org.coilsmith.api.result.Advice;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
@@ -29,7 +30,8 @@ public record FinishedRun(
     Coil wires,
     Optional<Coil> joined,
     List<Fabricated> fabricated,
-    List<Finding> findings)
+    List<Finding> findings,
+    List<Advice> advice)
     implements Run {
 
   static Run of(Design design, Outcome outcome, List<Target> targets, List<Finding> findings) {
@@ -44,7 +46,8 @@ public record FinishedRun(
         outcome.wires(),
         outcome.joined(),
         outcome.problem().judge().fabricated(),
-        findings);
+        findings,
+        List.of());
   }
 
   /** A run with further findings. */
@@ -55,6 +58,15 @@ public record FinishedRun(
   }
 
   static Run with(Run run, List<Fabricated> fabricated, List<Finding> findings) {
+    return copy(run, fabricated, findings, run.advice());
+  }
+
+  static Run withAdvice(Run run, List<Advice> advice) {
+    return copy(run, run.fabricated(), run.findings(), advice);
+  }
+
+  private static Run copy(
+      Run run, List<Fabricated> fabricated, List<Finding> findings, List<Advice> advice) {
     return new FinishedRun(
         run.name(),
         run::design,
@@ -65,7 +77,8 @@ public record FinishedRun(
         run.wires(),
         run.joined(),
         List.copyOf(fabricated),
-        findings);
+        findings,
+        List.copyOf(advice));
   }
 
   @Override

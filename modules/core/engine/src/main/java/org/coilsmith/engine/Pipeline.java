@@ -2,6 +2,7 @@ package org.coilsmith.engine;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Supplier;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
@@ -9,10 +10,8 @@ import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Attempt;
 import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
-import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.numerics.api.NumericalException;
@@ -20,8 +19,6 @@ import org.coilsmith.numerics.api.TooLargeException;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.ContourChooser;
 import org.coilsmith.spi.Extensions;
-import org.coilsmith.spi.Metric;
-import org.coilsmith.spi.Plugins;
 import org.coilsmith.spi.Solver;
 
 /** One run: set up, solve, wind, correct, join, measure and check. */
@@ -35,9 +32,38 @@ public final class Pipeline {
   }
 
   public Run run() {
+    return explained(() -> finished().run());
+  }
+
+  /** The run, with {@link Run#advice} if it is missed. */
+  public Run advised() {
+    return explained(
+        () -> {
+          TurnSearch search = search();
+          Finished finished = search.solve();
+          if (finished.run().met()) {
+            return finished.run();
+          }
+          boolean given = design.winding().get(Keys.CONTOURS).isPresent();
+          return FinishedRun.withAdvice(
+              finished.run(),
+              new Advisor(job).on(finished, Optional.of(search).filter(unused -> given)));
+        });
+  }
+
+  Finished finished() {
+    return search().solve();
+  }
+
+  private TurnSearch search() {
+    return new TurnSearch(new Rework(new Setup(job).brief(), this::solution, job), job);
+  }
+
+  /** Turns failures of memory and of algebra into errors that name their cause. */
+  private Run explained(Supplier<Run> solve) {
     DenseAlgebra.preload();
     try {
-      return solve();
+      return solve.get();
     } catch (TooLargeException | OutOfMemoryError e) {
       throw causedBy(e, new MemoryAdvice(job).refusal(e));
     } catch (InputException e) {
@@ -62,24 +88,10 @@ public final class Pipeline {
     return error;
   }
 
-  private Run solve() {
-    Build build = Rework.best(new Setup(job).brief(), this::solution, job);
-    Outcome outcome = build.outcome();
-    Job built = build.job();
-    job.progress().stage("Measuring");
-    build.verdict().reportAccuracy();
-    Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, built));
-    build.joining().ifPresent(joiner -> joiner.report(outcome.wires().winding()));
-    build.verdict().reportChecks();
-    FabricatedVerdict.measureOthers(build.inspection(), build.job());
-    Plugins.faults().forEach(fault -> built.report(Note.warning(fault)));
-    job.progress().checkCancelled();
-    return FinishedRun.of(design, outcome, outcome.problem().targets(), built.findings());
-  }
-
   /** See {@link Job#attempt}. */
   Attempt attempt(CurrentModel model) {
-    Build build = Rework.best(new Setup(job).brief(model), this::solution, job);
+    Build build =
+        new Rework(new Setup(job).brief(model), this::solution, job).best(OptionalInt.empty());
     build.verdict().reportAccuracy();
     build.verdict().reportChecks();
     return new Attempt(build.outcome(), build.job().findings());

@@ -3,6 +3,7 @@ package org.coilsmith.engine;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
@@ -10,6 +11,8 @@ import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.problem.TurnLimit;
+import org.coilsmith.physics.api.Contours;
 
 /**
  * Builds a design again where its inspection shows how to do better: with the peaks that the
@@ -28,13 +31,51 @@ final class Rework {
   /** Wires this far over a limit are not a sheet's worth of tightening away from it. */
   private static final double HOPELESS = 5;
 
-  private Rework() {}
+  /** Wires cannot do much better than their sheet, so beyond this no count is worth a trial. */
+  private static final double HOPELESS_SHEET = 1.25;
 
-  /** The first build that keeps every limit, or else the nearest. */
-  static Build best(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
-    Map<Term, Double> bounds = new IdentityHashMap<>();
-    SheetExchange exchange = new SheetExchange(brief, bounds, job);
-    SheetExchange.Solved solved = exchange.solve(solver);
+  private final Brief brief;
+  private final BiFunction<Problem, Job, Solution> solver;
+  private final RunningJob job;
+  private final Map<Term, Double> bounds = new IdentityHashMap<>();
+  private final SheetExchange exchange;
+  private final SheetExchange.Solved first;
+
+  /** Solves for the sheet that every build starts from. */
+  Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
+    this.brief = brief;
+    this.solver = solver;
+    this.job = job;
+    this.exchange = new SheetExchange(brief, bounds, job);
+    this.first = exchange.solve(solver);
+  }
+
+  /** Whether there are contours to count, of a sheet that is good enough to wind. */
+  boolean canRecount() {
+    return brief.model().surface().isPresent()
+        && !brief.isGiven()
+        && isSound(first)
+        && first.problem().judge().fitSheet(first.solution().x()).worst() <= HOPELESS_SHEET;
+  }
+
+  /** The contours at which the sheet keeps its limits on the current; 0 without any. */
+  double contoursForCurrent() {
+    double range = Contours.step(brief.model().streamFunction(first.solution().x()), 1);
+    return first.problem().terms(TurnLimit.class).stream()
+        .filter(limit -> limit.kind() == TurnLimit.Kind.CURRENT)
+        .mapToDouble(limit -> range / limit.bound())
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * The first build that keeps every limit, or else the nearest.
+   *
+   * @param contours in place of the solution's own
+   */
+  Build best(OptionalInt contours) {
+    bounds.clear();
+    SheetExchange.Solved solved = first.withContours(contours);
     Build best = Build.of(brief, solved);
     Build latest = best;
     for (int count = 1;
@@ -42,11 +83,9 @@ final class Rework {
         count++) {
       Optional<Build> next = latest.knowingPeaks(brief, solved);
       boolean tightens = next.isEmpty();
-      if (tightens
-          && Build.corrects(brief, job.design())
-          && tighten(bounds, latest, (1 + count) / 2.0)) {
+      if (tightens && Build.corrects(brief, job.design()) && tighten(latest, (1 + count) / 2.0)) {
         job.progress().log("Solving again, with the limits that the wires break tightened");
-        solved = exchange.solve(solver);
+        solved = exchange.solve(solver).withContours(contours);
         SheetExchange.Solved tighter = solved;
         next =
             isSound(solved)
@@ -74,7 +113,7 @@ final class Rework {
    * @param boldness the power of the excess that is taken off. Part of the wires' value does not
    *     shrink with the sheet's, so it grows from one build to the next.
    */
-  private static boolean tighten(Map<Term, Double> bounds, Build build, double boldness) {
+  private boolean tighten(Build build, double boldness) {
     double[] x = build.outcome().solution().x();
     double margin = build.outcome().problem().model().hasFixedWires() ? DRIVE_MARGIN : MARGIN;
     boolean tightened = false;

@@ -59,6 +59,11 @@ public final class RunningJob implements Job {
     return draft;
   }
 
+  /** A job for another design, which reports no progress. */
+  RunningJob variant(Design other) {
+    return new RunningJob(cache, other, progress.quiet());
+  }
+
   /** A job whose findings and progress go nowhere. */
   Job scratch() {
     return new RunningJob(cache, design, progress.quiet());
@@ -145,7 +150,7 @@ public final class RunningJob implements Job {
 
   @Override
   public Attempt attempt(Design variant, CurrentModel model) {
-    return new Pipeline(new RunningJob(cache, variant, progress.quiet())).attempt(model);
+    return new Pipeline(variant(variant)).attempt(model);
   }
 
   private synchronized List<Finding> reportedSince(int count) {

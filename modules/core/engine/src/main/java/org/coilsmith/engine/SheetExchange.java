@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Drive;
@@ -80,7 +81,14 @@ final class SheetExchange {
    * @param whole the current's errors over whole regions, if those were searched
    * @param job holds what the last solve reported
    */
-  record Solved(Problem problem, Solution solution, Optional<Judge.Trial> whole, RunningJob job) {}
+  record Solved(Problem problem, Solution solution, Optional<Judge.Trial> whole, RunningJob job) {
+    /** With this count, if there is one. */
+    Solved withContours(OptionalInt count) {
+      return count.isEmpty()
+          ? this
+          : new Solved(problem, new Solution(solution.x(), count), whole, job);
+    }
+  }
 
   private interface Update {
     boolean of(Watch watch, Peaks peaks, double atPoints, double bound);

@@ -22,16 +22,24 @@ final class TurnChecks {
 
   /** On whichever the design judges; empty for the spacing of a wire that has no neighbour. */
   static Optional<Check> of(TurnLimit limit, Outcome outcome, Job job) {
-    Problem problem = outcome.problem();
-    if (job.design().judgesWires() || problem.model().surface().isEmpty()) {
-      return ofWires(limit, outcome, job).map(value -> check("For the wires", limit, value));
+    String subject = onWires(outcome, job) ? "For the wires" : "For the continuous current";
+    return value(limit, outcome, job).map(value -> check(subject, limit, value));
+  }
+
+  static Optional<Double> value(TurnLimit limit, Outcome outcome, Job job) {
+    if (onWires(outcome, job)) {
+      return ofWires(limit, outcome, job);
     }
+    Problem problem = outcome.problem();
     double[] x = outcome.solution().x();
     double current =
         Contours.step(
             problem.model().streamFunction(x), problem.judge().contours(outcome.solution()));
-    double value = limit.value(x, current, problem.basis(), job.progress());
-    return Optional.of(check("For the continuous current", limit, value));
+    return Optional.of(limit.value(x, current, problem.basis(), job.progress()));
+  }
+
+  private static boolean onWires(Outcome outcome, Job job) {
+    return job.design().judgesWires() || outcome.problem().model().surface().isEmpty();
   }
 
   private static Optional<Double> ofWires(TurnLimit limit, Outcome outcome, Job job) {

@@ -61,6 +61,17 @@ final class Verdict {
     return judged;
   }
 
+  /** The greatest error at one target, of all that is judged. */
+  double error(int target) {
+    return fabricated.stream()
+        .mapToDouble(one -> one.verdict().error(target))
+        .reduce(judged.errors().get(target), Math::max);
+  }
+
+  List<ConstraintChecks.TurnReading> turnLimits() {
+    return constraints.turnLimits();
+  }
+
   List<ConstraintChecks.Reading> readings() {
     List<ConstraintChecks.Reading> all = new ArrayList<>(constraints.readings());
     fabricated.forEach(one -> all.addAll(one.verdict().readings()));
@@ -216,10 +227,7 @@ final class Verdict {
     String loosen =
         !target.shield() && noCurrentMeets(other -> 1.01 * judged.errors().get(other))
             ? "check the wanted field, since this coil comes no nearer to it than no current at all"
-            : "raise "
-                + target.key()
-                + ".tolerance to "
-                + Units.format(1.01 * judged.errors().get(k), "%");
+            : "raise " + target.key() + ".tolerance";
     if (brief.model().hasFixedWires()) {
       return "Change the coil or give it more channels, make the region smaller, or "
           + loosen

@@ -74,8 +74,8 @@ public final class LoopCorrector implements WireCorrector {
       best = rough.met() ? rough : best;
     }
 
-    // Joining mends nothing that the closed loops miss.
-    if (job.design().winding().get(Keys.JOIN) && best.met()) {
+    // Joining does not mend loops that overlap.
+    if (job.design().winding().get(Keys.JOIN) && best.crowding() <= 1) {
       job.progress().stage("Joining and correcting");
       Descent joined = new Descent(surface.get(), build, problem, job);
       best = joined.from(joined.measure(best.loops()));

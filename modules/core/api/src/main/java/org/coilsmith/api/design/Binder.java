@@ -94,7 +94,9 @@ final class Binder {
       return configured(choosing, asTable(raw), path);
     }
     if (type instanceof ValueType.OrAuto<?> auto) {
-      return Scalars.isAuto(raw) ? Optional.empty() : Optional.of(value(auto.given(), raw, path));
+      return auto.words().stream().anyMatch(word -> Scalars.isWord(raw, word))
+          ? Optional.empty()
+          : Optional.of(value(auto.given(), raw, path));
     }
     if (type instanceof ValueType.ListOf<?> list) {
       if (!(raw instanceof List<?> items)) {

@@ -111,6 +111,12 @@ public final class Design {
     return solver().settings().get(Keys.CHECK).equals("region");
   }
 
+  /** Whether winding.contours asks for the least count that meets everything. */
+  @Provisional
+  public boolean wantsFewestContours() {
+    return winding().says(Keys.CONTOURS, "fewest");
+  }
+
   /** The table that makes the {@link Target#primary primary target}, if there is any. */
   @Provisional
   public Optional<Configured<TargetKind>> primaryTarget() {

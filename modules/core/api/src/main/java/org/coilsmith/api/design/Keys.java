@@ -40,8 +40,9 @@ public final class Keys {
   public static final Parameter<Optional<Integer>> CONTOURS =
       Parameter.of(
               "contours",
-              new ValueType.OrAuto<>(new ValueType.Whole(Range.between(1, 1000))),
-              "Number of contour levels over the range of the stream function, or \"auto\".")
+              new ValueType.OrAuto<>(
+                  new ValueType.Whole(Range.between(1, 1000)), List.of("auto", "fewest")),
+              "Number of contour levels over the range of the stream function. \"auto\" takes the greatest that meets everything, and \"fewest\" the least.")
           .withDefault(20);
   public static final Parameter<Optional<Double>> WIRE_DIAMETER =
       Parameter.of(

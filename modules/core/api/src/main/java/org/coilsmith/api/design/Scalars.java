@@ -82,8 +82,8 @@ final class Scalars {
   }
 
   /** Whether the value is the word "auto". */
-  static boolean isAuto(Object raw) {
-    return raw instanceof String && word(raw).equalsIgnoreCase("auto");
+  static boolean isWord(Object raw, String word) {
+    return raw instanceof String && word(raw).equalsIgnoreCase(word);
   }
 
   private static Optional<Boolean> flag(Object raw) {

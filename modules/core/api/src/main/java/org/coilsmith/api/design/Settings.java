@@ -11,6 +11,7 @@ import java.util.function.BiConsumer;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.spi.Provisional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,6 +76,13 @@ public final class Settings {
     Map<String, Object> both = new LinkedHashMap<>(written);
     both.putAll(other.written);
     return new Settings(merged, both, source, path);
+  }
+
+  /** Whether a parameter is written as this word, in any letter case. */
+  @Provisional
+  public boolean says(Parameter<?> parameter, String word) {
+    Object raw = written.get(parameter.key());
+    return raw != null && Scalars.isWord(raw, word);
   }
 
   Map<String, Object> written() {

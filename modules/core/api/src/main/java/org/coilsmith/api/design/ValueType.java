@@ -56,8 +56,16 @@ public sealed interface ValueType<T> {
   /** An array; of tables, it is written [[key]]. */
   record ListOf<E>(ValueType<E> element) implements ValueType<List<E>> {}
 
-  /** Either "auto", which is read as empty, or a value. */
-  record OrAuto<E>(ValueType<E> given) implements ValueType<Optional<E>> {}
+  /**
+   * Either "auto", which is read as empty, or a value.
+   *
+   * @param words all that are read as empty, "auto" first; {@link Settings#says} tells them apart
+   */
+  record OrAuto<E>(ValueType<E> given, List<String> words) implements ValueType<Optional<E>> {
+    public OrAuto(ValueType<E> given) {
+      this(given, List.of("auto"));
+    }
+  }
 
   /** A table with these keys. */
   record Table(List<Parameter<?>> parameters) implements ValueType<Settings> {}

@@ -87,6 +87,27 @@ public interface Run {
     return findings(Check.class).stream().filter(Check::isCaveat).map(Check::summary).toList();
   }
 
+  /**
+   * For a missed run, changes that were tried and are met, best first. None unless they were asked
+   * for.
+   */
+  @Provisional
+  default List<Advice> advice() {
+    return List.of();
+  }
+
+  /**
+   * What is missed, in sentences. Each ends in its check's hint, unless there is {@link #advice},
+   * which has been tried.
+   */
+  @Provisional
+  default List<String> misses() {
+    return findings(Check.class).stream()
+        .filter(check -> !check.met())
+        .map(check -> check.summary() + "." + (advice().isEmpty() ? " " + check.advice() : ""))
+        .toList();
+  }
+
   /** "met" or "missed". */
   default String status() {
     return met() ? "met" : "missed";

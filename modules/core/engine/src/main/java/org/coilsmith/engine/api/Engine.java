@@ -10,6 +10,7 @@ import org.coilsmith.engine.Cache;
 import org.coilsmith.engine.Pipeline;
 import org.coilsmith.engine.Setup;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Provisional;
 
 /**
  * Solves designs. An engine keeps the operators of its last few runs, so solving a changed design
@@ -41,6 +42,15 @@ public final class Engine {
    */
   public Run solve(Design design, Progress progress) {
     return new Pipeline(cache.job(design, progress)).run();
+  }
+
+  /**
+   * As {@link #solve}. If the run is missed, changes to the design are then tried for its {@link
+   * Run#advice}, which takes a few more solves.
+   */
+  @Provisional
+  public Run solveAndAdvise(Design design, Progress progress) {
+    return new Pipeline(cache.job(design, progress)).advised();
   }
 
   /**

@@ -60,6 +60,9 @@ public final class ResultJson {
               json.writeStringField("advice", check.advice());
             }
           });
+      if (!run.met()) {
+        writeAdvice(run, json);
+      }
       Json.writeList(json, "caveats", run.caveats(), text -> json.writeStringField("text", text));
       Json.writeList(
           json,
@@ -72,6 +75,17 @@ public final class ResultJson {
       json.writeEndObject();
     }
     out.write('\n');
+  }
+
+  static void writeAdvice(Run run, JsonGenerator json) throws IOException {
+    Json.writeList(
+        json,
+        "advice",
+        run.advice(),
+        advice -> {
+          json.writeStringField("text", advice.text());
+          Json.writeTexts(json, "set", advice.set());
+        });
   }
 
   private static void writeFigures(List<Figure> figures, JsonGenerator json) throws IOException {

@@ -49,6 +49,7 @@ import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.api.result.Advice;
 import org.coilsmith.api.result.Body;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.DataTable;
@@ -150,7 +151,10 @@ public final class RunReader {
         coil(object(root, "wires"), design),
         optional(root, "joined").map(node -> coil(node, design)),
         root.has("fabricated") ? list(root, "fabricated", this::fabricated) : List.of(),
-        list(root, "findings", RunReader::finding));
+        list(root, "findings", RunReader::finding),
+        root.has("advice")
+            ? list(root, "advice", node -> new Advice(text(node, "text"), texts(node, "set")))
+            : List.of());
   }
 
   private Fabricated fabricated(JsonNode node) {

@@ -55,6 +55,7 @@ public final class RunWriter {
     Json.writeTexts(json, "inputs", run.inputs());
     Json.writeTexts(json, "overrides", overrides);
     Json.writeList(json, "findings", run.findings(), this::finding);
+    ResultJson.writeAdvice(run, json);
     Json.writeList(json, "targets", run.targets(), this::target);
     Json.writeOptional(json, "wires", Optional.of(run.wires()), this::coil);
     Json.writeOptional(json, "joined", run.joined(), this::coil);

@@ -1,6 +1,5 @@
 package org.coilsmith.export.report;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -74,17 +73,12 @@ final class Report {
         "ul",
         () -> {
           run.caveats().forEach(caveat -> html.element("li", "warning", "But: " + caveat));
+          run.misses().forEach(miss -> html.element("li", "missed", "Missed: " + miss));
+          run.advice()
+              .forEach(advice -> html.element("li", "", "Tried, and met: " + advice.text()));
           run.findings(Check.class).stream()
-              .filter(check -> !check.isCaveat())
-              .sorted(Comparator.comparing(Check::met))
-              .forEach(
-                  check ->
-                      html.element(
-                          "li",
-                          check.met() ? "met" : "missed",
-                          check.met()
-                              ? "Met: " + check.summary() + "."
-                              : "Missed: " + check.summary() + ". " + check.advice()));
+              .filter(check -> check.met() && !check.isCaveat())
+              .forEach(check -> html.element("li", "met", "Met: " + check.summary() + "."));
           run.findings(Note.class)
               .forEach(
                   note ->

@@ -163,6 +163,6 @@ public final class Completions {
     if (type instanceof ValueType.Flag) {
       return List.of(true, false);
     }
-    return type instanceof ValueType.OrAuto<?> ? List.of("auto") : List.of();
+    return type instanceof ValueType.OrAuto<?> auto ? auto.words() : List.of();
   }
 }

@@ -1,0 +1,49 @@
+package org.coilsmith.engine;
+
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.problem.Outcome;
+import org.coilsmith.api.problem.TurnLimit;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.physics.api.WireGaps;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Metric;
+import org.coilsmith.spi.Plugins;
+import org.coilsmith.support.Pitch;
+
+/** A build with all its figures and checks. */
+record Finished(Build build, Run run) {
+  static Finished of(Build build) {
+    Outcome outcome = build.outcome();
+    RunningJob job = build.job();
+    job.progress().stage("Measuring");
+    build.verdict().reportAccuracy();
+    Extensions.all(Metric.class).forEach(metric -> metric.measure(outcome, job));
+    build.joining().ifPresent(joiner -> joiner.report(outcome.wires().winding()));
+    build.verdict().reportChecks();
+    FabricatedVerdict.measureOthers(build.inspection(), job);
+    Plugins.faults().forEach(fault -> job.report(Note.warning(fault)));
+    job.progress().checkCancelled();
+    return new Finished(
+        build, FinishedRun.of(job.design(), outcome, outcome.problem().targets(), job.findings()));
+  }
+
+  int contours() {
+    return build.outcome().problem().judge().contours(build.outcome().solution());
+  }
+
+  /** The pitch that the conductor needs over the least spacing of its loops; up to 1 if it fits. */
+  double crowding() {
+    Winding loops = run.wires().winding();
+    double pitch = Pitch.of(loops.wire(), run.design());
+    return WireGaps.least(loops, pitch).map(gap -> pitch / gap.length()).orElse(0.0);
+  }
+
+  /** Whether what is missed is of the kind that more turns mend, and there is room for them. */
+  boolean wantsMoreTurns() {
+    return crowding() <= 1
+        && (build.verdict().worst() > 1
+            || build.verdict().turnLimits().stream()
+                .anyMatch(one -> one.limit().kind() == TurnLimit.Kind.CURRENT && one.ratio() > 1));
+  }
+}

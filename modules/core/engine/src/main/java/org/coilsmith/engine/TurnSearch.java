@@ -1,0 +1,129 @@
+package org.coilsmith.engine;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Collectors;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.io.InputException;
+
+/**
+ * Solves for the number of contours. Each trial winds the same sheet, and is corrected, joined and
+ * checked in full. Counts are even, which keeps a level off the boundary of a coil with opposite
+ * lobes.
+ */
+final class TurnSearch {
+  /**
+   * Shares of a count that missed. Wires scatter from one count to the next, so the near ones come
+   * first.
+   */
+  private static final double[] MORE = {1.1, 1.25, 1.5, 2, 3};
+
+  private static final double[] FEWER = {0.9, 0.78, 0.64, 0.5, 0.3};
+
+  private static final int MOST_TRIALS = 5;
+  private static final int MOST_CONTOURS = 200;
+
+  /**
+   * Where the search for the fewest starts if no current limit says; it then grows by half at a
+   * time.
+   */
+  private static final int FEW = 6;
+
+  /** Wires take a little less current than their sheet at best. */
+  private static final double LEAST_CURRENT = 0.95;
+
+  private final Rework rework;
+  private final RunningJob job;
+
+  TurnSearch(Rework rework, RunningJob job) {
+    this.rework = rework;
+    this.job = job;
+  }
+
+  /** With the count that the design gives, or the one that it asks to be found. */
+  Finished solve() {
+    Design design = job.design();
+    boolean open = design.winding().get(Keys.CONTOURS).isEmpty() && rework.canRecount();
+    Optional<Finished> fewest = open && design.wantsFewestContours() ? fewest() : Optional.empty();
+    return fewest.orElseGet(
+        () -> {
+          Finished first = Finished.of(rework.best(OptionalInt.empty()));
+          return open && !first.run().met() ? near(first).orElse(first) : first;
+        });
+  }
+
+  /** A count that is met, on the side of a missed one to which its misses point. */
+  Optional<Finished> near(Finished missed) {
+    if (!rework.canRecount() || !job.design().judgesWires()) {
+      return Optional.empty();
+    }
+    boolean more = missed.wantsMoreTurns();
+    Deque<Integer> counts = counts(missed.contours(), more ? MORE : FEWER);
+    for (int trial = 0; trial < MOST_TRIALS && !counts.isEmpty(); trial++) {
+      Optional<Finished> tried = at(counts.remove());
+      if (tried.isEmpty() || tried.get().run().met()) {
+        return tried;
+      }
+      // Once the misses point back, no count further on will do.
+      if (more ? tried.get().crowding() > 1 : tried.get().wantsMoreTurns() && trial > 1) {
+        return Optional.empty();
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Finished> fewest() {
+    int count = Math.max(2, even(LEAST_CURRENT * rework.contoursForCurrent() + 1));
+    int missed = count - 2;
+    count = Math.max(count, FEW);
+    Optional<Finished> best = at(count);
+    while (best.filter(one -> one.run().met()).isEmpty()) {
+      missed = count;
+      count = Math.max(count + 2, even(1.5 * count));
+      // A conductor that does not fit now will fit no better with more turns.
+      if (count > MOST_CONTOURS
+          || best.filter(one -> one.crowding() > 1 && one.contours() > 2 * FEW).isPresent()) {
+        return Optional.empty();
+      }
+      best = at(count);
+    }
+    while (count - missed > 2) {
+      int middle = even((missed + count) / 2.0);
+      Optional<Finished> tried = at(middle).filter(one -> one.run().met());
+      if (tried.isPresent()) {
+        count = middle;
+        best = tried;
+      } else {
+        missed = middle;
+      }
+    }
+    return best;
+  }
+
+  /** Empty if no coil can be made with this count, as when it leaves nothing to join. */
+  private Optional<Finished> at(int count) {
+    job.progress().log("Trying " + count + " contours");
+    try {
+      return Optional.of(Finished.of(rework.best(OptionalInt.of(count))));
+    } catch (InputException refused) {
+      job.progress().log(String.valueOf(refused.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  private static Deque<Integer> counts(int present, double[] shares) {
+    return Arrays.stream(shares)
+        .mapToObj(share -> even(share * present))
+        .filter(count -> count >= 2 && count <= MOST_CONTOURS && count != present)
+        .distinct()
+        .collect(Collectors.toCollection(ArrayDeque::new));
+  }
+
+  private static int even(double count) {
+    return 2 * (int) Math.round(count / 2);
+  }
+}
