@@ -1,7 +1,6 @@
 package org.coilsmith.application;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
@@ -109,8 +108,7 @@ class FaultyPluginsTest {
             "com.example.faulty failed, and its \"bad-solver\" was passed over",
             "com.example.faulty failed, and its \"bad-exporter\" was passed over")
         .doesNotContain("\tat ");
-    assertThat(Runs.read(folder.resolve("out")).value("sheet.max_error"))
-        .isCloseTo(0.05, within(1e-4));
+    assertThat(Runs.read(folder.resolve("out")).value("sheet.max_error")).isBetween(0.0495, 0.05);
   }
 
   @ParameterizedTest

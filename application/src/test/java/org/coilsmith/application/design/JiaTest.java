@@ -44,8 +44,13 @@ class JiaTest {
   /** A quarter of the points is quicker, and moves beta_P by up to 5 %. */
   private static Run breast(String name, boolean allPoints) {
     Path points = allPoints ? EXAMPLES.resolve("jia-roi.csv") : folder.resolve("roi.csv");
+    // Smoothing matters only where the wires are judged.
     Map<String, String> changes =
-        Map.of("target.1.region.file", points.toString(), "winding.smooth", "false");
+        Map.of(
+            "target.1.region.file",
+            points.toString(),
+            "winding.smooth",
+            String.valueOf(name.endsWith("spacing")));
     Run run = ENGINE.solve(Designs.read(EXAMPLES.resolve(name + ".toml"), changes), Progress.NONE);
     assertThat(run.findings(Check.class)).allMatch(Check::met);
     return run;

@@ -1,7 +1,9 @@
 package org.coilsmith.spi;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
@@ -25,5 +27,15 @@ public interface WireCorrector extends Extension {
   default Winding correctAgain(
       Winding loops, UnaryOperator<Winding> build, Problem problem, Solution solution, Job job) {
     return correct(loops, build, problem, solution, job);
+  }
+
+  /**
+   * A cost to solve for in place of the design's only one, if this first solution has detail that
+   * wires cannot follow.
+   */
+  @Provisional
+  default Optional<Cost.Quadratic> smootherCost(
+      Cost.Quadratic cost, Problem problem, Solution solution, Job job) {
+    return Optional.empty();
   }
 }

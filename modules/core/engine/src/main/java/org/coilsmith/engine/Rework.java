@@ -44,10 +44,10 @@ final class Rework {
   /** Solves for the sheet that every build starts from. */
   Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
     this.brief = brief;
-    this.solver = solver;
+    this.solver = new SmoothingSolver(brief, solver);
     this.job = job;
     this.exchange = new SheetExchange(brief, bounds, job);
-    this.first = exchange.solve(solver);
+    this.first = exchange.solve(this.solver);
   }
 
   /** Whether there are contours to count, of a sheet that is good enough to wind. */

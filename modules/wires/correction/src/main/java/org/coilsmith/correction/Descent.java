@@ -65,6 +65,11 @@ final class Descent {
     return restore(start, MOST_STEPS);
   }
 
+  /** One step, which takes out the coarse errors and leaves the pattern as it is. */
+  Assessment settled(Assessment start) {
+    return restore(start, 1);
+  }
+
   /** Wins back figure of merit, for loops that meet the specification and go on meeting it. */
   Assessment polish(Assessment start) {
     Assessment best = start;

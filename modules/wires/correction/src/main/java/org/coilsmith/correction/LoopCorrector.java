@@ -8,6 +8,7 @@ import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
@@ -102,6 +103,14 @@ public final class LoopCorrector implements WireCorrector {
     return built.from(built.measure(loops)).loops();
   }
 
+  @Override
+  public Optional<Cost.Quadratic> smootherCost(
+      Cost.Quadratic cost, Problem problem, Solution solution, Job job) {
+    return job.design().winding().get(CorrectionKeys.SMOOTH)
+        ? Stiffening.of(cost, problem, solution, job)
+        : Optional.empty();
+  }
+
   private static boolean canMove(Winding loops) {
     return loops.channelCount() == 1 && loops.paths().stream().allMatch(WirePath::closed);
   }
@@ -109,6 +118,16 @@ public final class LoopCorrector implements WireCorrector {
   private static Assessment polished(Winding start, Descent descent, Problem problem, Job job) {
     Assessment first = descent.measure(start);
     Assessment moved = corrected(first, descent, problem, job);
+    if (moved.field() > 1) {
+      // Moves that could not succeed have twisted the pattern, so the gaps are sought before them.
+      Assessment settled = descent.settled(first);
+      Winding filled = new Fillers(settled, problem, job).added();
+      if (filled != settled.loops()) {
+        job.progress().log("Adding thin loops in wide gaps");
+        Assessment again = corrected(descent.measure(filled), descent, problem, job);
+        moved = again.met() ? again : moved;
+      }
+    }
     return moved.met() && first.field() > WORTH_POLISHING && wantsMerit(problem, job)
         ? descent.polish(moved)
         : moved;

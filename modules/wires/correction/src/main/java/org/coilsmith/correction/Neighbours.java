@@ -63,6 +63,11 @@ final class Neighbours {
     return found < 0 ? Optional.empty() : Optional.of(near(found, from));
   }
 
+  /** Whether no wire is within reach of a point. */
+  boolean isClear(Vec3 point, double reach) {
+    return tree.nearest(point, reach, j -> near(j, point).point().distance(point)) < 0;
+  }
+
   /** For each vertex, the distance to the nearest other wire, or the reach if that is less. */
   double[] room(double reach, Progress progress) {
     double[] room = new double[ring.size()];

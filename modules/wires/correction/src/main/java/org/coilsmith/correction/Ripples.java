@@ -1,6 +1,7 @@
 package org.coilsmith.correction;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
@@ -19,8 +20,7 @@ import org.coilsmith.numerics.api.Vectors;
  * thousandth. Boundaries keep their values.
  */
 final class Ripples {
-  private final SparseMatrix laplacian;
-  private final double[] weights;
+  private final SparseMatrix bulge;
 
   Ripples(Mesh mesh) {
     int count = mesh.vertices().size();
@@ -35,33 +35,46 @@ final class Ripples {
         }
       }
     }
-    laplacian = rows.build();
-    weights = IntStream.range(0, count).mapToDouble(this::weight).toArray();
-    mesh.topology().boundaryLoops().stream()
-        .flatMapToInt(Arrays::stream)
-        .forEach(vertex -> weights[vertex] = 0);
+    SparseMatrix laplacian = rows.build();
+    BitSet fixed = new BitSet();
+    mesh.topology().boundaryLoops().stream().flatMapToInt(Arrays::stream).forEach(fixed::set);
+    SparseMatrix.Builder weights = SparseMatrix.builder(count, count);
+    for (int vertex = 0; vertex < count; vertex++) {
+      double sum =
+          IntStream.range(laplacian.start(vertex), laplacian.start(vertex + 1))
+              .mapToDouble(k -> Math.abs(laplacian.value(k)))
+              .sum();
+      if (sum > 0 && !fixed.get(vertex)) {
+        weights.add(vertex, vertex, 1 / sum);
+      }
+    }
+    bulge = product(weights.build(), laplacian);
   }
 
   double[] without(double[] psi, int passes) {
     double[] smooth = psi;
     for (int pass = 0; pass < passes; pass++) {
-      smooth = Vectors.plus(smooth, -1, bulge(bulge(smooth)));
+      smooth = Vectors.plus(smooth, -1, bulge.times(bulge.times(smooth)));
     }
     return smooth;
   }
 
-  private double[] bulge(double[] values) {
-    double[] result = laplacian.times(values);
-    Arrays.setAll(result, vertex -> weights[vertex] * result[vertex]);
-    return result;
+  /** The matrix of |D² ψ|², for the unknowns from which these rows make ψ. */
+  SparseMatrix squared(SparseMatrix streamRows) {
+    SparseMatrix ripple = product(bulge, product(bulge, streamRows));
+    return product(ripple.transpose(), ripple);
   }
 
-  private double weight(int row) {
-    double sum =
-        IntStream.range(laplacian.start(row), laplacian.start(row + 1))
-            .mapToDouble(k -> Math.abs(laplacian.value(k)))
-            .sum();
-    return sum > 0 ? 1 / sum : 0;
+  private static SparseMatrix product(SparseMatrix left, SparseMatrix right) {
+    SparseMatrix.Builder result = SparseMatrix.builder(left.rows(), right.columns());
+    for (int row = 0; row < left.rows(); row++) {
+      for (int k = left.start(row); k < left.start(row + 1); k++) {
+        for (int j = right.start(left.column(k)); j < right.start(left.column(k) + 1); j++) {
+          result.add(row, right.column(j), left.value(k) * right.value(j));
+        }
+      }
+    }
+    return result.build();
   }
 
   private static Vec3 opposite(Mesh mesh, int face, int corner) {

@@ -17,10 +17,10 @@ import org.coilsmith.physics.api.Contours;
  */
 final class Tidying {
   /** Of {@link Ripples}. */
-  private static final int[] PASSES = {5, 20};
+  private static final int[] PASSES = {3, 12};
 
   /** A stronger filter is taken only if its loops turn less than this share as much. */
-  private static final double CLEARLY_SMOOTHER = 0.9;
+  private static final double CLEARLY_SMOOTHER = 0.85;
 
   private static final int FEWEST_CORNERS = 8;
 
