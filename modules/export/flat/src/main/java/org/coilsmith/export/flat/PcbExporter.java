@@ -80,7 +80,14 @@ public final class PcbExporter implements Exporter {
   @Override
   public List<String> files(Design design) {
     return List.of(
-        "pcb.csv", "pcb/board-1-top-copper.gbr", "pcb/board-1-outline.gbr", "pcb/board-1.drl");
+        "pcb.csv",
+        "pcb/board-1-top-copper.gbr",
+        "pcb/board-1-bottom-copper.gbr",
+        "pcb/board-1-top-mask.gbr",
+        "pcb/board-1-bottom-mask.gbr",
+        "pcb/board-1-outline.gbr",
+        "pcb/board-1.drl",
+        "pcb/board-1.kicad_pcb");
   }
 
   @Override
