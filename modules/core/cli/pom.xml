@@ -29,10 +29,6 @@
   <build>
     <resources>
       <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-      </resource>
-      <resource>
         <directory>src/main/templates</directory>
         <targetPath>org/coilsmith/cli/plugins/template</targetPath>
       </resource>

@@ -1,17 +1,14 @@
 package org.coilsmith.cli;
 
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.Objects;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.cli.plugins.PluginLoader;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.spi.Plugins;
+import org.coilsmith.support.Stamp;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -40,7 +37,7 @@ public final class Main {
         CommandSpec.create()
             .name("coilsmith")
             .mixinStandardHelpOptions(true)
-            .version("Coilsmith " + version());
+            .version("Coilsmith " + Stamp.version());
     spec.usageMessage()
         .description(
             "Designs MRI gradient, shim and other field coils.",
@@ -92,14 +89,5 @@ public final class Main {
                 .orElse("Coilsmith failed, through no fault of the input. Please report this:"));
     e.printStackTrace(terminal.err());
     return Terminal.FAULT;
-  }
-
-  /** The version of Coilsmith, such as "1.2.0". */
-  public static String version() {
-    try (InputStream in = Main.class.getResourceAsStream("version.txt")) {
-      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

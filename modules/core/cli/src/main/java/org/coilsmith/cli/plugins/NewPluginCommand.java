@@ -15,12 +15,12 @@ import javax.lang.model.SourceVersion;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.io.Place;
-import org.coilsmith.cli.Main;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Objective;
 import org.coilsmith.spi.Plugins;
+import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
 import org.jspecify.annotations.Nullable;
@@ -133,7 +133,7 @@ public final class NewPluginCommand implements Subcommand {
           "CLASS",
           className + "Objective",
           "VERSION",
-          Main.version(),
+          Stamp.version(),
           "HOME",
           installation.home().toString().replace("&", "&amp;").replace("<", "&lt;"));
     }

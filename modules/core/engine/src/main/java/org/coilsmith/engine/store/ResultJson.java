@@ -14,6 +14,7 @@ import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.support.Stamp;
 
 /** Writes result.json: the figures by block, the checks and the notes. */
 public final class ResultJson {
@@ -27,6 +28,7 @@ public final class ResultJson {
       json.writeStartObject();
       json.writeNumberField("format", FORMAT);
       json.writeStringField("name", run.name());
+      json.writeStringField("version", Stamp.version());
       json.writeStringField("status", run.status());
       Vec3 direction = run.primaryTarget().direction();
       json.writeStringField(

@@ -27,6 +27,7 @@ import org.coilsmith.pictures.api.Images;
 import org.coilsmith.pictures.api.Layouts;
 import org.coilsmith.pictures.api.Picture;
 import org.coilsmith.pictures.api.TextTable;
+import org.coilsmith.support.Stamp;
 
 /** The sections of the report. */
 final class Report {
@@ -65,6 +66,9 @@ final class Report {
 
   private void verdict() {
     html.element("h1", "", run.name());
+    Stamp stamp = Stamp.of(run);
+    html.element("p", "muted", String.join(". ", stamp.lines(run)) + ".");
+    stamp.warning().ifPresent(warning -> html.element("p", "missed", warning));
     html.element(
         "p",
         run.status(),

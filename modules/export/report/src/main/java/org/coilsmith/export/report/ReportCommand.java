@@ -12,6 +12,7 @@ import org.coilsmith.api.io.Place;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.engine.api.Runs;
+import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
 import org.openide.util.lookup.ServiceProvider;
@@ -67,11 +68,21 @@ public final class ReportCommand implements Subcommand {
       OwnedFolder place = OwnedFolder.around(file, isUsual(file) ? Owner.RUN : Owner.EXPORT);
       String name = String.valueOf(file.getFileName());
       place.check(List.of(name));
-      String page = Report.of(Runs.read(folder), !noMaps, terminal.progress(false));
+      Stamp stamp = Stamp.today(Optional.of(runName()), Optional.empty());
+      String page = Report.of(stamp.on(Runs.read(folder)), !noMaps, terminal.progress(false));
       terminal.clearProgress();
       place.write(name, AtomicFiles.utf8(text -> text.write(page)));
       terminal.out().println("Wrote " + file);
       return Terminal.MET;
+    }
+
+    /** The end of the folder's path, such as "head-x/003"; the rest is the user's own affair. */
+    private String runName() {
+      Path whole = folder.toAbsolutePath().normalize();
+      int count = whole.getNameCount();
+      return count == 0
+          ? whole.toString()
+          : whole.subpath(Math.max(0, count - 2), count).toString();
     }
 
     private boolean isUsual(Path file) {

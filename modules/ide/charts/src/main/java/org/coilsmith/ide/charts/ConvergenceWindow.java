@@ -4,12 +4,17 @@ import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import org.coilsmith.ide.charts.api.ChartView;
+import org.coilsmith.ide.core.api.DesignFile;
+import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.SolveState;
+import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.widgets.api.FollowingWindow;
@@ -20,7 +25,7 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.windows.TopComponent;
 
-/** The curves of the solve under way, or of the last one. */
+/** The curves of the current design's solve under way, or of the one that made the current run. */
 @TopComponent.Description(preferredID = "ConvergenceWindow")
 @TopComponent.Registration(mode = Workspace.OUTPUT_MODE, openAtStartup = true, position = 50)
 @TopComponent.OpenActionRegistration(
@@ -33,6 +38,7 @@ public final class ConvergenceWindow extends FollowingWindow {
   private final JLabel status = Labels.label("");
   private final ChartView chart = new ChartView();
   private Map<String, List<SolveState.Step>> drawn = Map.of();
+  private SolveState shown = SolveState.IDLE;
 
   public ConvergenceWindow() {
     this(new Stage());
@@ -52,7 +58,46 @@ public final class ConvergenceWindow extends FollowingWindow {
 
   @Override
   protected Runnable follow() {
-    return Workspace.solve().watch(this::display);
+    List<Runnable> watches =
+        List.of(
+            Workspace.solve()
+                .watch(
+                    state -> {
+                      if (isOfCurrentDesign(state)) {
+                        display(state);
+                      }
+                    }),
+            Workspace.activeRun().watch(this::display),
+            Freshness.watch(this::caption));
+    return () -> watches.forEach(Runnable::run);
+  }
+
+  private static boolean isOfCurrentDesign(SolveState state) {
+    return state.design().isPresent()
+        && state.design().equals(Workspace.activeDesign().get().map(DesignFile::path));
+  }
+
+  private void display(Optional<OpenRun> run) {
+    SolveState last = Workspace.solve().get();
+    display(
+        last.running() && isOfCurrentDesign(last)
+            ? last
+            : run.flatMap(open -> SolveState.of(open.run())).orElse(SolveState.IDLE));
+  }
+
+  private void caption() {
+    String name = shown.design().map(StoredRuns::name).orElse("");
+    boolean stale =
+        Workspace.activeRun()
+            .get()
+            .filter(run -> SolveState.of(run.run()).equals(Optional.of(shown)))
+            .flatMap(Freshness::staleness)
+            .isPresent();
+    status.setText(
+        (stale ? "Stale. " : "")
+            + (shown.stage().startsWith(name) ? shown.stage() : name + ": " + shown.stage()));
+    status.setForeground(stale ? Theme.warning() : Theme.muted());
+    status.setVisible(!name.isEmpty());
   }
 
   /** A solver that starts again from its first step continues the curve, after a gap. */
@@ -85,17 +130,17 @@ public final class ConvergenceWindow extends FollowingWindow {
   }
 
   private void display(SolveState state) {
-    status.setText(
-        state.stage().startsWith(state.label())
-            ? state.stage()
-            : state.label() + ": " + state.stage());
-    status.setVisible(!state.label().isEmpty());
+    shown = state;
+    caption();
     if (state.series().isEmpty()) {
       stage.say(
           state.running()
               ? ""
-              : state.label().isEmpty()
-                  ? "A solver's progress is drawn here, step by step."
+              : state.design().isEmpty()
+                  ? Workspace.activeRun()
+                      .get()
+                      .map(run -> "The steps that led to " + run.label() + " were not kept.")
+                      .orElse("A solver's progress is drawn here, step by step.")
                   : "This solve took no iterations.");
     } else {
       if (!state.series().equals(drawn)) {

@@ -1,6 +1,6 @@
 package org.coilsmith.ide.charts;
 
-import java.awt.Font;
+import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
-import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.coilsmith.api.result.Check;
@@ -27,13 +26,9 @@ import org.coilsmith.ide.widgets.api.RunsView;
 import org.coilsmith.ide.widgets.api.TextGrid;
 import org.coilsmith.pictures.api.FigureGroup;
 
-/**
- * A run's status, what it missed, its caveats, its figures by group, and then its other checks and
- * notes.
- */
+/** What a run missed, its caveats, its figures by group, and then its other checks and notes. */
 final class FiguresView extends RunsView<OpenRun> {
-  private final JLabel status = Labels.label("");
-  private final JLabel name = Labels.label("");
+
   private final Remarks faults = new Remarks("figures.faults");
   private final JTextArea conductors = Labels.wrapping("");
   private final TextGrid grid = new TextGrid("figures.table");
@@ -42,32 +37,22 @@ final class FiguresView extends RunsView<OpenRun> {
 
   FiguresView() {
     super("Solve a design (F6), or select a run, to see its figures.");
-    status.setName("figures.status");
-    status.setFont(status.getFont().deriveFont(Font.BOLD));
-    status.setBorder(BorderFactory.createEmptyBorder(0, 5, 0, 4));
-    name.setName("figures.run");
-    name.setForeground(Theme.muted());
-    name.setBorder(BorderFactory.createEmptyBorder(0, 0, 0, 6));
+
     conductors.setName("figures.conductors");
     conductors.setForeground(Theme.muted());
     conductors.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 8));
-    bar.add(status);
-    bar.add(name);
+    // The window is low, so its one button stands beside the table and not above it.
     bar.button("figures.copy", Bar.Glyph.COPY, "", "Copy the table", grid::copyAll);
+    bar.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Theme.line()));
+    add(bar, BorderLayout.EAST);
   }
 
   @Override
   protected void update(List<OpenRun> current) {
     Run run = current.get(0).run();
-    if (run.met() && !run.caveats().isEmpty()) {
-      status.setText("! Met, with caveats");
-      status.setForeground(Theme.warning());
-    } else {
-      status.setText(run.met() ? "✓ Specification met" : "✗ Specification missed");
-      status.setForeground(run.met() ? Theme.good() : Theme.error());
-    }
+
     conductors.setText(String.join("  ", FigureGroup.conductors(run)));
-    name.setText(current.get(0).label());
+
     Map<Boolean, List<Finding>> urgent =
         run.findings().stream()
             .filter(finding -> finding instanceof Check || finding instanceof Note)

@@ -1,13 +1,13 @@
 package org.coilsmith.ide.charts;
 
 import org.coilsmith.ide.core.api.Workspace;
-import org.coilsmith.ide.widgets.api.FollowingWindow;
+import org.coilsmith.ide.widgets.api.RunWindow;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.windows.TopComponent;
 
-/** The active run's figures, checks and notes. */
+/** The current run's figures, checks and notes. */
 @TopComponent.Description(preferredID = "FiguresWindow")
 @TopComponent.Registration(mode = Workspace.FIGURES_MODE, openAtStartup = true, position = 100)
 @TopComponent.OpenActionRegistration(displayName = "&Figures", preferredID = "FiguresWindow")
@@ -16,20 +16,8 @@ import org.openide.windows.TopComponent;
   @ActionReference(path = "Menu/Window", position = 50),
   @ActionReference(path = "Shortcuts", name = "O-5")
 })
-public final class FiguresWindow extends FollowingWindow {
-  private final FiguresView view;
-
+public final class FiguresWindow extends RunWindow {
   public FiguresWindow() {
-    this(new FiguresView());
-  }
-
-  private FiguresWindow(FiguresView view) {
-    super("Figures", "org/coilsmith/ide/charts/figures.svg", view);
-    this.view = view;
-  }
-
-  @Override
-  protected Runnable follow() {
-    return Workspace.activeRun().watch(run -> view.show(run.stream().toList()));
+    super("Figures", "org/coilsmith/ide/charts/figures.svg", "figures", new FiguresView());
   }
 }

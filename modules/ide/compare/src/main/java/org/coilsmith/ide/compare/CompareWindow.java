@@ -22,11 +22,13 @@ import javax.swing.JPopupMenu;
 import javax.swing.JTabbedPane;
 import org.coilsmith.ide.charts.api.RunCharts;
 import org.coilsmith.ide.compare.api.RunWindows;
+import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.core.api.StoredRuns;
+import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.viewer.api.LayoutViews;
 import org.coilsmith.ide.viewer.api.MapViews;
@@ -61,6 +63,7 @@ public final class CompareWindow extends FollowingWindow {
   private final Remarks failures = new Remarks("compare.failures");
   private final JTabbedPane tabs = new JTabbedPane(JTabbedPane.TOP, JTabbedPane.SCROLL_TAB_LAYOUT);
   private final List<RunsView<? super OpenRun>> views = new ArrayList<>();
+  private final List<JButton> chips = new ArrayList<>();
   private final LatestTask reading = new LatestTask();
   private Lineup lineup = Lineup.EMPTY;
   private Optional<Path> active = Optional.empty();
@@ -124,8 +127,10 @@ public final class CompareWindow extends FollowingWindow {
                     compare(folders);
                   }
                 });
+    Runnable stopLabelling = Freshness.watch(this::labelChips);
     return () -> {
       stop.run();
+      stopLabelling.run();
       reading.cancel();
       display(Lineup.EMPTY);
     };
@@ -191,6 +196,7 @@ public final class CompareWindow extends FollowingWindow {
       stage.display(tabs);
     }
     bar.removeAll();
+    chips.clear();
     for (int i = 0; i < read.runs().size(); i++) {
       OpenRun run = read.runs().get(i);
       Path folder = read.folders().get(i);
@@ -202,7 +208,9 @@ public final class CompareWindow extends FollowingWindow {
               Labels.paragraph(folder.toString()),
               menu -> fillRun(menu, run, folder));
       chip.setIcon(new Swatch(Stage.palette().series(i)));
+      chips.add(chip);
     }
+    labelChips();
     bar.menu("compare.add", Bar.Glyph.ADD, "Add", "Add a run", this::fillAdd);
     bar.button(
         "compare.maximize",
@@ -212,6 +220,15 @@ public final class CompareWindow extends FollowingWindow {
         this::toggleMaximized);
     bar.revalidate();
     bar.repaint();
+  }
+
+  private void labelChips() {
+    for (int i = 0; i < chips.size(); i++) {
+      OpenRun run = lineup.runs().get(i);
+      boolean stale = Freshness.staleness(run).isPresent();
+      chips.get(i).setText(Labels.plain(run.label()) + (stale ? " (stale) ▾" : " ▾"));
+      chips.get(i).setForeground(stale ? Theme.warning() : null);
+    }
   }
 
   private void fillRun(JPopupMenu menu, OpenRun run, Path folder) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Note;
+import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.numerics.api.Progress;
@@ -34,7 +35,7 @@ record Lineup(List<OpenRun> runs, List<Note> failures, List<Path> others) {
       try {
         OpenRun run = StoredRuns.open(folder);
         String label = labels.getOrDefault(folder, "");
-        runs.add(label.isEmpty() ? run : new OpenRun(label, run.design(), run.folder(), run.run()));
+        runs.add(label.isEmpty() ? run : run.withLabel(label));
       } catch (InputException e) {
         failures.add(Note.warning(StoredRuns.label(folder) + " is left out: " + e.getMessage()));
       }
@@ -54,17 +55,14 @@ record Lineup(List<OpenRun> runs, List<Note> failures, List<Path> others) {
     return runs.stream().flatMap(run -> run.folder().stream()).toList();
   }
 
-  /** Runs of different projects may have one label, and legends must tell them apart. */
+  /** Legends and headings have little room, and must tell runs of different projects apart. */
   private static List<OpenRun> distinctlyNamed(List<OpenRun> runs) {
     Map<String, Integer> seen = new HashMap<>();
     List<OpenRun> named = new ArrayList<>();
     for (OpenRun run : runs) {
-      int count = seen.merge(run.label(), 1, Integer::sum);
-      named.add(
-          count == 1
-              ? run
-              : new OpenRun(
-                  run.label() + " (" + count + ")", run.design(), run.folder(), run.run()));
+      String label = Labels.shortened(run.label());
+      int count = seen.merge(label, 1, Integer::sum);
+      named.add(run.withLabel(count == 1 ? label : label + " (" + count + ")"));
     }
     return named;
   }

@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import javax.swing.Timer;
@@ -15,11 +18,14 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputError;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.api.result.Body;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.Freshness;
+import org.coilsmith.ide.core.api.InputChanges;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Preview;
@@ -36,10 +42,11 @@ final class Checking {
   private final DesignDataObject design;
   private final Watched<List<InputError>> errors = new Watched<>(List.of());
   private final LatestTask task = new LatestTask();
-  private final Timer pause = new Timer(PAUSE_MS, event -> check(false));
+  private final Timer pause = new Timer(PAUSE_MS, event -> check(true));
   private String text = "";
   private boolean open;
   private boolean tuning;
+  private Optional<Path> sharedAs = Optional.empty();
 
   Checking(DesignDataObject design) {
     this.design = design;
@@ -53,11 +60,13 @@ final class Checking {
   void opened(String loaded) {
     text = loaded;
     open = true;
-    check(true);
+    shareText();
+    check(false);
   }
 
   void edited(String changed) {
     text = changed;
+    shareText();
     task.cancel();
     if (!tuning) {
       pause.restart();
@@ -70,19 +79,33 @@ final class Checking {
     stopChecking();
   }
 
-  /** Makes this the design that is solved, and shows it unless one of its runs is being shown. */
+  /** Makes this the current design, and shows it unless it or one of its runs is being shown. */
   void activate() {
-    Workspace.activeDesign().set(Optional.of(design));
-    if (open
-        && !Workspace.shown().get().flatMap(Shown::design).equals(Optional.of(design.path()))) {
-      check(true);
+    Workspace.select(design);
+    if (Workspace.shown().get().isEmpty()) {
+      check(false);
     }
+  }
+
+  /** Tells {@link Freshness} of the unsaved text, under the name that the design has now. */
+  void shareText() {
+    Optional<Path> now = Optional.of(design.path()).filter(unused -> open);
+    sharedAs
+        .filter(unused -> !sharedAs.equals(now))
+        .ifPresent(old -> Freshness.edited(old, Optional.empty()));
+    now.ifPresent(path -> Freshness.edited(path, Optional.of(text)));
+    sharedAs = now;
   }
 
   void stop() {
     open = false;
+    shareText();
     stopChecking();
     report(List.of());
+    if (isActive() && design.isValid()) {
+      // Edits may have been discarded, and the view must not go on showing them.
+      check(true);
+    }
   }
 
   /** Takes the errors of a solve, which finds some that a preview cannot. */
@@ -99,63 +122,74 @@ final class Checking {
     task.cancel();
   }
 
-  private boolean isActive() {
+  boolean isActive() {
     return Workspace.activeDesign().get().equals(Optional.of(design));
   }
 
-  private void check(boolean lookForRun) {
-    String checked = text;
+  /** Only an edit takes the view from a run that is being shown. */
+  private void check(boolean edited) {
+    Optional<String> unsaved = Optional.of(text).filter(unused -> open);
     Path file = design.path();
-    Optional<OpenRun> active =
-        Workspace.activeRun().get().filter(run -> run.design().equals(Optional.of(file)));
+    Optional<OpenRun> active = Workspace.activeRun().get().filter(unused -> isActive());
     Optional<Shown> before = Workspace.shown().get();
+    // The user may choose a run in the meantime.
+    BooleanSupplier mayShow =
+        () ->
+            isActive()
+                && Workspace.shown().get().equals(before)
+                && (edited || !(before.orElse(null) instanceof OpenRun));
     AtomicReference<Axis> axis = new AtomicReference<>(Axis.Z);
+    List<OpenRun> runs = new CopyOnWriteArrayList<>(active.stream().toList());
     task.start(
         "Checking " + StoredRuns.name(file),
         progress -> {
-          Design parsed = Designs.parse(checked, file, Map.of());
+          StoredRuns.newest(file).ifPresent(runs::add);
+          Design parsed =
+              Designs.parse(unsaved.orElseGet(() -> TextFiles.read(file)), file, Map.of());
           axis.set(parsed.axis());
           Map<String, String> inputs = Designs.inputs(parsed);
-          return active
-              .or(() -> lookForRun ? newestRun(file) : Optional.empty())
-              .filter(run -> run.run().inputs().equals(inputs))
+          return runs.stream()
+              .filter(run -> InputChanges.between(run.run().inputs(), inputs, Set.of()).isEmpty())
               .<Shown>map(run -> run)
-              .orElseGet(
-                  () ->
-                      new Preview(
-                          StoredRuns.name(file),
-                          Optional.of(file),
-                          PREVIEWS.preview(parsed, progress),
-                          parsed.axis()));
+              .findFirst()
+              .orElseGet(() -> preview("", PREVIEWS.preview(parsed, progress), parsed.axis()));
         },
         shown -> {
           report(List.of());
-          // The user may have chosen a run in the meantime.
-          if (isActive()
-              && Workspace.shown().get().equals(before)
-              && !before.equals(Optional.of(shown))) {
-            Workspace.show(shown);
+          if (!mayShow.getAsBoolean() || before.equals(Optional.of(shown))) {
+            return;
+          }
+          if (shown instanceof OpenRun run) {
+            Workspace.show(run);
+          } else {
+            Workspace.showDraft(Optional.of((Preview) shown), runs.stream().findFirst());
           }
         },
         failure -> {
           report(errorsOf(failure, file));
-          if (!isActive() || !Workspace.shown().get().equals(before)) {
-            return;
-          }
-          if (failure instanceof InputException input && input.mesh().isPresent()) {
-            Scene faulty = Scene.of(List.of(Body.of("Surface", input.mesh().get())));
-            Workspace.show(
-                new Preview(
-                    StoredRuns.name(file),
-                    Optional.of(file),
-                    faulty,
-                    Objects.requireNonNull(axis.get())));
-          } else if (!before.flatMap(Shown::design).equals(Optional.of(file))) {
-            // The last good picture of this design stays, but not one of another design.
-            Workspace.activeRun().set(Optional.empty());
-            Workspace.shown().set(Optional.empty());
+          if (mayShow.getAsBoolean()) {
+            showBroken(failure, Objects.requireNonNull(axis.get()), runs.stream().findFirst());
           }
         });
+  }
+
+  /** Shows the place of a fault, or else keeps the last good picture and says that it is old. */
+  private void showBroken(Throwable failure, Axis axis, Optional<OpenRun> run) {
+    Shown before = Workspace.shown().get().orElse(null);
+    if (failure instanceof InputException input && input.mesh().isPresent()) {
+      Scene faulty = Scene.of(List.of(Body.of("Surface", input.mesh().get())));
+      Workspace.showDraft(Optional.of(preview("", faulty, axis)), run);
+    } else if (!(before instanceof OpenRun)) {
+      Workspace.showDraft(
+          Optional.ofNullable((Preview) before)
+              .map(old -> preview(", before its error", old.scene(), old.axis())),
+          run);
+    }
+  }
+
+  private Preview preview(String remark, Scene scene, Axis axis) {
+    return new Preview(
+        StoredRuns.name(design.path()) + remark, Optional.of(design.path()), scene, axis);
   }
 
   static List<InputError> errorsOf(Throwable failure, Path file) {
@@ -164,13 +198,5 @@ final class Checking {
     }
     Logger.getLogger(Checking.class.getName()).log(Level.INFO, "Failed on " + file, failure);
     return List.of(new InputError(Place.of(file), Failures.describe(failure), Points.EMPTY));
-  }
-
-  private static Optional<OpenRun> newestRun(Path file) {
-    try {
-      return StoredRuns.of(file).stream().findFirst().map(StoredRuns::open);
-    } catch (InputException damaged) {
-      return Optional.empty();
-    }
   }
 }

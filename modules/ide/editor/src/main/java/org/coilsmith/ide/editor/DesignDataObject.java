@@ -3,6 +3,7 @@ package org.coilsmith.ide.editor;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.coilsmith.ide.core.api.DesignFile;
 import org.openide.cookies.SaveCookie;
 import org.openide.filesystems.FileObject;
@@ -10,8 +11,10 @@ import org.openide.filesystems.FileUtil;
 import org.openide.filesystems.MIMEResolver;
 import org.openide.loaders.DataObject;
 import org.openide.loaders.DataObjectExistsException;
+import org.openide.loaders.DataObjectNotFoundException;
 import org.openide.loaders.MultiDataObject;
 import org.openide.loaders.MultiFileLoader;
+import org.openide.util.lookup.ServiceProvider;
 
 /** A design file, as the platform knows it. */
 @MIMEResolver.ExtensionRegistration(
@@ -49,6 +52,16 @@ public final class DesignDataObject extends MultiDataObject implements DesignFil
   }
 
   @Override
+  public void activate() {
+    model.checking().activate();
+  }
+
+  /** Brings its editor to the front, and leaves the keyboard where it is. */
+  void reveal() {
+    editor.reveal();
+  }
+
+  @Override
   public void save() throws IOException {
     if (isModified()) {
       editor.saveDocument();
@@ -67,5 +80,21 @@ public final class DesignDataObject extends MultiDataObject implements DesignFil
   void offerSave(SaveCookie save, boolean modified) {
     getCookieSet().assign(SaveCookie.class, modified ? new SaveCookie[] {save} : new SaveCookie[0]);
     setModified(modified);
+  }
+
+  /** Finds designs for the modules that do not depend on this one. */
+  @ServiceProvider(service = DesignFile.Finder.class)
+  public static final class Finding implements DesignFile.Finder {
+    @Override
+    public Optional<DesignFile> find(Path path) {
+      FileObject file = FileUtil.toFileObject(FileUtil.normalizeFile(path.toFile()));
+      try {
+        return file != null && DataObject.find(file) instanceof DesignFile design
+            ? Optional.of(design)
+            : Optional.empty();
+      } catch (DataObjectNotFoundException gone) {
+        return Optional.empty();
+      }
+    }
   }
 }

@@ -35,6 +35,10 @@ final class DesignEditorSupport extends DataEditorSupport
     return getUndoRedo();
   }
 
+  void reveal() {
+    openCloneableTopComponent().requestVisible();
+  }
+
   @Override
   protected Pane createPane() {
     return (Pane) MultiViews.createCloneableMultiView(DesignDataObject.MIME, design);

@@ -22,6 +22,7 @@ import org.coilsmith.ide.editor.toml.TomlText;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.awt.UndoRedo;
+import org.openide.loaders.DataObject;
 import org.openide.text.CloneableEditorSupport;
 import org.openide.text.NbDocument;
 
@@ -45,6 +46,12 @@ final class DesignModel implements FormDocument {
     this.editor = editor;
     checking = new Checking(design);
     checking.errors().watch(errors -> marks.show(document, current, errors));
+    design.addPropertyChangeListener(
+        event -> {
+          if (DataObject.PROP_NAME.equals(event.getPropertyName())) {
+            EventQueue.invokeLater(checking::shareText);
+          }
+        });
   }
 
   /** The text, which changes soon after the document does. */

@@ -1,6 +1,7 @@
 package org.coilsmith.ide.editor;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -19,6 +20,7 @@ import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.SolveState;
+import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.numerics.api.Progress;
 import org.openide.awt.StatusDisplayer;
@@ -33,6 +35,7 @@ final class SolveLog {
   /** The Output window breaks lines within words, so they are broken to its usual width first. */
   private static final int COLUMNS = 56;
 
+  private final Path design;
   private final String name;
   private final Optional<InputOutput> output;
   private final long started = System.nanoTime();
@@ -41,8 +44,9 @@ final class SolveLog {
   private String stage = "Starting";
 
   /** Starts on the event thread. A slider's solves are not written to the Output window. */
-  SolveLog(String name, boolean written) {
-    this.name = name;
+  SolveLog(Path design, boolean written) {
+    this.design = design;
+    this.name = StoredRuns.name(design);
     output =
         written ? Optional.of(IOProvider.getDefault().getIO("Solve", false)) : Optional.empty();
     output.ifPresent(
@@ -105,22 +109,24 @@ final class SolveLog {
             "%s: specification %s, in %.2f s",
             result.label(),
             Labels.status(run.status(), run.caveats()),
-            seconds()));
+            seconds()),
+        Optional.of(run));
   }
 
   void failed(Throwable failure) {
     if (failure instanceof CancellationException) {
-      end("Cancelled");
+      end("Cancelled", Optional.empty());
       return;
     }
     write("Error: " + Failures.describe(failure));
     output.ifPresent(InputOutput::select);
-    end(name + " was not solved");
+    end(name + " was not solved", Optional.empty());
   }
 
-  private void end(String outcome) {
+  private void end(String outcome, Optional<Run> made) {
     publisher.stop();
     enter(outcome);
+    made.ifPresent(state(false)::made);
     write(outcome);
     publish(false);
     StatusDisplayer.getDefault().setStatusText(Labels.plain(outcome));
@@ -155,7 +161,7 @@ final class SolveLog {
   private synchronized SolveState state(boolean running) {
     Map<String, List<SolveState.Step>> copy = new LinkedHashMap<>();
     series.forEach((curve, steps) -> copy.put(curve, List.copyOf(steps)));
-    return new SolveState(name, stage, running, Collections.unmodifiableMap(copy));
+    return new SolveState(Optional.of(design), stage, running, Collections.unmodifiableMap(copy));
   }
 
   private void publish(boolean running) {

@@ -69,7 +69,7 @@ final class Solving {
     String name = StoredRuns.name(file);
     Checking checking = design.model().checking();
     checking.stopChecking();
-    SolveLog log = new SolveLog(name, tuned.isEmpty());
+    SolveLog log = new SolveLog(file, tuned.isEmpty());
     busy.set(true);
     running =
         Task.start(
@@ -87,7 +87,10 @@ final class Solving {
             },
             run -> {
               checking.report(List.of());
-              Workspace.show(run);
+              // The user may have turned to another design, or to a study.
+              if (checking.isActive()) {
+                Workspace.show(run);
+              }
               log.finished(run);
               next();
             },

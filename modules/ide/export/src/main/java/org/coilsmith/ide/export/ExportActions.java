@@ -2,8 +2,14 @@ package org.coilsmith.ide.export;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.coilsmith.ide.core.api.DesignFile;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.RunFolder;
 import org.coilsmith.ide.core.api.StoredRuns;
+import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Workspace;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -16,7 +22,7 @@ import org.openide.awt.ActionRegistration;
 public final class ExportActions {
   private ExportActions() {}
 
-  /** From the menu: the active run. */
+  /** From the menu: the current run. */
   @ActionID(category = "Design", id = "org.coilsmith.ide.export.Export")
   @ActionRegistration(displayName = "&Export…", iconBase = "org/coilsmith/ide/export/export.svg")
   @ActionReferences({
@@ -28,15 +34,24 @@ public final class ExportActions {
   public static final class Export implements ActionListener {
     @Override
     public void actionPerformed(ActionEvent event) {
-      Workspace.activeRun()
-          .get()
-          .ifPresentOrElse(
-              run -> ExportDialog.open(() -> run),
-              () ->
-                  DialogDisplayer.getDefault()
-                      .notify(
-                          new NotifyDescriptor.Message(
-                              "There is nothing to export yet. Solve a design (F6), or select a run.")));
+      Optional<OpenRun> current = Workspace.activeRun().get();
+      Optional<Path> design = Workspace.activeDesign().get().map(DesignFile::path);
+      // A design that has only just been selected may not have its run in view yet.
+      Task.start(
+          "Finding the run",
+          progress -> current.or(() -> design.flatMap(StoredRuns::newest)),
+          found ->
+              found.ifPresentOrElse(run -> ExportDialog.open(() -> run), () -> sayNoRun(design)));
+    }
+
+    private static void sayNoRun(Optional<Path> design) {
+      String message =
+          design
+              .map(
+                  file ->
+                      "\"" + StoredRuns.name(file) + "\" has no run to export yet. Solve it (F6).")
+              .orElse("There is nothing to export yet. Solve a design (F6), or select a run.");
+      DialogDisplayer.getDefault().notify(new NotifyDescriptor.Message(Labels.paragraph(message)));
     }
   }
 

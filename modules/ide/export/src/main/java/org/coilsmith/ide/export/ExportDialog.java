@@ -6,6 +6,7 @@ import java.awt.Dimension;
 import java.awt.EventQueue;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -32,8 +33,10 @@ import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.Origin;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.widgets.api.Questions;
@@ -41,6 +44,7 @@ import org.coilsmith.ide.widgets.api.Remarks;
 import org.coilsmith.ide.widgets.api.Stage;
 import org.coilsmith.pictures.api.FigureGroup;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.support.Stamp;
 import org.openide.DialogDescriptor;
 import org.openide.DialogDisplayer;
 import org.openide.util.NbPreferences;
@@ -60,13 +64,24 @@ final class ExportDialog extends JPanel {
   private final JButton export = new JButton("Export");
   private Optional<Task> running = Optional.empty();
 
-  private record Prepared(OpenRun run, List<Offer> offers) {}
+  private final Stamp stamp;
 
-  private ExportDialog(OpenRun run, List<Offer> offers) {
+  /** Why the user should think twice, until they have been asked. */
+  private List<Check> doubts;
+
+  private record Prepared(OpenRun run, List<Offer> offers, Optional<String> stale) {}
+
+  private ExportDialog(OpenRun run, List<Offer> offers, Optional<String> stale) {
     super(new BorderLayout(0, 6));
     this.run = run;
+    stamp = Stamp.today(Optional.of(run.label()), stale);
+    doubts = doubts(run, stamp);
+    Remarks warnings = new Remarks("export.doubts");
+    warnings.show(doubts);
+    add(warnings, BorderLayout.NORTH);
     base =
-        run.design()
+        run.origin()
+            .map(Origin::design)
             .or(run::folder)
             .map(Path::getParent)
             .orElse(Path.of(System.getProperty("user.home")));
@@ -102,9 +117,47 @@ final class ExportDialog extends JPanel {
         "Preparing to export",
         progress -> {
           OpenRun run = source.get();
-          return new Prepared(run, Offer.all(run.run()));
+          return new Prepared(run, Offer.all(run.run()), Freshness.stalenessNow(run));
         },
-        prepared -> new ExportDialog(prepared.run, prepared.offers).showDialog());
+        prepared -> new ExportDialog(prepared.run, prepared.offers, prepared.stale).showDialog());
+  }
+
+  private static List<Check> doubts(OpenRun run, Stamp stamp) {
+    List<Check> doubts = new ArrayList<>();
+    stamp
+        .stale()
+        .ifPresent(
+            why ->
+                doubts.add(
+                    new Check(
+                        false,
+                        run.label() + " is stale: " + why,
+                        "These files will be of the coil as it was.")));
+    run.run().findings(Check.class).stream()
+        .filter(check -> !check.met())
+        .findFirst()
+        .ifPresent(
+            check ->
+                doubts.add(
+                    new Check(
+                        false, run.label() + " missed its specification", check.summary() + ".")));
+    return doubts;
+  }
+
+  /** Asks once for each dialog. */
+  private boolean agreed() {
+    String question =
+        doubts.stream()
+            .map(doubt -> doubt.summary() + ". " + doubt.advice() + "\n\n")
+            .collect(Collectors.joining());
+    if (!doubts.isEmpty()
+        && Questions.risk(
+            "Export " + run.label(),
+            question + "Export it all the same? A note with the files will say so.",
+            "Export Anyway")) {
+      doubts = List.of();
+    }
+    return doubts.isEmpty();
   }
 
   private void showDialog() {
@@ -189,6 +242,9 @@ final class ExportDialog extends JPanel {
           List.of(new Check(false, "That is not the name of a folder", e.getReason() + ".")));
       return;
     }
+    if (!agreed()) {
+      return;
+    }
     outcome.show(List.of(Note.info("Writing " + chosen.extension().id() + "…")));
     running =
         Optional.of(
@@ -197,6 +253,7 @@ final class ExportDialog extends JPanel {
                 progress ->
                     Exporting.run(
                         run.run(),
+                        stamp,
                         chosen,
                         target,
                         names ->

@@ -7,26 +7,31 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.OutputFolder;
+import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Fabrication;
+import org.coilsmith.support.Stamp;
 
-/** Runs one exporter, and notes the names of its files. */
+/** Runs one exporter, notes the names of its files, and writes beside them where they come from. */
 final class Exporting implements Exporter {
   private final Exporter exporter;
+  private final Stamp stamp;
   private final List<String> names = new ArrayList<>();
 
   /** The files that were written, and what the exporter found. */
   record Result(List<String> names, List<Finding> findings) {}
 
-  private Exporting(Exporter exporter) {
+  private Exporting(Exporter exporter, Stamp stamp) {
     this.exporter = exporter;
+    this.stamp = stamp;
   }
 
   /**
@@ -36,11 +41,12 @@ final class Exporting implements Exporter {
    */
   static Result run(
       Run run,
+      Stamp stamp,
       Configured<Exporter> configured,
       Path folder,
       Predicate<List<String>> mayReplace,
       Progress progress) {
-    Exporting watched = new Exporting(configured.extension());
+    Exporting watched = new Exporting(configured.extension(), stamp);
     List<Finding> findings =
         Runs.export(
             run,
@@ -82,8 +88,33 @@ final class Exporting implements Exporter {
           staged.write(name, content);
           names.add(name);
         };
-    List<Finding> findings = exporter.export(run, settings, recording, progress);
+    List<Finding> findings = exporter.export(stamp.on(run), settings, recording, progress);
+    String about = about(run, findings);
+    recording.writeText(id() + "-about.txt", out -> out.write(about));
     progress.checkCancelled();
     return findings;
+  }
+
+  /** The run is the one that the engine has measured this exporter's own conductor for. */
+  private String about(Run run, List<Finding> found) {
+    List<Check> missed =
+        Stream.concat(run.findings().stream(), found.stream())
+            .flatMap(
+                finding ->
+                    finding instanceof Check check && !check.met()
+                        ? Stream.of(check)
+                        : Stream.empty())
+            .distinct()
+            .toList();
+    List<String> lines = new ArrayList<>(stamp.lines(run));
+    lines.add("Specification: " + (missed.isEmpty() ? "met" : "MISSED"));
+    stamp.warning().ifPresent(warning -> lines.add("STALE: " + warning));
+    missed.forEach(check -> lines.add("Missed: " + check.summary() + "."));
+    run.caveats().forEach(caveat -> lines.add("Caveat: " + caveat));
+    lines.add("Files: " + String.join(", ", names));
+    lines.add("");
+    lines.add("The run's inputs:");
+    run.inputs().forEach((key, value) -> lines.add("  " + key + " = " + value));
+    return String.join("\n", lines) + "\n";
   }
 }

@@ -4,6 +4,7 @@ import java.awt.EventQueue;
 import java.beans.PropertyChangeListener;
 import javax.swing.Icon;
 import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.project.Project;
 import org.netbeans.api.project.ProjectInformation;
@@ -109,7 +110,7 @@ public final class CoilProject implements Project {
 
     @Override
     protected void projectClosed() {
-      EventQueue.invokeLater(() -> Selection.forget(ProjectFiles.path(folder)));
+      EventQueue.invokeLater(() -> Workspace.forget(ProjectFiles.path(folder)));
     }
   }
 }

@@ -24,13 +24,10 @@ import org.openide.util.Utilities;
 final class DesignNode extends FileNode {
   private final DataObject data;
 
-  private DesignNode(Path file, DataObject data, DesignFile design, Freshness freshness) {
+  private DesignNode(Path file, DataObject data, DesignFile design) {
     super(
         file,
-        Listing.of(
-            List.of(StoredRuns.folderOf(file)),
-            () -> runs(file),
-            run -> new RunNode(run, Optional.of(freshness))),
+        Listing.of(List.of(StoredRuns.folderOf(file)), () -> runs(file), RunNode::new),
         "org/coilsmith/ide/editor/design.svg",
         design);
     this.data = data;
@@ -41,7 +38,7 @@ final class DesignNode extends FileNode {
     try {
       DataObject data = DataObject.find(ProjectFiles.find(file));
       return Optional.ofNullable(data.getLookup().lookup(DesignFile.class))
-          .map(design -> new DesignNode(file, data, design, new Freshness(file)));
+          .map(design -> new DesignNode(file, data, design));
     } catch (DataObjectNotFoundException | InputException gone) {
       return Optional.empty();
     }

@@ -14,6 +14,7 @@ import javax.swing.Action;
 import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.StoredRuns;
+import org.coilsmith.ide.core.api.Workspace;
 import org.jspecify.annotations.Nullable;
 import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
@@ -164,6 +165,6 @@ class FileNode extends AbstractNode {
   }
 
   private void change(String title, ProjectFiles.Change change) {
-    ProjectFiles.change(title, ProjectFiles.parent(path), change, () -> Selection.forget(path));
+    ProjectFiles.change(title, ProjectFiles.parent(path), change, () -> Workspace.forget(path));
   }
 }

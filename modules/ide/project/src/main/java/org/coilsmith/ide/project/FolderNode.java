@@ -69,7 +69,7 @@ class FolderNode extends FileNode {
 
   private static Node node(Path entry) {
     if (Runs.isRun(entry)) {
-      return new RunNode(entry, Optional.empty());
+      return new RunNode(entry);
     }
     if (Files.isDirectory(entry)) {
       return new FolderNode(entry, ICONS + "folder.svg");

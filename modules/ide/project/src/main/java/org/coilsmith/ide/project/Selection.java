@@ -11,6 +11,7 @@ import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.RunFolder;
 import org.coilsmith.ide.core.api.Shown;
+import org.coilsmith.ide.core.api.SolveState;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Workspace;
 import org.netbeans.api.project.FileOwnerQuery;
@@ -31,6 +32,9 @@ public final class Selection implements Runnable {
   private final RequestProcessor finder = new RequestProcessor(Selection.class);
   private boolean following;
 
+  /** The design whose own node the user chose. Delete must not then find its run selected. */
+  private Optional<Path> picked = Optional.empty();
+
   /** The folder that a new design or mesh goes to: the selected project, or any that is open. */
   public static Optional<Path> folder() {
     Optional<Project> selected =
@@ -42,17 +46,6 @@ public final class Selection implements Runnable {
     return selected
         .or(() -> Stream.of(OpenProjects.getDefault().getOpenProjects()).findFirst())
         .map(project -> ProjectFiles.path(project.getProjectDirectory()));
-  }
-
-  /** Lets go of a design, run or folder that is deleted, renamed or closed. */
-  static void forget(Path gone) {
-    Workspace.forget(gone);
-    if (Workspace.activeDesign()
-        .get()
-        .filter(design -> design.path().startsWith(gone))
-        .isPresent()) {
-      Workspace.activeDesign().set(Optional.empty());
-    }
   }
 
   private static Optional<ExplorerManager> explorer() {
@@ -77,15 +70,27 @@ public final class Selection implements Runnable {
               // A restart may have restored the selection already.
               selected(explorer.getSelectedNodes());
               Workspace.shown().watch(unused -> wanted().ifPresent(path -> follow(explorer, path)));
+              Workspace.solve().watch(this::solved);
             });
   }
 
-  /** What is shown; or else the active design, which has errors and so no picture. */
-  private static Optional<Path> wanted() {
-    return Workspace.shown()
-        .get()
-        .flatMap(Selection::place)
-        .or(() -> Workspace.activeDesign().get().map(DesignFile::path));
+  /** A new run is listed even if the user has turned to another design. */
+  private void solved(SolveState state) {
+    if (state.running()) {
+      picked = Optional.empty();
+    } else {
+      state
+          .design()
+          .ifPresent(design -> finder.execute(() -> Listing.update(StoredRuns.folderOf(design))));
+    }
+  }
+
+  /** What is shown; or else the current design, which has errors and so no picture. */
+  private Optional<Path> wanted() {
+    Optional<Path> design = Workspace.activeDesign().get().map(DesignFile::path);
+    return picked.isPresent() && picked.equals(design)
+        ? design
+        : Workspace.shown().get().flatMap(Selection::place).or(() -> design);
   }
 
   private static Optional<Path> place(Shown shown) {
@@ -99,20 +104,30 @@ public final class Selection implements Runnable {
             .map(RunFolder::path)
             .toList();
     Workspace.selectedRuns().set(runs);
+    picked = Optional.empty();
     if (following || nodes.length != 1) {
       return;
     }
     loading.cancel();
     Node owner = runs.isEmpty() ? nodes[0] : nodes[0].getParentNode();
     DesignFile design = owner == null ? null : owner.getLookup().lookup(DesignFile.class);
-    if (design != null) {
-      Workspace.activeDesign().set(Optional.of(design));
+    if (design != null && runs.isEmpty()) {
+      picked = Optional.of(design.path());
+      design.activate();
     }
     if (!runs.isEmpty()) {
+      if (design != null) {
+        Workspace.select(design);
+      }
       loading.start(
           "Opening " + StoredRuns.label(runs.get(0)),
           progress -> StoredRuns.open(runs.get(0)),
-          Workspace::show);
+          run -> {
+            // The user may have turned to another design's form while it was read.
+            if (design == null || Workspace.activeDesign().get().equals(Optional.of(design))) {
+              Workspace.show(run);
+            }
+          });
     }
   }
 

@@ -12,7 +12,6 @@ import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JFileChooser;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
@@ -40,6 +39,7 @@ import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.editor.api.ParameterForm;
 import org.coilsmith.ide.widgets.api.Bar;
 import org.coilsmith.ide.widgets.api.Questions;
+import org.coilsmith.ide.widgets.api.RunBanner;
 import org.coilsmith.ide.widgets.api.TextGrid;
 import org.coilsmith.measurements.api.Comparison;
 import org.coilsmith.measurements.api.Measurements;
@@ -80,7 +80,7 @@ public final class MeasurementWindow extends TopComponent {
   private final TextGrid figures = new TextGrid("measurement.figures");
   private final JButton fit = new JButton("Fit");
   private final JButton save;
-  private final JLabel against = Labels.label("");
+
   private final JTextArea status = Labels.wrapping("");
   private final LatestTask fitting = new LatestTask();
   private Optional<ParameterForm> form = Optional.empty();
@@ -108,9 +108,10 @@ public final class MeasurementWindow extends TopComponent {
             "Save",
             "Save the figures, the points and the maps in a folder",
             this::save);
-    against.setForeground(Theme.muted());
-    bar.add(against);
-    add(bar, BorderLayout.NORTH);
+    JPanel top = new JPanel(new BorderLayout());
+    top.add(new RunBanner("measurement.against"), BorderLayout.NORTH);
+    top.add(bar);
+    add(top, BorderLayout.NORTH);
     tabs.setName("measurement.tabs");
     tabs.addTab("Form", setup);
     tabs.addTab("Maps", maps);
@@ -140,7 +141,7 @@ public final class MeasurementWindow extends TopComponent {
   private void follow(Optional<OpenRun> run) {
     fitting.cancel();
     show(Optional.empty());
-    against.setText(run.map(open -> "Against " + open.label()).orElse(""));
+
     say(
         run.isPresent()
             ? "Name the map and its current, then press Fit."

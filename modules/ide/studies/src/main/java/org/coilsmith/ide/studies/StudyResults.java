@@ -19,12 +19,11 @@ import javax.swing.JPanel;
 import javax.swing.JSplitPane;
 import javax.swing.JTextArea;
 import org.coilsmith.api.result.Figure;
-import org.coilsmith.engine.api.Runs;
 import org.coilsmith.ide.charts.api.ChartView;
 import org.coilsmith.ide.compare.api.RunWindows;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.LatestTask;
-import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.widgets.api.Bar;
@@ -288,8 +287,7 @@ final class StudyResults extends JPanel {
             folder ->
                 opening.start(
                     "Opening " + label,
-                    progress ->
-                        new OpenRun(label, Optional.empty(), row.folder(), Runs.read(folder)),
+                    progress -> StoredRuns.open(folder).withLabel(label),
                     Workspace::show));
   }
 

@@ -2,13 +2,13 @@ package org.coilsmith.ide.viewer;
 
 import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.viewer.api.MapViews;
-import org.coilsmith.ide.widgets.api.FollowingWindow;
+import org.coilsmith.ide.widgets.api.RunWindow;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.windows.TopComponent;
 
-/** The active run's field on a plane. */
+/** The current run's field on a plane. */
 @TopComponent.Description(preferredID = "MapWindow")
 @TopComponent.Registration(mode = Workspace.VIEWER_MODE, openAtStartup = true, position = 300)
 @TopComponent.OpenActionRegistration(displayName = "Field &Map", preferredID = "MapWindow")
@@ -17,20 +17,8 @@ import org.openide.windows.TopComponent;
   @ActionReference(path = "Menu/Window", position = 30),
   @ActionReference(path = "Shortcuts", name = "O-3")
 })
-public final class MapWindow extends FollowingWindow {
-  private final MapViews views;
-
+public final class MapWindow extends RunWindow {
   public MapWindow() {
-    this(new MapViews());
-  }
-
-  private MapWindow(MapViews views) {
-    super("Field Map", "org/coilsmith/ide/viewer/map.svg", views);
-    this.views = views;
-  }
-
-  @Override
-  protected Runnable follow() {
-    return Workspace.activeRun().watch(run -> views.show(run.stream().toList()));
+    super("Field Map", "org/coilsmith/ide/viewer/map.svg", "map", new MapViews());
   }
 }

@@ -19,6 +19,10 @@ import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.ide.core.api.Freshness;
+import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.viewer.gl.Frame;
 import org.coilsmith.ide.viewer.scene.Batch;
 import org.coilsmith.ide.viewer.scene.Camera;
@@ -37,6 +41,8 @@ final class Overlay {
   private static final int MOST_MARKERS = 500;
 
   private static final int LINE = 14;
+  private static final int WIDE = 700;
+  private static final Color STALE = new Color(0xF5C84C);
 
   /** A probed point and what was found there. */
   record Reading(Vec3 position, List<String> lines) {}
@@ -61,9 +67,30 @@ final class Overlay {
     return drawing.scales().isEmpty() ? 0 : ColourScale.BAR_WIDTH;
   }
 
-  void paint(String title, Points faults, Optional<Reading> reading) {
+  /** What stands after the name in the title. */
+  static String standing(Shown shown) {
+    return shown instanceof OpenRun run ? Labels.standing(run) : "preview";
+  }
+
+  private void title(Shown shown) {
+    String name = view.width < WIDE ? Labels.shortened(shown.label()) : shown.label();
     g.setFont(Palette.FONT.deriveFont(Font.BOLD));
-    haloed(title, 8, 16, palette.text());
+    haloed(name, 8, 16, palette.text());
+    int left = 16 + g.getFontMetrics().stringWidth(name);
+    String standing = standing(shown);
+    if (shown instanceof OpenRun run && Freshness.staleness(run).isPresent()) {
+      g.setColor(STALE);
+      g.fillRoundRect(left - 4, 4, g.getFontMetrics().stringWidth(standing) + 8, LINE + 2, 6, 6);
+      g.setColor(Color.BLACK);
+      g.drawString(standing, left, 16);
+    } else {
+      boolean missed = shown instanceof OpenRun run && !run.run().met();
+      haloed(standing, left, 16, missed ? new Color(AXES[0]) : palette.muted());
+    }
+  }
+
+  void paint(Shown shown, Points faults, Optional<Reading> reading) {
+    title(shown);
     g.setFont(Palette.FONT);
     legend();
     bars();

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import javax.swing.JComponent;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Shown;
@@ -44,6 +45,7 @@ public final class Viewport extends JComponent {
   private Optional<Overlay.Reading> reading = Optional.empty();
   private boolean rendering;
   private boolean behind;
+  private Runnable stopWatching = () -> {};
 
   /**
    * What a viewport shows.
@@ -170,14 +172,31 @@ public final class Viewport extends JComponent {
   @Override
   public javax.accessibility.AccessibleContext getAccessibleContext() {
     if (accessibleContext == null) {
-      accessibleContext = new AccessibleJComponent() {};
-      accessibleContext.setAccessibleName("3D view");
+      accessibleContext =
+          new AccessibleJComponent() {
+            @Override
+            public String getAccessibleName() {
+              return finished == null
+                  ? "3D view"
+                  : "3D view of "
+                      + finished.content.shown.label()
+                      + ": "
+                      + Overlay.standing(finished.content.shown);
+            }
+          };
     }
     return accessibleContext;
   }
 
   @Override
+  public void addNotify() {
+    super.addNotify();
+    stopWatching = Freshness.watch(this::repaint);
+  }
+
+  @Override
   public void removeNotify() {
+    stopWatching.run();
     renderer.release();
     super.removeNotify();
   }
@@ -204,8 +223,7 @@ public final class Viewport extends JComponent {
       Graphics graphics, Finished done, Optional<Overlay.Reading> probed, Palette palette) {
     Graphics2D g = Images.smooth(graphics);
     g.drawImage(done.image, 0, 0, done.frame.view().width, done.frame.view().height, null);
-    new Overlay(g, done.frame, palette)
-        .paint(done.content.shown.label(), done.content.faults, probed);
+    new Overlay(g, done.frame, palette).paint(done.content.shown, done.content.faults, probed);
     g.dispose();
   }
 }

@@ -2,10 +2,26 @@ package org.coilsmith.ide.core.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import org.openide.util.Lookup;
 
 /** A design file in the IDE. It is in the lookup of the design's node and of its editor. */
 public interface DesignFile {
+  /** Implemented by the editor's module. */
+  interface Finder {
+    Optional<DesignFile> find(Path path);
+  }
+
+  /** The design in a file; empty if there is none. */
+  static Optional<DesignFile> at(Path path) {
+    return Optional.ofNullable(Lookup.getDefault().lookup(Finder.class))
+        .flatMap(finder -> finder.find(path));
+  }
+
   Path path();
+
+  /** Makes it the current design, and shows its newest run or its geometry. */
+  void activate();
 
   /** Writes any unsaved edits. Call it off the event thread. */
   void save() throws IOException;

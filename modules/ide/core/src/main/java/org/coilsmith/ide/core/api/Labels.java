@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Cursor;
 import java.awt.Dimension;
 import java.util.List;
+import java.util.Locale;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -14,6 +15,7 @@ import javax.swing.text.DefaultCaret;
 /** Swing reads text that starts with an html tag as markup. These keep users' text as text. */
 public final class Labels {
   private static final int PARAGRAPH_WIDTH = 320;
+  private static final int LONGEST_NAME = 26;
 
   private Labels() {}
 
@@ -77,5 +79,29 @@ public final class Labels {
   /** A status where there is no room for its caveats, which are then shown nearby. */
   public static String status(String status, List<String> caveats) {
     return caveats.isEmpty() ? status : status + ", with caveats";
+  }
+
+  /** A run's status in a few words, after "stale" if it is. */
+  public static String standing(OpenRun open) {
+    return (Freshness.staleness(open).isPresent() ? "stale, " : "")
+        + status(open.run().status(), open.run().caveats());
+  }
+
+  /** A dotted key in the form's words: "surface.1.element-size" is "Surface 1 element size". */
+  public static String key(String dotted) {
+    String words = dotted.replaceAll("[.-]", " ");
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  /** A long name without its middle. Its end stays, since that has the run's number. */
+  public static String shortened(String name) {
+    int length = name.codePointCount(0, name.length());
+    return length <= LONGEST_NAME
+        ? name
+        : name.substring(0, name.offsetByCodePoints(0, LONGEST_NAME / 2 - 2))
+            + "…"
+            + name.substring(name.offsetByCodePoints(0, length - LONGEST_NAME / 2 - 1));
   }
 }

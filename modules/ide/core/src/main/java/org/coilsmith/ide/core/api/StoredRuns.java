@@ -14,7 +14,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
-import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.support.folder.OwnedFolder;
@@ -112,13 +111,16 @@ public final class StoredRuns {
     return remember(folder, Runs.write(run, folder, progress));
   }
 
-  /** What {@link Run#inputs} would be if this file were solved now; empty if it has errors. */
-  public static Optional<Map<String, String>> inputs(Path design) {
-    try {
-      return Optional.of(Designs.inputs(Designs.read(design)));
-    } catch (InputException e) {
-      return Optional.empty();
+  /** A design's newest run that can be read. */
+  public static Optional<OpenRun> newest(Path design) {
+    for (Path folder : of(design)) {
+      try {
+        return Optional.of(open(folder));
+      } catch (InputException damaged) {
+        // The Projects window says so.
+      }
     }
+    return Optional.empty();
   }
 
   /** An IDE that was killed while it stored a run leaves a numbered folder with no run in it. */
@@ -129,7 +131,14 @@ public final class StoredRuns {
   }
 
   private static OpenRun remember(Path folder, Run run) {
-    OpenRun open = new OpenRun(label(folder), designOf(folder), Optional.of(folder), run);
+    Optional<Path> design = designOf(folder);
+    OpenRun open =
+        new OpenRun(
+            label(folder),
+            design,
+            Optional.of(folder),
+            run,
+            design.map(Origin::of).or(() -> Origin.ofPoint(folder, run)));
     LOADED.keySet().removeIf(version -> version.folder().equals(folder));
     LOADED.put(Version.of(folder), new SoftReference<>(open));
     return open;

@@ -43,6 +43,11 @@ public final class Theme {
     return pick(0x9A6700, 0xE3B341);
   }
 
+  /** Behind a warning that must not be overlooked. */
+  public static Color warningGround() {
+    return pick(0xFFF4CE, 0x4A3F1C);
+  }
+
   public static Color error() {
     return pick(0xC62828, 0xFF8078);
   }

@@ -19,7 +19,16 @@ public final class Watched<T> {
 
   /** Changes the value and tells every listener. */
   public void set(T changed) {
+    put(changed);
+    announce();
+  }
+
+  /** Changes the value and tells nobody yet, so that several can change together. */
+  void put(T changed) {
     value = changed;
+  }
+
+  void announce() {
     listeners.forEach(listener -> listener.accept(value));
   }
 

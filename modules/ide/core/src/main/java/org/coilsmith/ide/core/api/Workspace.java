@@ -6,7 +6,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.coilsmith.api.geometry.Points;
 
-/** The state that the windows of the IDE share, and the names of places to register them. */
+/**
+ * The state that the windows of the IDE share, and the names of places to register them. There is
+ * one current design, and the current run and the 3D view are always of that design. They change
+ * together, and only through the methods here.
+ */
 public final class Workspace {
   /** The window mode at the upper right, for pictures of the coil. */
   public static final String VIEWER_MODE = "viewer";
@@ -44,7 +48,7 @@ public final class Workspace {
     return SHOWN;
   }
 
-  /** The run last shown. It stays while its design is edited, and goes when another is shown. */
+  /** The current run. It stays while its design is edited; see {@link Freshness}. */
   public static Watched<Optional<OpenRun>> activeRun() {
     return ACTIVE_RUN;
   }
@@ -54,7 +58,9 @@ public final class Workspace {
     return SELECTED_RUNS;
   }
 
-  /** The design that Solve applies to. */
+  /**
+   * The current design, which Solve applies to; none while a study's point or a stray run is shown.
+   */
   public static Watched<Optional<DesignFile>> activeDesign() {
     return ACTIVE_DESIGN;
   }
@@ -69,14 +75,44 @@ public final class Workspace {
     return FAULTS;
   }
 
-  /** Shows a run or a preview in the windows that follow the workspace. */
-  public static void show(Shown next) {
-    if (next instanceof OpenRun run) {
-      ACTIVE_RUN.set(Optional.of(run));
-    } else if (ACTIVE_RUN.get().filter(run -> !run.design().equals(next.design())).isPresent()) {
-      ACTIVE_RUN.set(Optional.empty());
+  /** Makes a design the current one, and lets go of all that belongs to any other. */
+  public static void select(DesignFile design) {
+    if (!ACTIVE_DESIGN.get().equals(Optional.of(design))) {
+      change(Optional.of(design), Optional.empty(), Optional.empty());
     }
-    SHOWN.set(Optional.of(next));
+  }
+
+  /** Makes a run the current one, together with its design. */
+  public static void show(OpenRun run) {
+    change(
+        ACTIVE_DESIGN
+            .get()
+            .filter(design -> run.design().equals(Optional.of(design.path())))
+            .or(() -> run.design().flatMap(DesignFile::at)),
+        Optional.of(run),
+        Optional.of(run));
+  }
+
+  /** Shows the current design as it is now in the 3D view, and an earlier run of it elsewhere. */
+  public static void showDraft(Optional<Preview> preview, Optional<OpenRun> run) {
+    change(ACTIVE_DESIGN.get(), run, preview.map(Shown.class::cast));
+  }
+
+  private static void change(
+      Optional<DesignFile> design, Optional<OpenRun> run, Optional<Shown> shown) {
+    boolean otherDesign = !design.equals(ACTIVE_DESIGN.get());
+    boolean otherRun = otherDesign || !run.equals(ACTIVE_RUN.get());
+    ACTIVE_DESIGN.put(design);
+    ACTIVE_RUN.put(run);
+    SHOWN.put(shown);
+    if (otherDesign) {
+      FAULTS.set(Points.EMPTY);
+      ACTIVE_DESIGN.announce();
+    }
+    if (otherRun) {
+      ACTIVE_RUN.announce();
+    }
+    SHOWN.announce();
   }
 
   /** Stops showing whatever comes from this file or from inside this folder. */
@@ -86,11 +122,12 @@ public final class Workspace {
             shown.design().filter(path -> path.startsWith(gone)).isPresent()
                 || (shown instanceof OpenRun run
                     && run.folder().filter(path -> path.startsWith(gone)).isPresent());
-    if (ACTIVE_RUN.get().filter(affected).isPresent()) {
-      ACTIVE_RUN.set(Optional.empty());
-    }
-    if (SHOWN.get().filter(affected).isPresent()) {
-      SHOWN.set(Optional.empty());
+    Optional<DesignFile> design = ACTIVE_DESIGN.get().filter(one -> !one.path().startsWith(gone));
+    if (!design.equals(ACTIVE_DESIGN.get())
+        || ACTIVE_RUN.get().filter(affected).isPresent()
+        || SHOWN.get().filter(affected).isPresent()) {
+      change(design, Optional.empty(), Optional.empty());
+      design.ifPresent(DesignFile::activate);
     }
     SELECTED_RUNS.set(SELECTED_RUNS.get().stream().filter(run -> !run.startsWith(gone)).toList());
   }

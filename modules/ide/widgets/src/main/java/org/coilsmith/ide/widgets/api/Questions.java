@@ -33,6 +33,19 @@ public final class Questions {
                     Labels.paragraph(question), title, NotifyDescriptor.OK_CANCEL_OPTION)));
   }
 
+  /** Whether the user takes a risk, by a button that names it. Enter does not. */
+  public static boolean risk(String title, String question, String verb) {
+    NotifyDescriptor dialog =
+        new NotifyDescriptor(
+            Labels.paragraph(question),
+            title,
+            NotifyDescriptor.OK_CANCEL_OPTION,
+            NotifyDescriptor.WARNING_MESSAGE,
+            new Object[] {verb, NotifyDescriptor.CANCEL_OPTION},
+            NotifyDescriptor.CANCEL_OPTION);
+    return verb.equals(DialogDisplayer.getDefault().notify(dialog));
+  }
+
   /**
    * Asks for a vector under each label; empty if the user cancels.
    *
