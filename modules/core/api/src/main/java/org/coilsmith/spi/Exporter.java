@@ -37,7 +37,10 @@ public interface Exporter extends Extension {
   List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException;
 
-  /** What the files would show, for the IDE's export dialog. */
+  /**
+   * What the files would show, for the IDE's export dialog. A figure with the key "option.KEY"
+   * tells the dialog what is chosen for a parameter that has no fixed default.
+   */
   default Optional<Scene> preview(Run run, Settings settings, Progress progress) {
     return Optional.empty();
   }

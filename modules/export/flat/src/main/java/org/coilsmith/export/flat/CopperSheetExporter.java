@@ -84,9 +84,13 @@ public final class CopperSheetExporter implements Exporter {
   public Optional<Scene> preview(Run run, Settings settings, Progress progress) {
     FlatWork<CutSheet> work = work(run, settings, progress);
     List<CutSheet> sheets = work.parts(id());
-    return Optional.of(
-        drawing(sheets, progress)
-            .scene(Tracks.forPreview(findings(work, sheets, progress), run, id())));
+    List<Finding> findings = findings(work, sheets, progress);
+    for (CutSheet sheet : sheets) {
+      findings.add(Figure.of("option." + MAX_WIDTH.key(), "Widest", sheet.plan().widest(), "m"));
+      findings.add(
+          Figure.of("option." + THICKNESS.key(), "Thickness", sheet.plan().thickness(), "m"));
+    }
+    return Optional.of(drawing(sheets, progress).scene(Tracks.forPreview(findings, run, id())));
   }
 
   private FlatWork<CutSheet> work(Run run, Settings settings, Progress progress) {

@@ -120,6 +120,12 @@ public final class PcbExporter implements Exporter {
     FlatWork<PlacedBoard> work = work(run, settings, progress);
     List<PlacedBoard> boards = work.parts(id());
     List<Finding> findings = findings(work, boards, run, settings, progress);
+    for (PlacedBoard placed : boards) {
+      BoardRules rules = placed.board().rules();
+      findings.add(Figure.of("option." + TRACK_WIDTH.key(), "Track width", rules.usual(), "m"));
+      findings.add(Figure.of("option." + VIA_DRILL.key(), "Via drill", rules.viaDrill(), "m"));
+      findings.add(Figure.of("option." + THICKNESS.key(), "Thickness", placed.thickness(), "m"));
+    }
     return Optional.of(
         Drawing.sideBySide(boards.stream().map(placed -> drawing(placed.board())).toList())
             .scene(Tracks.forPreview(findings, run, id())));

@@ -77,6 +77,7 @@ final class Tracks {
         findings.stream()
             .filter(Figure.class::isInstance)
             .map(Figure.class::cast)
+            .filter(figure -> !figure.block().equals("option"))
             .map(figure -> figure.label() + ": " + figure.text())
             .collect(Collectors.joining("; "));
     List<Finding> shown = new ArrayList<>(findings);

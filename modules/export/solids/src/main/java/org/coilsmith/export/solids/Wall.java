@@ -1,10 +1,13 @@
 package org.coilsmith.export.solids;
 
+import java.util.List;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.spi.Exporter;
 
 /**
  * The former's section, in metres. Heights are above the surface, on which the wire's centre lies.
@@ -50,6 +53,14 @@ record Wall(double halfWidth, double floor, double land, double back, double tol
         floor + depth,
         floor + depth - thickness,
         Math.max(0.02 * half, Math.min(0.1 * half, clearance / 2)));
+  }
+
+  /** The values of the parameters, for {@link Exporter#preview}. */
+  List<Figure> options(WireSection wire) {
+    return List.of(
+        Figure.of("option." + THICKNESS.key(), "Thickness", thickness(), "m"),
+        Figure.of("option." + GROOVE_DEPTH.key(), "Groove depth", land - floor, "m"),
+        Figure.of("option." + CLEARANCE.key(), "Clearance", halfWidth - wire.width() / 2, "m"));
   }
 
   Wall thickened(double by) {

@@ -25,6 +25,7 @@ import org.coilsmith.ide.compare.api.RunWindows;
 import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.LatestTask;
+import org.coilsmith.ide.core.api.Move;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.core.api.StoredRuns;
@@ -113,7 +114,19 @@ public final class CompareWindow extends FollowingWindow {
     window.compare(change.apply(window.folders));
   }
 
-  /** New, renamed and deleted runs are noticed when another run comes into view. */
+  static void follow(Move move) {
+    if (stored().stream().anyMatch(folder -> folder.startsWith(move.from()))) {
+      CompareWindow window = (CompareWindow) WindowManager.getDefault().findTopComponent(ID);
+      Map.copyOf(window.labels)
+          .forEach((folder, label) -> window.labels.put(move.applyTo(folder), label));
+      window.remember(window.folders.stream().map(move::applyTo).toList());
+      if (window.isOpened()) {
+        window.compare(window.folders);
+      }
+    }
+  }
+
+  /** New and deleted runs are noticed when another run comes into view. */
   @Override
   protected Runnable follow() {
     compare(folders);

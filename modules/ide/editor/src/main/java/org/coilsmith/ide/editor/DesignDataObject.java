@@ -2,9 +2,18 @@ package org.coilsmith.ide.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import javax.swing.text.StyledDocument;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.ide.core.api.DesignFile;
+import org.coilsmith.ide.core.api.Task;
+import org.coilsmith.ide.editor.toml.KeyPath;
+import org.coilsmith.ide.editor.toml.Overrides;
+import org.coilsmith.ide.editor.toml.TomlText;
 import org.openide.cookies.SaveCookie;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
@@ -65,6 +74,47 @@ public final class DesignDataObject extends MultiDataObject implements DesignFil
   public void save() throws IOException {
     if (isModified()) {
       editor.saveDocument();
+    }
+  }
+
+  @Override
+  public String text() {
+    StyledDocument open = editor.getDocument();
+    if (open == null) {
+      return TextFiles.read(path());
+    }
+    StringBuilder text = new StringBuilder();
+    open.render(() -> text.append(DesignModel.read(open)));
+    return text.toString();
+  }
+
+  @Override
+  public void change(Map<String, String> set, Set<String> removed, Runnable then) {
+    boolean saved = !isModified();
+    model.editAnyTime(
+        toml -> {
+          TomlText changed = Overrides.apply(toml, set);
+          for (String key : removed) {
+            changed = changed.remove(KeyPath.of(key));
+          }
+          return changed;
+        },
+        () -> {
+          if (saved) {
+            Task.start("Saving " + getName(), progress -> saveOrRefuse(), unused -> then.run());
+          } else {
+            then.run();
+          }
+        });
+  }
+
+  /** Saves, and returns the file; a failure is bad input. */
+  Path saveOrRefuse() {
+    try {
+      save();
+      return path();
+    } catch (IOException e) {
+      throw InputException.of(path(), e);
     }
   }
 

@@ -138,10 +138,29 @@ final class DesignModel implements FormDocument {
 
   @Override
   public void edit(UnaryOperator<TomlText> change) {
-    StyledDocument open = document;
-    String before = toml().text();
-    String after = change.apply(current).text();
-    if (open == null || before.equals(after)) {
+    if (document != null) {
+      rewrite(document, toml(), change);
+    }
+  }
+
+  /** As {@link #edit}, but soon, and also while no editor is open. */
+  void editAnyTime(UnaryOperator<TomlText> change, Runnable then) {
+    Task.start(
+        "Reading " + design.getName(),
+        progress -> load(),
+        loaded -> {
+          // A field that has the keyboard must not draw this into its own step.
+          group(false);
+          rewrite(loaded, new TomlText(read(loaded)), change);
+          publish();
+          then.run();
+        });
+  }
+
+  private static void rewrite(StyledDocument open, TomlText toml, UnaryOperator<TomlText> change) {
+    String before = toml.text();
+    String after = change.apply(toml).text();
+    if (before.equals(after)) {
       return;
     }
     // Only the part that differs, so that the Source tab keeps its caret.

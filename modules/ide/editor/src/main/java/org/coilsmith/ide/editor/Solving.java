@@ -1,13 +1,11 @@
 package org.coilsmith.ide.editor;
 
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.coilsmith.api.design.Design;
-import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
@@ -104,11 +102,7 @@ final class Solving {
   }
 
   private OpenRun solveAndStore(DesignDataObject design, Progress progress) {
-    try {
-      design.save();
-    } catch (IOException e) {
-      throw InputException.of(design.path(), e);
-    }
+    design.saveOrRefuse();
     StoredRuns.checkFolder(design.path());
     OpenRun stored =
         StoredRuns.store(engine.solve(Designs.read(design.path()), progress), progress);

@@ -9,9 +9,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -32,6 +36,7 @@ import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
+import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.Labels;
@@ -117,7 +122,8 @@ final class ExportDialog extends JPanel {
         "Preparing to export",
         progress -> {
           OpenRun run = source.get();
-          return new Prepared(run, Offer.all(run.run()), Freshness.stalenessNow(run));
+          return new Prepared(
+              run, Offer.all(run.run(), designOf(run)), Freshness.stalenessNow(run));
         },
         prepared -> new ExportDialog(prepared.run, prepared.offers, prepared.stale).showDialog());
   }
@@ -176,6 +182,21 @@ final class ExportDialog extends JPanel {
     java.awt.Dialog dialog = DialogDisplayer.getDefault().createDialog(descriptor);
     dialog.setVisible(true);
     dialog.dispose();
+    keepOptions();
+  }
+
+  private static Optional<DesignFile> designOf(OpenRun run) {
+    return run.origin().map(Origin::design).flatMap(DesignFile::at);
+  }
+
+  /** Writes the options that were changed into the design, under [export]. */
+  private void keepOptions() {
+    Map<String, String> set = new LinkedHashMap<>();
+    Set<String> removed = new HashSet<>();
+    panels.values().forEach(panel -> panel.takeChanges(set, removed));
+    if (!set.isEmpty() || !removed.isEmpty()) {
+      designOf(run).ifPresent(design -> design.change(set, removed, () -> {}));
+    }
   }
 
   private JPanel bottom() {
@@ -245,6 +266,9 @@ final class ExportDialog extends JPanel {
     if (!agreed()) {
       return;
     }
+    keepOptions();
+    Map<String, String> options =
+        Objects.requireNonNull(panels.get(list.getSelectedValue())).options();
     outcome.show(List.of(Note.info("Writing " + chosen.extension().id() + "…")));
     running =
         Optional.of(
@@ -254,6 +278,7 @@ final class ExportDialog extends JPanel {
                     Exporting.run(
                         run.run(),
                         stamp,
+                        options,
                         chosen,
                         target,
                         names ->

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Predicate;
@@ -24,12 +25,14 @@ import org.coilsmith.support.Stamp;
 final class Exporting implements Exporter {
   private final Exporter exporter;
   private final Stamp stamp;
+  private final Map<String, String> options;
   private final List<String> names = new ArrayList<>();
 
   /** The files that were written, and what the exporter found. */
   record Result(List<String> names, List<Finding> findings) {}
 
-  private Exporting(Exporter exporter, Stamp stamp) {
+  private Exporting(Exporter exporter, Stamp stamp, Map<String, String> options) {
+    this.options = options;
     this.exporter = exporter;
     this.stamp = stamp;
   }
@@ -42,11 +45,12 @@ final class Exporting implements Exporter {
   static Result run(
       Run run,
       Stamp stamp,
+      Map<String, String> options,
       Configured<Exporter> configured,
       Path folder,
       Predicate<List<String>> mayReplace,
       Progress progress) {
-    Exporting watched = new Exporting(configured.extension(), stamp);
+    Exporting watched = new Exporting(configured.extension(), stamp, options);
     List<Finding> findings =
         Runs.export(
             run,
@@ -112,6 +116,7 @@ final class Exporting implements Exporter {
     missed.forEach(check -> lines.add("Missed: " + check.summary() + "."));
     run.caveats().forEach(caveat -> lines.add("Caveat: " + caveat));
     lines.add("Files: " + String.join(", ", names));
+    options.forEach((key, value) -> lines.add("Option: " + key + " = " + value));
     lines.add("");
     lines.add("The run's inputs:");
     run.inputs().forEach((key, value) -> lines.add("  " + key + " = " + value));

@@ -1,13 +1,17 @@
 package org.coilsmith.ide.export;
 
+import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
+import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Extensions;
@@ -15,12 +19,18 @@ import org.coilsmith.spi.Extensions;
 /**
  * An exporter, as it stands to one run.
  *
- * @param options those that the run's design gives it, as TOML
+ * @param options as TOML: those that the run was solved with, or else those that its design has now
  */
 record Offer(Exporter exporter, Optional<String> objection, String options) {
   /** Every installed exporter; those that run anyway come last. */
-  static List<Offer> all(Run run) {
-    Map<?, ?> given = givenOptions(run);
+  static List<Offer> all(Run run, Optional<DesignFile> design) {
+    Map<?, ?> then =
+        exports(() -> Designs.written(run.design().text(), run.design().file())).orElse(Map.of());
+    Map<?, ?> now =
+        design
+            .flatMap(file -> exports(() -> Designs.written(file.text(), file.path())))
+            .orElse(then);
+    List<?> solvedFor = then.get("formats") instanceof List<?> formats ? formats : List.of();
     return Extensions.all(Exporter.class).stream()
         .sorted(Comparator.comparing(Exporter::always))
         .map(
@@ -28,7 +38,8 @@ record Offer(Exporter exporter, Optional<String> objection, String options) {
                 new Offer(
                     exporter,
                     objection(exporter, run),
-                    given.get(exporter.id()) instanceof Map<?, ?> table
+                    (solvedFor.contains(exporter.id()) ? then : now).get(exporter.id())
+                            instanceof Map<?, ?> table
                         ? TomlLiterals.lines(table)
                         : ""))
         .toList();
@@ -43,16 +54,23 @@ record Offer(Exporter exporter, Optional<String> objection, String options) {
     }
   }
 
-  private static Map<?, ?> givenOptions(Run run) {
+  private static Optional<Map<?, ?>> exports(Supplier<Map<String, Object>> design) {
     try {
-      return Designs.written(run.design().text(), run.design().file()).get("export")
-              instanceof Map<?, ?> table
-          ? table
-          : Map.of();
+      return Optional.of(design.get().get("export") instanceof Map<?, ?> table ? table : Map.of());
     } catch (InputException unreadable) {
-      // The design needs a missing plug-in. The wires can still be exported, with the defaults.
-      return Map.of();
+      // It is half typed, or needs a missing plug-in. The wires can still be exported.
+      return Optional.empty();
     }
+  }
+
+  /** Options in TOML, as literals by their dotted keys in a design. */
+  Map<String, String> inDesign(String text) {
+    Map<String, String> keys = new LinkedHashMap<>();
+    Designs.written(text, Path.of("options"))
+        .forEach(
+            (key, value) ->
+                keys.put("export." + exporter.id() + "." + key, TomlLiterals.of(value)));
+    return keys;
   }
 
   @Override

@@ -3,8 +3,13 @@ package org.coilsmith.ide.export;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
@@ -12,6 +17,8 @@ import javax.swing.JTextArea;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.ide.core.api.Failures;
@@ -42,11 +49,13 @@ final class OfferPanel extends JPanel {
   private final LatestTask previewing = new LatestTask();
   private final javax.swing.Timer pause = new javax.swing.Timer(PAUSE_MILLIS, event -> preview());
   private Optional<String> previewed = Optional.empty();
+  private Map<String, String> kept;
 
   OfferPanel(OpenRun run, Offer offer, Path base, Runnable edited) {
     super(new BorderLayout());
     this.run = run;
     this.offer = offer;
+    kept = offer.inDesign(offer.options());
     form = new ParameterForm(offer.exporter().parameters(), offer.options(), base);
     JTextArea description = Labels.wrapping(offer.exporter().description());
     description.setName("export.description");
@@ -88,6 +97,45 @@ final class OfferPanel extends JPanel {
         : Optional.empty();
   }
 
+  /** The options that are given, by their keys in a design. They must be valid. */
+  Map<String, String> options() {
+    return offer.inDesign(form.text());
+  }
+
+  /** Adds what the user has changed since the last call, if it is valid. */
+  void takeChanges(Map<String, String> set, Set<String> removed) {
+    if (form.valid().get()) {
+      Map<String, String> now = options();
+      now.forEach(
+          (key, value) -> {
+            if (!value.equals(kept.get(key))) {
+              set.put(key, value);
+            }
+          });
+      kept.keySet().stream().filter(key -> !now.containsKey(key)).forEach(removed::add);
+      kept = now;
+    }
+  }
+
+  /** A preview says what its exporter chose for the options that are left out. */
+  private void showDefaults(List<Finding> findings) {
+    form.showDefaults(
+        findings.stream()
+            .flatMap(
+                finding ->
+                    finding instanceof Figure figure && figure.block().equals("option")
+                        ? Stream.of(figure)
+                        : Stream.empty())
+            .collect(
+                Collectors.groupingBy(
+                    Figure::name,
+                    Collectors.mapping(
+                        Figure::text,
+                        Collectors.collectingAndThen(
+                            Collectors.toCollection(LinkedHashSet::new),
+                            texts -> String.join(" and ", texts))))));
+  }
+
   @Override
   public void addNotify() {
     super.addNotify();
@@ -118,6 +166,7 @@ final class OfferPanel extends JPanel {
                   progress -> chosen.extension().preview(run.run(), chosen.settings(), progress),
                   scene -> {
                     previewed = Optional.of(options);
+                    showDefaults(scene.map(Scene::findings).orElse(List.of()));
                     remarks.show(
                         scene.map(Scene::findings).orElse(List.of()).stream()
                             .filter(finding -> finding instanceof Note || finding instanceof Check)

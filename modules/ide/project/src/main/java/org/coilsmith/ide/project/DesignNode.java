@@ -11,6 +11,7 @@ import javax.swing.Action;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.Move;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Workspace;
 import org.openide.filesystems.FileObject;
@@ -69,16 +70,27 @@ final class DesignNode extends FileNode {
   }
 
   @Override
+  List<Move> moves(Path target) {
+    return List.of(
+        new Move(path, target),
+        new Move(StoredRuns.folderOf(path), StoredRuns.folderOf(target)),
+        new Move(StoredRuns.measurementOf(path), StoredRuns.measurementOf(target)));
+  }
+
+  @Override
   void rename(Path target) throws IOException {
     requireOwnRuns();
-    Path runs = StoredRuns.folderOf(path);
-    if (Files.exists(runs) && Files.exists(StoredRuns.folderOf(target))) {
-      throw new FileAlreadyExistsException(StoredRuns.folderOf(target).toString());
+    List<Move> companions =
+        moves(target).stream().skip(1).filter(move -> Files.exists(move.from())).toList();
+    for (Move move : companions) {
+      if (Files.exists(move.to())) {
+        throw new FileAlreadyExistsException(move.to().toString());
+      }
     }
     // Through the platform, so that an open editor follows.
     data.rename(StoredRuns.name(target));
-    if (Files.exists(runs)) {
-      Files.move(runs, StoredRuns.folderOf(target));
+    for (Move move : companions) {
+      Files.move(move.from(), move.to());
     }
   }
 

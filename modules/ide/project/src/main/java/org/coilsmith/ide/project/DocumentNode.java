@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import javax.swing.Action;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.ide.core.api.Move;
 import org.coilsmith.ide.project.create.MeshImport;
 import org.openide.cookies.OpenCookie;
 import org.openide.loaders.DataObject;
@@ -29,6 +30,15 @@ final class DocumentNode extends FileNode {
         "org/coilsmith/ide/project/" + (ProjectFiles.isMesh(file) ? "mesh.svg" : "file.svg"),
         data.stream().toArray());
     this.data = data;
+  }
+
+  @Override
+  List<Move> moves(Path target) {
+    return ProjectFiles.isStudy(path) && ProjectFiles.isStudy(target)
+        ? List.of(
+            new Move(path, target),
+            new Move(ProjectFiles.resultsOf(path), ProjectFiles.resultsOf(target)))
+        : super.moves(target);
   }
 
   /** A study takes its results with it. */

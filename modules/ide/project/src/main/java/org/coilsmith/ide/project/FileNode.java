@@ -2,6 +2,7 @@ package org.coilsmith.ide.project;
 
 import java.awt.EventQueue;
 import java.awt.event.ActionEvent;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,7 +13,9 @@ import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.FreeNames;
 import org.coilsmith.ide.core.api.Labels;
+import org.coilsmith.ide.core.api.Move;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +23,7 @@ import org.openide.DialogDisplayer;
 import org.openide.NotifyDescriptor;
 import org.openide.actions.DeleteAction;
 import org.openide.actions.RenameAction;
+import org.openide.filesystems.FileUtil;
 import org.openide.nodes.AbstractNode;
 import org.openide.nodes.Children;
 import org.openide.nodes.Node;
@@ -119,8 +123,23 @@ class FileNode extends AbstractNode {
     if (objection.isPresent()) {
       Failures.show(new IOException(objection.get()));
     } else {
-      change("Renaming", () -> rename(renamed(name)));
+      Path target = renamed(name);
+      List<Move> moves = moves(target);
+      ProjectFiles.change(
+          "Renaming",
+          ProjectFiles.parent(path),
+          () -> {
+            rename(target);
+            FileUtil.refreshFor(
+                References.follow(moves.get(0)).stream().map(Path::toFile).toArray(File[]::new));
+          },
+          () -> Workspace.moved(moves));
     }
+  }
+
+  /** The file's own move, and then those of what goes with it, whether or not that exists. */
+  List<Move> moves(Path target) {
+    return List.of(new Move(path, target));
   }
 
   void rename(Path target) throws IOException {
@@ -128,7 +147,7 @@ class FileNode extends AbstractNode {
   }
 
   void duplicate() {
-    Path copy = ProjectFiles.unused(path);
+    Path copy = FreeNames.unused(path);
     ProjectFiles.change("Duplicating", ProjectFiles.parent(path), () -> copyTo(copy), () -> {});
   }
 
@@ -155,16 +174,13 @@ class FileNode extends AbstractNode {
                   "Delete",
                   NotifyDescriptor.YES_NO_OPTION);
           if (NotifyDescriptor.YES_OPTION.equals(DialogDisplayer.getDefault().notify(question))) {
-            change("Deleting", this::delete);
+            ProjectFiles.change(
+                "Deleting", ProjectFiles.parent(path), this::delete, () -> Workspace.forget(path));
           }
         });
   }
 
   void delete() throws IOException {
     ProjectFiles.find(path).delete();
-  }
-
-  private void change(String title, ProjectFiles.Change change) {
-    ProjectFiles.change(title, ProjectFiles.parent(path), change, () -> Workspace.forget(path));
   }
 }

@@ -51,8 +51,8 @@ class FolderNode extends FileNode {
   }
 
   /**
-   * Runs stand under their designs, and a study's points in its editor. Their folders show only
-   * once that file is gone.
+   * Runs stand under their designs, and a study's points and a measurement in their own windows.
+   * They show only once that file is gone.
    */
   private static boolean isListed(Path entry) {
     String name = ProjectFiles.name(entry);
@@ -64,7 +64,14 @@ class FolderNode extends FileNode {
     boolean ofStudy =
         name.endsWith(".results")
             && Files.exists(entry.resolveSibling(name.replaceFirst("results$", "study")));
-    return !underDesign && !ofStudy && !name.startsWith(".") && !name.equals(CoilProject.MARKER);
+    boolean ofDesign =
+        name.endsWith(".measurement")
+            && Files.exists(entry.resolveSibling(name.replaceFirst("measurement$", "toml")));
+    return !underDesign
+        && !ofStudy
+        && !ofDesign
+        && !name.startsWith(".")
+        && !name.equals(CoilProject.MARKER);
   }
 
   private static Node node(Path entry) {

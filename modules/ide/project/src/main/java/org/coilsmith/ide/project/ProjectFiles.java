@@ -3,14 +3,11 @@ package org.coilsmith.ide.project;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.ide.core.api.Task;
@@ -83,35 +80,6 @@ public final class ProjectFiles {
         ? Optional.of(
             "A name cannot hold \\ / : * ? \" < > |, nor start or end with a dot or a space.")
         : Optional.empty();
-  }
-
-  /** This path if it is free, or else the first free one of name-2, name-3 and so on. */
-  public static Path unused(Path wanted) {
-    Path path = wanted;
-    for (int n = 2; Files.exists(path); n++) {
-      path = numbered(wanted, n);
-    }
-    return path;
-  }
-
-  /** Writes content under this name or a numbered one, and reuses a file that already holds it. */
-  public static Path keep(Path wanted, byte[] content) throws IOException {
-    Path path = wanted;
-    for (int n = 2; Files.exists(path); n++) {
-      if (Files.isRegularFile(path) && Arrays.equals(Files.readAllBytes(path), content)) {
-        return path;
-      }
-      path = numbered(wanted, n);
-    }
-    AtomicFiles.write(path, out -> out.write(content));
-    return path;
-  }
-
-  private static Path numbered(Path path, int n) {
-    return path.resolveSibling(
-        Files.isDirectory(path)
-            ? name(path) + "-" + n
-            : name(path).replaceFirst("(\\.[^.]*)?$", "-" + n + "$1"));
   }
 
   /** Work on files. */

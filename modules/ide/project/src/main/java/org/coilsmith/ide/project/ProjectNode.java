@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import javax.swing.Action;
+import org.coilsmith.ide.core.api.FreeNames;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.api.project.Project;
 import org.netbeans.api.project.ui.OpenProjects;
@@ -59,7 +60,7 @@ final class ProjectNode extends FolderNode {
 
   @Override
   void duplicate() {
-    Path copy = ProjectFiles.unused(path);
+    Path copy = FreeNames.unused(path);
     ProjectFiles.change("Duplicating", copy, () -> copyTo(copy), () -> Opening.open(copy));
   }
 

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import org.coilsmith.ide.core.api.FreeNames;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -12,9 +13,9 @@ class ProjectFilesTest {
   @Test
   void anImportNeverReplacesADifferentFile(@TempDir Path folder) throws IOException {
     Path wanted = folder.resolve("meshes/former.v2.stl");
-    assertThat(ProjectFiles.keep(wanted, new byte[] {1})).isEqualTo(wanted);
-    assertThat(ProjectFiles.keep(wanted, new byte[] {1})).isEqualTo(wanted);
-    assertThat(ProjectFiles.keep(wanted, new byte[] {2})).hasFileName("former.v2-2.stl");
+    assertThat(FreeNames.keep(wanted, new byte[] {1})).isEqualTo(wanted);
+    assertThat(FreeNames.keep(wanted, new byte[] {1})).isEqualTo(wanted);
+    assertThat(FreeNames.keep(wanted, new byte[] {2})).hasFileName("former.v2-2.stl");
     assertThat(wanted).hasBinaryContent(new byte[] {1});
   }
 

@@ -1,13 +1,11 @@
 package org.coilsmith.ide.studies;
 
 import java.awt.BorderLayout;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.prefs.Preferences;
 import java.util.stream.IntStream;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
@@ -16,6 +14,7 @@ import javax.swing.JPanel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTextArea;
 import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.design.Source;
@@ -29,10 +28,12 @@ import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.ide.charts.api.ChartView;
+import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.Origin;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Workspace;
@@ -51,7 +52,6 @@ import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.ImageUtilities;
-import org.openide.util.NbPreferences;
 import org.openide.windows.TopComponent;
 
 /** Compares a measured field map with the active run, without solving again. */
@@ -71,7 +71,7 @@ public final class MeasurementWindow extends TopComponent {
 
   private static final Parameter<Configured<MeasurementKind>> KEY =
       Parameter.of("measurement", Measurements.type(), "A field map of the built coil.");
-  private static final String FIRST_TEXT = "[measurement]\nkind = \"probe\"\ncurrent = \"1 A\"\n";
+  private static final List<Parameter<?>> KEYS = List.of(Keys.FORMAT, KEY);
 
   private final JTabbedPane tabs = new JTabbedPane();
   private final JPanel setup = new JPanel(new BorderLayout());
@@ -85,7 +85,8 @@ public final class MeasurementWindow extends TopComponent {
   private final LatestTask fitting = new LatestTask();
   private Optional<ParameterForm> form = Optional.empty();
   private Optional<Fitted> result = Optional.empty();
-  private Path folder = Path.of("");
+  private SavedMeasurement saved = new SavedMeasurement(Optional.empty());
+  private final LatestTask reading = new LatestTask();
   private Runnable stopFollowing = () -> {};
 
   /** A comparison with its slower sections, all made off the event thread. */
@@ -137,7 +138,7 @@ public final class MeasurementWindow extends TopComponent {
     fitting.cancel();
   }
 
-  /** Another run makes the last fit stale. The form stays while the runs are of one folder. */
+  /** Another run makes the last fit stale. The form stays while the runs are of one design. */
   private void follow(Optional<OpenRun> run) {
     fitting.cancel();
     show(Optional.empty());
@@ -147,33 +148,36 @@ public final class MeasurementWindow extends TopComponent {
             ? "Name the map and its current, then press Fit."
             : "Solve a design or open a run first.",
         Theme.muted());
-    Path next =
-        run.flatMap(OpenRun::design)
-            .map(Path::getParent)
-            .orElse(form.isPresent() ? folder : Path.of(System.getProperty("user.home")));
-    if (form.isEmpty() || !next.equals(folder)) {
-      folder = next;
-      String key =
-          java.util
-              .UUID
-              .nameUUIDFromBytes(next.toString().getBytes(StandardCharsets.UTF_8))
-              .toString();
-      Preferences remembered = NbPreferences.forModule(MeasurementWindow.class);
-      ParameterForm made = new ParameterForm(List.of(KEY), remembered.get(key, FIRST_TEXT), next);
-      form = Optional.of(made);
-      made.valid()
-          .watch(
-              valid -> {
-                if (made.text().length() < Preferences.MAX_VALUE_LENGTH) {
-                  remembered.put(key, made.text());
-                }
-                enableFit();
-              });
+    Optional<Path> design =
+        run.flatMap(OpenRun::origin)
+            .map(Origin::design)
+            .or(() -> Workspace.activeDesign().get().map(DesignFile::path));
+    if (form.isEmpty() || !design.equals(saved.design())) {
+      SavedMeasurement next = new SavedMeasurement(design);
+      saved = next;
+      form = Optional.empty();
       setup.removeAll();
-      setup.add(made.component());
-      setup.revalidate();
+      setup.repaint();
+      reading.start(
+          "Reading the measurement",
+          progress -> next.read(),
+          text -> edit(next, text),
+          failure -> say(Failures.describe(failure), Theme.error()));
     }
     enableFit();
+  }
+
+  private void edit(SavedMeasurement measurement, String text) {
+    ParameterForm made = new ParameterForm(KEYS, text, measurement.folder());
+    form = Optional.of(made);
+    made.valid()
+        .watch(
+            valid -> {
+              measurement.keep(made.text());
+              enableFit();
+            });
+    setup.add(made.component());
+    setup.revalidate();
   }
 
   private void enableFit() {
@@ -185,13 +189,13 @@ public final class MeasurementWindow extends TopComponent {
   private void fit() {
     Run run = Workspace.activeRun().get().orElseThrow().run();
     String written = form.orElseThrow().text();
-    Path base = folder.resolve("Measurement");
+    Path base = saved.folder().resolve("Measurement");
     say("Fitting…", Theme.muted());
     fitting.start(
         "Fitting the measurement",
         progress -> {
           Settings settings =
-              Settings.of(List.of(KEY), Designs.written(written, base), new Source(base, Map.of()));
+              Settings.of(KEYS, Designs.written(written, base), new Source(base, Map.of()));
           Comparison comparison = Measurements.compare(run, settings.get(KEY), progress);
           return new Fitted(
               comparison,
@@ -238,7 +242,7 @@ public final class MeasurementWindow extends TopComponent {
   }
 
   private void save() {
-    JFileChooser chooser = new JFileChooser(folder.toFile());
+    JFileChooser chooser = new JFileChooser(saved.folder().toFile());
     chooser.setFileSelectionMode(JFileChooser.DIRECTORIES_ONLY);
     chooser.setDialogTitle("Folder for measurement.json, .csv and .png");
     Fitted fitted = result.orElseThrow();
@@ -259,7 +263,7 @@ public final class MeasurementWindow extends TopComponent {
               .add(fitted.comparison()::writeTo);
           return target;
         },
-        saved -> StatusDisplayer.getDefault().setStatusText("Saved in " + saved));
+        folder -> StatusDisplayer.getDefault().setStatusText("Saved in " + folder));
   }
 
   private void say(String message, java.awt.Color colour) {

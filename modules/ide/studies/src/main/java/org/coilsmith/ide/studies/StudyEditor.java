@@ -30,6 +30,7 @@ import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.editor.api.ParameterForm;
 import org.coilsmith.ide.widgets.api.Bar;
 import org.coilsmith.ide.widgets.api.Questions;
@@ -73,6 +74,7 @@ public final class StudyEditor extends TopComponent {
   private Map<String, String> designKeys = Map.of();
   private String formText = "";
   private @Nullable Task running;
+  private Runnable stopFollowingMoves = () -> {};
 
   /** The design's keys, and what the study would do or what is wrong with it. */
   private record Checked(Map<String, String> keys, String message, boolean valid) {}
@@ -184,6 +186,7 @@ public final class StudyEditor extends TopComponent {
   protected void componentOpened() {
     file.addPropertyChangeListener(renamed);
     file.getPrimaryFile().addFileChangeListener(rewritten);
+    stopFollowingMoves = Workspace.moves().watch(moves -> moves.forEach(text::follow));
     text.load();
     Task.start(
         "Reading the results of " + file.getName(),
@@ -238,6 +241,7 @@ public final class StudyEditor extends TopComponent {
   protected void componentClosed() {
     file.removePropertyChangeListener(renamed);
     file.getPrimaryFile().removeFileChangeListener(rewritten);
+    stopFollowingMoves.run();
     checkSoon.stop();
     checking.cancel();
     text.close();

@@ -23,6 +23,7 @@ import org.coilsmith.ide.charts.api.ChartView;
 import org.coilsmith.ide.compare.api.RunWindows;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.LatestTask;
+import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Workspace;
@@ -34,6 +35,7 @@ import org.coilsmith.pictures.api.Measure;
 import org.coilsmith.studies.api.Chart;
 import org.coilsmith.studies.api.StudyRow;
 import org.coilsmith.studies.api.StudyTable;
+import org.openide.util.Utilities;
 
 /** A study's chart over its table. Picking a point in either shows its run. */
 final class StudyResults extends JPanel {
@@ -51,6 +53,7 @@ final class StudyResults extends JPanel {
   private final Chooser<Choice> across =
       new Chooser<>("study.x", "The column shown across", choice -> chose());
   private final JButton compare = new JButton("Compare");
+  private final JButton use;
   private final JLabel counts = Labels.label("");
   private final JTextArea reason = Labels.wrapping("");
   private final LatestTask opening = new LatestTask();
@@ -58,6 +61,7 @@ final class StudyResults extends JPanel {
   private Optional<Chart> chosen = Optional.empty();
   private List<List<StudyRow>> plotted = List.of();
   private boolean filling;
+  private Runnable stopWatching = () -> {};
 
   /** By the folder of a point's run. */
   private final Map<Optional<Path>, List<String>> caveats = new ConcurrentHashMap<>();
@@ -98,6 +102,13 @@ final class StudyResults extends JPanel {
     counts.setBorder(BorderFactory.createEmptyBorder(0, 6, 0, 0));
     Bar actions = new Bar();
     actions.add(compare);
+    use =
+        actions.menu(
+            "study.use",
+            Bar.Glyph.COPY,
+            "Use",
+            "Make a design of the point that is shown",
+            menu -> Utilities.actionsForPath(Workspace.POINT_ACTIONS).forEach(menu::add));
     actions.add(counts);
     reason.setName("study.reason");
 
@@ -278,6 +289,27 @@ final class StudyResults extends JPanel {
         (missed + "\n" + String.join("\n", one.map(this::caveatsOf).orElse(List.of()))).strip());
     reason.setForeground(missed.isEmpty() ? Theme.warning() : Theme.error());
     reason.setVisible(!reason.getText().isEmpty());
+    enableUse();
+  }
+
+  /** The menu acts on the current run, which may be no point of this study. */
+  private void enableUse() {
+    Optional<Path> shown = Workspace.activeRun().get().flatMap(OpenRun::folder);
+    use.setEnabled(
+        shown.isPresent()
+            && selected().stream().map(StudyRow::folder).toList().equals(List.of(shown)));
+  }
+
+  @Override
+  public void addNotify() {
+    super.addNotify();
+    stopWatching = Workspace.activeRun().watch(unused -> enableUse());
+  }
+
+  @Override
+  public void removeNotify() {
+    stopWatching.run();
+    super.removeNotify();
   }
 
   private void open(StudyRow row) {

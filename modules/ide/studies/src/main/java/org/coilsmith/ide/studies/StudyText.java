@@ -9,6 +9,7 @@ import javax.swing.event.DocumentListener;
 import javax.swing.undo.CompoundEdit;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.ide.core.api.Move;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Watched;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +102,15 @@ final class StudyText {
       undo.undoableEditHappened(new javax.swing.event.UndoableEditEvent(this, both));
     }
     publish();
+  }
+
+  /** The file has been given a design's new name; unsaved edits must not bring back the old. */
+  void follow(Move move) {
+    if (isModified()) {
+      replace(move.applyTo(text.get(), file.path()));
+    } else {
+      load();
+    }
   }
 
   /** Writes any edits. Called on any thread. */

@@ -2,7 +2,9 @@ package org.coilsmith.ide.core.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.openide.util.Lookup;
 
 /** A design file in the IDE. It is in the lookup of the design's node and of its editor. */
@@ -22,6 +24,19 @@ public interface DesignFile {
 
   /** Makes it the current design, and shows its newest run or its geometry. */
   void activate();
+
+  /** Its text, with any unsaved edits. Call it off the event thread. */
+  String text();
+
+  /**
+   * Changes values as one edit that can be undone, whether or not an editor is open. The design is
+   * saved, unless it has other unsaved edits.
+   *
+   * @param set as {@code --set} takes them
+   * @param removed dotted keys
+   * @param then runs on the event thread, once the edit is made
+   */
+  void change(Map<String, String> set, Set<String> removed, Runnable then);
 
   /** Writes any unsaved edits. Call it off the event thread. */
   void save() throws IOException;

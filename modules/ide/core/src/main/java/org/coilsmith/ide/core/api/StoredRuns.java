@@ -47,6 +47,11 @@ public final class StoredRuns {
     return design.resolveSibling(FOLDER).resolve(name(design));
   }
 
+  /** The file that describes a design's measurement; it may not exist. */
+  public static Path measurementOf(Path design) {
+    return design.resolveSibling(name(design) + ".measurement");
+  }
+
   /** The design that a run's folder belongs to; empty for a run that is kept anywhere else. */
   public static Optional<Path> designOf(Path run) {
     Path ofDesign = run.getParent();
@@ -128,6 +133,18 @@ public final class StoredRuns {
     if (number(folder) > 0 && !Files.isSymbolicLink(folder) && !Runs.isRun(folder)) {
       OwnedFolder.mend(folder);
     }
+  }
+
+  /** A study's points stay where they are when their design moves, but must learn its name. */
+  static void forget(Move move) {
+    LOADED
+        .values()
+        .removeIf(
+            loaded ->
+                Optional.ofNullable(loaded.get())
+                    .flatMap(OpenRun::origin)
+                    .filter(origin -> origin.design().startsWith(move.from()))
+                    .isPresent());
   }
 
   private static OpenRun remember(Path folder, Run run) {

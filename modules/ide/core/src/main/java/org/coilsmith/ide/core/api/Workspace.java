@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Points;
 
 /**
@@ -33,6 +34,10 @@ public final class Workspace {
   /** Actions in the context menu of a stored run; see {@link RunFolder}. */
   public static final String RUN_ACTIONS = "Coilsmith/RunActions";
 
+  /** Actions on the current run, for a study's point. */
+  public static final String POINT_ACTIONS = "Coilsmith/PointActions";
+
+  private static final Watched<List<Move>> MOVES = new Watched<>(List.of());
   private static final Watched<Optional<Shown>> SHOWN = new Watched<>(Optional.empty());
   private static final Watched<Optional<OpenRun>> ACTIVE_RUN = new Watched<>(Optional.empty());
   private static final Watched<List<Path>> SELECTED_RUNS = new Watched<>(List.of());
@@ -73,6 +78,19 @@ public final class Workspace {
   /** Where the errors of the active design lie in space, in metres; usually none. */
   public static Watched<Points> faults() {
     return FAULTS;
+  }
+
+  /** What is being renamed; empty but while {@link #moved} tells of it. */
+  public static Watched<List<Move>> moves() {
+    return MOVES;
+  }
+
+  /** Tells those who hold paths of a rename, before any of them finds its file gone. */
+  public static void moved(List<Move> moves) {
+    moves.forEach(StoredRuns::forget);
+    MOVES.set(moves);
+    MOVES.put(List.of());
+    moves.forEach(move -> forget(move.from()));
   }
 
   /** Makes a design the current one, and lets go of all that belongs to any other. */
@@ -121,7 +139,9 @@ public final class Workspace {
         shown ->
             shown.design().filter(path -> path.startsWith(gone)).isPresent()
                 || (shown instanceof OpenRun run
-                    && run.folder().filter(path -> path.startsWith(gone)).isPresent());
+                    && Stream.concat(
+                            run.folder().stream(), run.origin().map(Origin::design).stream())
+                        .anyMatch(path -> path.startsWith(gone)));
     Optional<DesignFile> design = ACTIVE_DESIGN.get().filter(one -> !one.path().startsWith(gone));
     if (!design.equals(ACTIVE_DESIGN.get())
         || ACTIVE_RUN.get().filter(affected).isPresent()

@@ -50,6 +50,11 @@ public final class ParameterForm {
     return valid;
   }
 
+  /** Shows these texts, by dotted key, in grey in the fields that are left empty. */
+  public void showDefaults(Map<String, String> texts) {
+    panel.showDefaults(texts);
+  }
+
   /** The values as TOML. */
   public String text() {
     return toml.text();

@@ -110,6 +110,14 @@ public final class FormPanel extends JPanel {
     column.repaint();
   }
 
+  /** Shows these texts, by dotted key, in grey in the fields that are left empty. */
+  public void showDefaults(Map<String, String> texts) {
+    views.forEach(
+        view ->
+            Optional.ofNullable(texts.get(view.row().path().toString()))
+                .ifPresent(view::showDefault));
+  }
+
   /** Scrolls to a key, and says whether the form has a row for it. */
   public boolean reveal(KeyPath path) {
     Optional<RowView> found = nearest(path);

@@ -81,6 +81,10 @@ final class RowView extends JPanel {
     control.component().putClientProperty("JComponent.outline", message.isEmpty() ? null : "error");
   }
 
+  void showDefault(String text) {
+    control.component().putClientProperty("JTextField.placeholderText", text);
+  }
+
   void focus() {
     if (control.component() instanceof JPanel || !control.component().isVisible()) {
       transferFocus();

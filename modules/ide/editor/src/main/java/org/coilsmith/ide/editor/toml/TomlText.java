@@ -77,7 +77,9 @@ public final class TomlText {
     KeyPath parent = path.parent();
     if (!parent.equals(owner) && !hasDottedKeys(owner, path.first(owner.size() + 1))) {
       return owner.size() == 0
-          ? addTable(path.first(1), Map.of()).set(path, literal)
+          // Its header may follow those of the tables within it.
+          ? addHeader(text.length(), "[" + path.first(1).header() + "]", Map.of())
+              .set(path, literal)
           : set(parent, TomlLiterals.table(Map.of(path.last(), literal)));
     }
     String pair =

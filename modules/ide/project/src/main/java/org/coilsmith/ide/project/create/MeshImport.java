@@ -11,6 +11,7 @@ import javax.swing.JCheckBox;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.io.AtomicFiles;
+import org.coilsmith.ide.core.api.FreeNames;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.project.Opening;
 import org.coilsmith.ide.project.ProjectFiles;
@@ -34,11 +35,11 @@ public final class MeshImport {
   /** Imports a file into a folder, or else into a new project. */
   public static void into(Optional<Path> folder, Path file) {
     Path home =
-        folder.orElseGet(() -> ProjectFiles.unused(NewWizard.projectsFolder().resolve(stem(file))));
+        folder.orElseGet(() -> FreeNames.unused(NewWizard.projectsFolder().resolve(stem(file))));
     ask(
         "Import",
         file,
-        ProjectFiles.unused(home.resolve(stem(file) + ".toml")),
+        FreeNames.unused(home.resolve(stem(file) + ".toml")),
         folder.isEmpty(),
         true);
   }
@@ -47,12 +48,7 @@ public final class MeshImport {
   public static void inspect(Path file) {
     Path folder = ProjectFiles.parent(file);
     Path home = folder.endsWith(FOLDER) ? ProjectFiles.parent(folder) : folder;
-    ask(
-        "Start a Design",
-        file,
-        ProjectFiles.unused(home.resolve(stem(file) + ".toml")),
-        false,
-        false);
+    ask("Start a Design", file, FreeNames.unused(home.resolve(stem(file) + ".toml")), false, false);
   }
 
   static void forDesign(Path design) {
@@ -120,7 +116,7 @@ public final class MeshImport {
           Path kept =
               file.startsWith(home)
                   ? file
-                  : ProjectFiles.keep(
+                  : FreeNames.keep(
                       home.resolve(FOLDER).resolve(ProjectFiles.name(file)),
                       Files.readAllBytes(file));
           if (withDesign) {

@@ -17,6 +17,7 @@ import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import org.coilsmith.ide.core.api.FreeNames;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.project.ProjectFiles;
@@ -77,7 +78,7 @@ final class NameStep extends Step {
       name.setText(suggestion.get());
       if (objection().filter(text -> text.endsWith("exists already.")).isPresent()) {
         name.setText(
-            ProjectFiles.name(ProjectFiles.unused(target())).replaceFirst("\\.(toml|study)$", ""));
+            ProjectFiles.name(FreeNames.unused(target())).replaceFirst("\\.(toml|study)$", ""));
       }
       suggested = name.getText();
     }

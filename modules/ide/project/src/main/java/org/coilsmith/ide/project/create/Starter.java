@@ -17,6 +17,7 @@ import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
+import org.coilsmith.ide.core.api.FreeNames;
 import org.coilsmith.ide.project.CoilProject;
 import org.coilsmith.ide.project.ProjectFiles;
 import org.coilsmith.numerics.api.Progress;
@@ -103,7 +104,7 @@ public record Starter(FileObject file, String text, boolean sample) {
             design
                 ? read(data, true).placed(folder).getBytes(StandardCharsets.UTF_8)
                 : data.asBytes();
-        Path kept = ProjectFiles.keep(folder.resolve(within + name), content);
+        Path kept = FreeNames.keep(folder.resolve(within + name), content);
         named.appendReplacement(
             copy, Matcher.quoteReplacement("\"" + within + kept.getFileName() + "\""));
       }
