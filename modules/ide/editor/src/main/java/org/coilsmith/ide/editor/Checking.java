@@ -37,7 +37,7 @@ import org.coilsmith.ide.core.api.Workspace;
 /** Checks a design in the background as it is edited, and shows its geometry. */
 final class Checking {
   private static final int PAUSE_MS = 300;
-  private static final Engine PREVIEWS = new Engine();
+  static final Engine PREVIEWS = new Engine();
 
   private final DesignDataObject design;
   private final Watched<List<InputError>> errors = new Watched<>(List.of());

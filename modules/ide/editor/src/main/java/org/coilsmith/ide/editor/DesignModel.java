@@ -4,21 +4,30 @@ import java.awt.EventQueue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import javax.swing.event.DocumentListener;
 import javax.swing.event.UndoableEditEvent;
 import javax.swing.text.BadLocationException;
 import javax.swing.text.Document;
 import javax.swing.text.StyledDocument;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.ValueType;
+import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.Scene;
+import org.coilsmith.engine.api.Designs;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Watched;
 import org.coilsmith.ide.editor.form.FormDocument;
 import org.coilsmith.ide.editor.form.OnChange;
+import org.coilsmith.ide.editor.schema.Additions;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.TomlText;
+import org.coilsmith.spi.Extension;
 import org.jspecify.annotations.Nullable;
 import org.openide.awt.StatusDisplayer;
 import org.openide.awt.UndoRedo;
@@ -141,6 +150,46 @@ final class DesignModel implements FormDocument {
     if (document != null) {
       rewrite(document, toml(), change);
     }
+  }
+
+  /** A surface or a shield is sized from the geometry, which takes a moment. */
+  @Override
+  public void add(KeyPath path, ValueType<?> type, Optional<Extension> kind) {
+    boolean shield =
+        path.equals(Additions.SHIELD) && kind.map(Extension::id).orElse("field").equals("field");
+    if (!shield && !path.equals(Additions.SURFACE)) {
+      FormDocument.super.add(path, type, kind);
+      return;
+    }
+    TomlText before = toml();
+    Path file = design.path();
+    Task.start(
+        "Sizing the " + path,
+        progress -> {
+          Function<TomlText, Design> parse = toml -> Designs.parse(toml.text(), file, Map.of());
+          Function<TomlText, Scene> preview =
+              toml -> Checking.PREVIEWS.preview(parse.apply(toml), progress);
+          try {
+            Axis b0 = parse.apply(before).axis();
+            return shield
+                ? Additions.shield(before, b0, preview)
+                : Additions.surface(before, kind.map(Extension::id).orElse(""), b0, preview);
+          } catch (InputException broken) {
+            // The form shows the error, and the addition starts from its usual values.
+            return Optional.<Additions.Added>empty();
+          }
+        },
+        sized -> {
+          if (!toml().text().equals(before.text())) {
+            add(path, type, kind);
+          } else if (sized.isEmpty()) {
+            FormDocument.super.add(path, type, kind);
+          } else {
+            group(false);
+            edit(toml -> sized.get().toml());
+            StatusDisplayer.getDefault().setStatusText(sized.get().summary());
+          }
+        });
   }
 
   /** As {@link #edit}, but soon, and also while no editor is open. */

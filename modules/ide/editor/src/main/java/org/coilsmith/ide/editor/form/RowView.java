@@ -22,7 +22,6 @@ import javax.swing.SwingConstants;
 import org.coilsmith.api.design.ValueType;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.Theme;
-import org.coilsmith.ide.editor.schema.Edits;
 import org.coilsmith.ide.editor.schema.FormLayout;
 import org.coilsmith.ide.editor.schema.Row;
 import org.coilsmith.ide.editor.schema.Shapes;
@@ -135,8 +134,7 @@ final class RowView extends JPanel {
   private JButton addButton(FormDocument document) {
     ValueType<?> type = row.parameter().type();
     ValueType<?> added = type instanceof ValueType.ListOf<?> list ? list.element() : type;
-    Consumer<Optional<Extension>> add =
-        kind -> document.edit(toml -> Edits.add(toml, row.path(), type, kind));
+    Consumer<Optional<Extension>> add = kind -> document.add(row.path(), type, kind);
     String text = "+ Add " + row.title().toLowerCase(Locale.ROOT);
     if (!(added instanceof ValueType.Choosing<?> choosing) || Shapes.choices(choosing).size() < 2) {
       return Labels.link(text, () -> add.accept(Optional.empty()));
