@@ -8,12 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JEditorPane;
-import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JSlider;
@@ -138,7 +136,7 @@ final class FirstSession implements Session {
     assertThat(runs.resolve("002")).doesNotExist();
     Ui.click("Solve");
     Ui.seeInTree("Run 2 (met)");
-    Ui.seeInTree("Run 1 (stale)");
+    Ui.seeInTree("Run 1 (stale, met)");
     assertThat(design).content().contains("contours = 26");
   }
 
@@ -179,14 +177,7 @@ final class FirstSession implements Session {
   private void export() {
     Ui.selectInTree("Run 2");
     Ui.menu("Design", "Export");
-    JList<?> formats = Ui.named(JList.class, "export.formats");
-    Ui.act(
-        () ->
-            formats.setSelectedIndex(
-                IntStream.range(0, formats.getModel().getSize())
-                    .filter(i -> formats.getModel().getElementAt(i).toString().equals("fasthenry"))
-                    .findFirst()
-                    .orElseThrow()));
+    Ui.choose("export.formats", "fasthenry");
     Path folder = home.resolve("for the workshop");
     Ui.type("export.folder", folder.toString());
     Ui.click("Export");

@@ -9,7 +9,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import javax.swing.JDialog;
 import javax.swing.JList;
 import javax.swing.JTextField;
 
@@ -40,6 +39,7 @@ final class ProjectSession implements Session {
     duplicateRenameAndDelete();
     sample();
     new Studying(folder).run();
+    new OneCoil(folder).run();
     Ui.menu("Help", "About");
     Ui.see("Version 0.");
     Ui.screenshot("about");
@@ -82,14 +82,11 @@ final class ProjectSession implements Session {
     Ui.screenshot("no-opengl");
     Files.writeString(
         folder.resolve("meshes/cad-former.obj"), "v 0 0 0\n", StandardOpenOption.APPEND);
-    Ui.seeInTree("Run 1 (stale)");
+    Ui.seeInTree("Run 1 (stale, met)");
   }
 
   private void duplicateRenameAndDelete() {
-    Ui.inTree("cad-former", "Rename...");
-    JDialog dialog = Ui.find("the dialog", JDialog.class, found -> true);
-    Ui.act(() -> Ui.inside(dialog, JTextField.class).forEach(field -> field.setText("helmet")));
-    Ui.click("OK");
+    Ui.renameInTree("cad-former", "helmet");
     Ui.until("the runs to follow", () -> Files.exists(folder.resolve("runs/helmet/001/run.json")));
     Ui.inTree("helmet", "Duplicate");
     Ui.seeInTree("helmet-2");

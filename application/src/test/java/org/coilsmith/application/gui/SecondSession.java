@@ -25,7 +25,7 @@ final class SecondSession implements Session {
     Ui.menu("Window", "3D View");
     Ui.until("the saved diameter", () -> diameter.getText().equals("280 mm"));
     Ui.seeInTree("Run 2 (met)");
-    Ui.seeInTree("Run 1 (stale)");
+    Ui.seeInTree("Run 1 (stale, met)");
     Ui.selectInTree("Run 1");
     Views.seeFiguresOf(runs.resolve("001"));
     Views.seeWires(true);

@@ -25,13 +25,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.AbstractButton;
+import javax.swing.JDialog;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JMenu;
 import javax.swing.JMenuItem;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
+import javax.swing.JTextField;
 import javax.swing.JTree;
 import javax.swing.MenuSelectionManager;
 import javax.swing.text.JTextComponent;
@@ -204,6 +207,25 @@ final class Ui {
                   MouseEvent.BUTTON3));
         });
     click(item);
+  }
+
+  static void renameInTree(String text, String name) {
+    inTree(text, "Rename...");
+    JDialog dialog = find("the dialog", JDialog.class, found -> true);
+    act(() -> inside(dialog, JTextField.class).forEach(field -> field.setText(name)));
+    click("OK");
+  }
+
+  /** Selects the item of a list that reads so. */
+  static void choose(String list, String item) {
+    JList<?> found = named(JList.class, list);
+    act(
+        () ->
+            found.setSelectedIndex(
+                IntStream.range(0, found.getModel().getSize())
+                    .filter(i -> found.getModel().getElementAt(i).toString().equals(item))
+                    .findFirst()
+                    .orElseThrow()));
   }
 
   /** Answers a file chooser. */

@@ -83,7 +83,7 @@ public record ColourScale(Measure measure, double low, double high) {
     double size = measure.scaled(magnitude).size();
     int widest = 0;
     for (double tick :
-        Ticks.between(low / size, high / size, Math.max(4, Math.min(10, area.height / 22)))) {
+        Ticks.forScale(low / size, high / size, Math.max(4, Math.min(10, area.height / 22)))) {
       int y = area.y + (int) Math.round((high - tick * size) / (high - low) * area.height);
       String text = Units.number(tick, 6);
       g.drawLine(area.x + STRIP, y, area.x + STRIP + 2, y);

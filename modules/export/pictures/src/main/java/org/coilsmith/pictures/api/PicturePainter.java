@@ -132,6 +132,6 @@ public final class PicturePainter {
   private static double[] ticks(Measure measure, double low, double high, int room) {
     return measure.unit().equals("deg") && high - low > 200
         ? Ticks.multiples(low, high, room >= 8 ? 45 : 90)
-        : Ticks.between(low, high, Math.max(3, room));
+        : Ticks.forScale(low, high, Math.max(3, room));
   }
 }

@@ -1,9 +1,13 @@
 package org.coilsmith.pictures.api;
 
 import java.awt.Graphics2D;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Places text. */
 final class Texts {
+  private static final Pattern RUN_NUMBER = Pattern.compile(" #\\d+");
+
   private Texts() {}
 
   static void centred(Graphics2D g, String text, double x, double baseline) {
@@ -22,12 +26,19 @@ final class Texts {
     turned.dispose();
   }
 
-  /** The text, cut short with an ellipsis if it is wider than this. */
+  /** The text, cut short with an ellipsis if it is wider than this. A run's number stays. */
   static String fitted(Graphics2D g, String text, int width) {
-    int length = text.length();
-    while (length > 1 && g.getFontMetrics().stringWidth(text.substring(0, length)) > width) {
+    if (g.getFontMetrics().stringWidth(text) <= width) {
+      return text;
+    }
+    Matcher number = RUN_NUMBER.matcher(text);
+    boolean numbered = number.find();
+    String end = "…" + (numbered ? number.group() : "");
+    int length = numbered ? number.start() : text.length();
+    while (length > 0 && g.getFontMetrics().stringWidth(text.substring(0, length) + end) > width) {
       length--;
     }
-    return length == text.length() ? text : text.substring(0, length - 1) + "…";
+    return text.substring(0, length)
+        + (numbered && length == number.start() ? number.group() + "…" : end);
   }
 }

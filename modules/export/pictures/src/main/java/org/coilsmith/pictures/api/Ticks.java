@@ -19,6 +19,16 @@ public final class Ticks {
     return multiples(low, high, roundUp((high - low) / Math.max(1, most)));
   }
 
+  /** As {@link #between}, but never fewer than the two that it takes to read a scale. */
+  static double[] forScale(double low, double high, int most) {
+    double[] ticks = between(low, high, most);
+    // Steps of 1, 2 and 5 are at most 2.5 apart, so one of a fifth of the range gives two.
+    for (int more = most + 1; ticks.length < 2 && more <= 5; more++) {
+      ticks = between(low, high, more);
+    }
+    return ticks;
+  }
+
   static double[] multiples(double low, double high, double step) {
     return java.util.stream.LongStream.rangeClosed(
             (long) Math.ceil(low / step - 1e-9), (long) Math.floor(high / step + 1e-9))

@@ -1,10 +1,12 @@
 package org.coilsmith.ide.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.result.Check;
@@ -67,9 +69,7 @@ final class Differences {
                           .map(run -> new Cell(run.conductor(block).orElse(ABSENT), Tone.MUTED))));
             }
           }
-          labels.forEach(
-              (key, label) ->
-                  rows.add(figure(label, runs.stream().map(run -> run.figure(key)).toList())));
+          labels.forEach((key, label) -> rows.add(figure(label, key, runs)));
         });
     return rows;
   }
@@ -115,48 +115,60 @@ final class Differences {
             key.endsWith(DIGEST) ? value.substring(0, Math.min(8, value.length())) : value);
   }
 
-  private static List<Cell> figure(String label, List<Optional<Figure>> figures) {
-    List<Figure> present =
-        figures.stream()
-            .flatMap(Optional::stream)
-            .filter(figure -> Double.isFinite(figure.value()))
+  private static List<Cell> figure(String label, String key, List<Run> runs) {
+    List<Optional<Figure>> shown = runs.stream().map(run -> run.figure(key)).toList();
+    // What is left of a zero is ranked as the zero that it is.
+    List<Optional<Figure>> ranked =
+        runs.stream()
+            .map(
+                run ->
+                    run.figure(key)
+                        .filter(figure -> Double.isFinite(figure.value()))
+                        .map(
+                            figure ->
+                                Noise.is(figure, run)
+                                    ? new Figure(key, label, 0, figure.unit(), figure.better())
+                                    : figure))
             .toList();
-    boolean ranked =
-        present.stream().map(Figure::unit).distinct().count() == 1
-            && present.get(0).better() != Figure.Better.NEITHER
-            && present.stream().anyMatch(figure -> !same(figure.value(), present.get(0).value()));
-    double best =
-        ranked
-            ? present.stream()
-                .mapToDouble(Figure::value)
-                .reduce(present.get(0).better() == Figure.Better.HIGHER ? Math::max : Math::min)
-                .orElseThrow()
-            : Double.NaN;
+    Optional<Figure> best = best(ranked.stream().flatMap(Optional::stream).toList());
     return row(
         Cell.plain(label),
-        figures.stream()
-            .map(
-                one ->
-                    one.map(
-                            figure -> {
-                              String text =
-                                  FigureGroup.text(figure)
-                                      + figures
-                                          .get(0)
-                                          .map(reference -> change(reference, figure))
-                                          .orElse("");
-                              return same(figure.value(), best)
-                                  ? new Cell("★ " + text, Tone.GOOD)
-                                  : Cell.plain(text);
-                            })
+        IntStream.range(0, runs.size())
+            .mapToObj(
+                i ->
+                    shown
+                        .get(i)
+                        .map(figure -> cell(figure, ranked.get(i), ranked.get(0), best))
                         .orElse(new Cell(ABSENT, Tone.MUTED))));
+  }
+
+  /** Empty if neither way is better, or all are the same. */
+  private static Optional<Figure> best(List<Figure> figures) {
+    if (figures.stream().map(Figure::unit).distinct().count() != 1
+        || figures.get(0).better() == Figure.Better.NEITHER) {
+      return Optional.empty();
+    }
+    double sign = figures.get(0).better() == Figure.Better.HIGHER ? 1 : -1;
+    return figures.stream()
+        .max(Comparator.comparingDouble(figure -> sign * figure.value()))
+        .filter(best -> figures.stream().anyMatch(other -> !same(best, other)));
+  }
+
+  private static Cell cell(
+      Figure shown, Optional<Figure> ranked, Optional<Figure> reference, Optional<Figure> best) {
+    String text =
+        FigureGroup.text(shown)
+            + ranked.flatMap(own -> reference.map(first -> change(first, own))).orElse("");
+    return ranked.flatMap(own -> best.filter(top -> same(top, own))).isPresent()
+        ? new Cell("★ " + text, Tone.GOOD)
+        : Cell.plain(text);
   }
 
   private static String change(Figure reference, Figure figure) {
     double percent = 100 * (figure.value() - reference.value()) / Math.abs(reference.value());
     if (!reference.unit().equals(figure.unit())
         || !Double.isFinite(percent)
-        || same(figure.value(), reference.value())) {
+        || same(figure, reference)) {
       return "";
     }
     return "  ("
@@ -165,8 +177,11 @@ final class Differences {
         + " %)";
   }
 
-  private static boolean same(double a, double b) {
-    return Double.isFinite(a) && Math.abs(a - b) <= SAME * Math.max(Math.abs(a), Math.abs(b));
+  /** Figures that read alike are the same, as two that a solver has put on one limit are. */
+  private static boolean same(Figure a, Figure b) {
+    return FigureGroup.text(a).equals(FigureGroup.text(b))
+        || Math.abs(a.value() - b.value())
+            <= SAME * Math.max(Math.abs(a.value()), Math.abs(b.value()));
   }
 
   private static List<Cell> row(Cell label, Stream<Cell> cells) {

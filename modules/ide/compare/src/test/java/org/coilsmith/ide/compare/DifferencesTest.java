@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coilsmith.api.result.Run;
@@ -51,6 +52,35 @@ class DifferencesTest {
     assertThat(row("Efficiency"))
         .extracting(TextGrid.Cell::text)
         .noneMatch(text -> text.contains("★") || text.contains("%"));
+  }
+
+  @Test
+  void whatIsLeftOfAZeroHasNoBest() {
+    Run longer = solve(Map.of("surface.1.length", "880 mm"));
+    Run offCentre = solve(Map.of("surface.1.move", "[\"0 mm\", \"0 mm\", \"250 mm\"]"));
+    Function<Run, String> torques =
+        other ->
+            Differences.figures(List.of(FIRST, other)).stream()
+                .filter(cells -> cells.get(0).text().contains("orque"))
+                .flatMap(List::stream)
+                .map(TextGrid.Cell::text)
+                .collect(Collectors.joining());
+    assertThat(longer.value("wires.torque_Nm_per_A_per_T"))
+        .isNotEqualTo(FIRST.value("wires.torque_Nm_per_A_per_T"));
+    assertThat(torques.apply(longer)).isNotEmpty().doesNotContain("★", "%");
+    assertThat(torques.apply(offCentre)).contains("★");
+  }
+
+  @Test
+  void aLongNameKeepsItsRunsNumber(@TempDir Path folder) {
+    Path run = folder.resolve("runs/the shielded head gradient for the new magnet/012");
+    Runs.write(FIRST, run, Progress.NONE);
+    assertThat(
+            Lineup.read(List.of(run), Map.of(), Optional.empty(), Progress.NONE)
+                .runs()
+                .get(0)
+                .label())
+        .isEqualTo("the shielde…new magnet #12");
   }
 
   @Test

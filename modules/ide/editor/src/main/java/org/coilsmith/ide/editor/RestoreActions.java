@@ -18,7 +18,6 @@ import org.coilsmith.ide.core.api.RunFolder;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Workspace;
-import org.coilsmith.ide.editor.toml.TomlText;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
@@ -123,7 +122,7 @@ public final class RestoreActions {
           design
               .model()
               .editAnyTime(
-                  toml -> new TomlText(text),
+                  toml -> RestoredText.keepingExportOptions(text, toml, design.path()),
                   () ->
                       StatusDisplayer.getDefault()
                           .setStatusText(

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.coilsmith.algorithms.TomlLiterals;
@@ -16,6 +17,7 @@ import org.coilsmith.engine.api.Designs;
 import org.coilsmith.ide.core.api.FreeNames;
 import org.coilsmith.ide.core.api.InputChanges;
 import org.coilsmith.ide.editor.toml.KeyPath;
+import org.coilsmith.ide.editor.toml.Literals;
 import org.coilsmith.ide.editor.toml.Overrides;
 import org.coilsmith.ide.editor.toml.TomlText;
 
@@ -45,6 +47,29 @@ final class RestoredText {
       names.put(input.getKey(), TomlLiterals.quote(nameOf(input.getValue(), name, file)));
     }
     return Overrides.apply(toml, names).text();
+  }
+
+  /** The restored text, with the present one's options for exporters that the run did not use. */
+  static TomlText keepingExportOptions(String restored, TomlText present, Path file) {
+    TomlText toml = new TomlText(restored);
+    List<String> used =
+        Literals.items(toml.literal(KeyPath.of("export.formats")).orElse("[]")).stream()
+            .map(Literals::unquote)
+            .toList();
+    Map<String, String> options = new LinkedHashMap<>();
+    try {
+      if (Designs.written(present.text(), file).get("export") instanceof Map<?, ?> exports) {
+        exports.forEach(
+            (id, table) -> {
+              if (table instanceof Map && !used.contains(id.toString())) {
+                options.put("export." + id, TomlLiterals.of(table));
+              }
+            });
+      }
+    } catch (InputException halfTyped) {
+      // It has no options that can be read, and Undo brings its text back.
+    }
+    return Overrides.apply(toml, options);
   }
 
   private static boolean solvesAs(Run run, TomlText toml, Path file) {

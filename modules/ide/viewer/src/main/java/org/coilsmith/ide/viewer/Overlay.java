@@ -37,7 +37,7 @@ import org.coilsmith.pictures.api.WireLook;
 final class Overlay {
   private static final int[] AXES = {0xE0524A, 0x35A853, 0x3F86E8};
   private static final int ARM = 24;
-  private static final int LABELLED_MARKERS = 3;
+  private static final int LABELLED_MARKERS = 4;
   private static final int MOST_MARKERS = 500;
 
   private static final int LINE = 14;

@@ -14,14 +14,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
 import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.ide.core.api.Failures;
+import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.viewer.MapChoice;
@@ -31,6 +36,7 @@ import org.coilsmith.ide.viewer.Steering;
 import org.coilsmith.ide.viewer.Viewport;
 import org.coilsmith.ide.viewer.gl.Renderer;
 import org.coilsmith.ide.viewer.scene.Drawing;
+import org.coilsmith.ide.viewer.scene.FieldParts;
 import org.coilsmith.ide.viewer.scene.Look;
 import org.coilsmith.ide.viewer.scene.Model;
 import org.coilsmith.ide.widgets.api.Bar;
@@ -56,6 +62,10 @@ public final class SceneViews extends RunsView<Shown> {
   private List<Optional<Path>> designs = List.of();
   private String colouring = "";
   private Points faults = Points.EMPTY;
+  private final LatestTask peaking = new LatestTask();
+
+  /** For each of the built items; none until they are found. */
+  private List<List<Marker>> peaks = List.of();
 
   public SceneViews() {
     super("Open a design to see it here.\nDrag to turn it, scroll to zoom, and click to probe.");
@@ -102,6 +112,9 @@ public final class SceneViews extends RunsView<Shown> {
           if (!now.equals(designs)) {
             steering.reset();
           }
+          if (next.items() != built.items()) {
+            findPeaks(runs);
+          }
           designs = now;
           built = next;
           stage.display(tiles);
@@ -109,8 +122,26 @@ public final class SceneViews extends RunsView<Shown> {
         });
   }
 
+  /** Apart from the models, so that a coil in iron is drawn before its field is known. */
+  private void findPeaks(List<Run> runs) {
+    peaks = List.of();
+    peaking.cancel();
+    if (!runs.isEmpty()) {
+      peaking.start(
+          "Finding the peaks",
+          progress -> runs.stream().map(run -> FieldParts.peaks(run, progress)).toList(),
+          found -> {
+            peaks = found;
+            draw();
+          },
+          // As for a run whose plug-in is missing. Its Field Map says why.
+          failure -> Logger.getLogger(getClass().getName()).log(Level.FINE, "No peaks", failure));
+    }
+  }
+
   @Override
   protected void cleared() {
+    peaking.cancel();
     built = SceneModels.NONE;
     drawings = List.of();
     viewports.clear();
@@ -129,7 +160,13 @@ public final class SceneViews extends RunsView<Shown> {
     Look look = look();
     colourings.offer(Look.colourings(models), Optional.of(look.colouring()));
     colourings.setVisible(colourings.getItemCount() > 1);
-    drawings = Drawing.of(models, look);
+    List<Drawing> plain = Drawing.of(models, look);
+    drawings =
+        peaks.isEmpty() || !look.has(Look.PEAKS)
+            ? plain
+            : IntStream.range(0, plain.size())
+                .mapToObj(i -> plain.get(i).marking(peaks.get(i)))
+                .toList();
     if (viewports.size() != drawings.size()) {
       tiles.repaint();
     }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.result.Marker;
@@ -57,6 +58,17 @@ public record Drawing(
                     outline,
                     look.has(Look.CUT_AWAY)))
         .toList();
+  }
+
+  /** The same with further markers, ahead of its own. */
+  public Drawing marking(List<Marker> more) {
+    return new Drawing(
+        axis,
+        items,
+        kept,
+        Stream.concat(more.stream(), markers.stream()).toList(),
+        outline,
+        cutAway);
   }
 
   /** The colour scales in use. */

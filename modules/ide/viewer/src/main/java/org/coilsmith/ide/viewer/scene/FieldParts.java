@@ -3,8 +3,13 @@ package org.coilsmith.ide.viewer.scene;
 import java.awt.geom.PathIterator;
 import java.util.ArrayList;
 import java.util.List;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Marker;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.api.units.Units;
 import org.coilsmith.mapping.api.CoilField;
 import org.coilsmith.mapping.api.FieldMap;
 import org.coilsmith.mapping.api.Grid;
@@ -15,7 +20,7 @@ import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.pictures.api.ColourScale;
 import org.coilsmith.pictures.api.Mark;
 
-/** The layers that need the field: gradient arrows and a slice. */
+/** The layers that need the field: gradient arrows, a slice and the peaks. */
 public final class FieldParts {
   private static final int ACROSS = 5;
   private static final int SIDES = 10;
@@ -45,6 +50,41 @@ public final class FieldParts {
             Look.ARROWS,
             batch.build(Batch.Kind.TRIANGLES, Double.NaN),
             Style.of(Look.ARROWS, Style.Finish.AID, colours)));
+  }
+
+  /** Where the field error and the leakage are greatest. A run's points include those places. */
+  public static List<Marker> peaks(Run run, Progress progress) {
+    Coil coil = run.driven();
+    double peak = run.targets().stream().mapToDouble(Target::peak).max().orElse(0);
+    List<Marker> markers = new ArrayList<>();
+    for (boolean shields : new boolean[] {false, true}) {
+      double worst = 0;
+      Vec3 place = Vec3.ZERO;
+      for (Target target : run.targets()) {
+        if (target.shield() != shields || !target.prescribed()) {
+          continue;
+        }
+        double[] made =
+            new CoilField(coil, target).field(target.points(), progress).along(target.direction());
+        double offset = target.freeOffset() ? coil.drive().offset() : 0;
+        for (int i = 0; i < made.length; i++) {
+          double miss = Math.abs(coil.drive().current() * made[i] - target.wanted()[i] - offset);
+          if (miss > worst) {
+            worst = miss;
+            place = target.points().get(i);
+          }
+        }
+      }
+      if (worst > 0 && peak > 0) {
+        markers.add(
+            new Marker(
+                (shields ? "Greatest leakage, " : "Greatest error, ")
+                    + Units.format(worst / peak, "%"),
+                place,
+                false));
+      }
+    }
+    return markers;
   }
 
   /** A map on a plane, with its contour lines and its boundary. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
  */
 public record Look(Set<String> on, String colouring) {
   public static final String MARKERS = "Markers";
+  public static final String PEAKS = "Peaks of error and leakage";
   public static final String ARROWS = "Gradient arrows";
   public static final String SLICE = "Field slice";
   public static final String SEE_THROUGH = "See-through surface";

@@ -88,6 +88,9 @@ public final class Models {
     }
     targets(run.targets(), false);
     bodies(run.findings(Body.class), surface, false);
+    if (run.targets().stream().anyMatch(Target::prescribed)) {
+      layers.put(Look.PEAKS, true);
+    }
     layers.put(Look.ARROWS, false);
     layers.put(Look.SLICE, false);
     // A screen hides the coil that it surrounds.
