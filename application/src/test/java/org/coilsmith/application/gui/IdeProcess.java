@@ -49,6 +49,7 @@ final class IdeProcess implements AutoCloseable {
     command.addAll(List.of("--userdir", work.resolve("user dir").toString()));
     command.add("-J-javaagent:" + agentJar() + "=" + session.getName());
     command.add("-J-Duser.home=" + work);
+    command.add("-J-Dcoilsmith.patience=" + Long.getLong("coilsmith.patience", 120));
     command.add("-J-Dcoilsmith.root=" + System.getProperty("coilsmith.root"));
     command.add("-J-Dcoilsmith.screenshots=" + TARGET.resolve("screenshots"));
     command.add(

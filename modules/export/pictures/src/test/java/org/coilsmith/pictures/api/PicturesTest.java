@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
@@ -122,5 +123,22 @@ class PicturesTest {
     assertThat(flat.beside(helix.get(101), flat.flat(helix.get(99))).getX())
         .as("across the cut")
         .isCloseTo(1.01 * Math.PI, within(1e-9));
+  }
+
+  @Test
+  void theSmallestScaleHasTwoTicks() {
+    for (int span = 1; span < 300; span++) {
+      for (int low = -span; low <= 0; low++) {
+        assertThat(Ticks.forScale(low, low + span, 3).length).isBetween(2, 6);
+      }
+    }
+  }
+
+  @Test
+  void aTitleThatIsCutShortKeepsItsRunsNumber() {
+    Graphics2D g = new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics();
+    assertThat(Texts.fitted(g, "a very long name of a design #12: Cylinder", 90))
+        .startsWith("a ")
+        .endsWith("… #12");
   }
 }

@@ -158,7 +158,10 @@ final class Differences {
       Figure shown, Optional<Figure> ranked, Optional<Figure> reference, Optional<Figure> best) {
     String text =
         FigureGroup.text(shown)
-            + ranked.flatMap(own -> reference.map(first -> change(first, own))).orElse("");
+            + ranked
+                .filter(own -> own.value() == shown.value())
+                .flatMap(own -> reference.map(first -> change(first, own)))
+                .orElse("");
     return ranked.flatMap(own -> best.filter(top -> same(top, own))).isPresent()
         ? new Cell("★ " + text, Tone.GOOD)
         : Cell.plain(text);

@@ -1,5 +1,6 @@
 package org.coilsmith.ide.compare;
 
+import java.util.function.DoubleSupplier;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.result.Figure;
@@ -7,8 +8,10 @@ import org.coilsmith.api.result.Run;
 
 /** Tells a figure that is zero but for rounding, such as a symmetric coil's torque. */
 final class Noise {
-  /** Of what the figure would be if nothing cancelled. */
-  private static final double SHARE = 1e-5;
+  /**
+   * Of what the figure would be if nothing cancelled. A coarse mesh's asymmetry leaves this much.
+   */
+  private static final double SHARE = 1e-4;
 
   private Noise() {}
 

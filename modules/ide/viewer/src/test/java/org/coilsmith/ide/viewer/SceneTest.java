@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.engine.api.Designs;
@@ -23,6 +24,7 @@ import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.viewer.scene.Camera;
 import org.coilsmith.ide.viewer.scene.Drawing;
+import org.coilsmith.ide.viewer.scene.FieldParts;
 import org.coilsmith.ide.viewer.scene.Look;
 import org.coilsmith.ide.viewer.scene.Model;
 import org.coilsmith.ide.viewer.scene.Probe;
@@ -131,5 +133,29 @@ class SceneTest {
         .matches(item -> item.style().opacity() < 1);
     ColourScale arrows = drawing.scales().get(1);
     assertThat(RUN.value("wires.efficiency_T_per_m_per_A")).isBetween(arrows.low(), arrows.high());
+  }
+
+  @Test
+  void thePeaksAreThoseThatTheRunReports() {
+    Run run =
+        solve(
+            Map.of(
+                "shield.1.region",
+                "{ shape = \"cylinder\", diameter = \"700 mm\", length = \"900 mm\", points = 60 }",
+                "shield.1.tolerance",
+                "90 %",
+                "solver.judge",
+                "wires",
+                "winding.correct",
+                "false"));
+    List<Marker> peaks = FieldParts.peaks(run, Progress.NONE);
+    assertThat(peaks)
+        .extracting(Marker::label)
+        .containsExactly(
+            "Greatest error, " + run.figure("wires.max_error").orElseThrow().text(),
+            "Greatest leakage, " + run.figure("wires.leakage").orElseThrow().text());
+    assertThat(peaks.get(0).position().norm()).isBetween(0.0599, 0.0601);
+    assertThat(Math.hypot(peaks.get(1).position().x(), peaks.get(1).position().y()))
+        .isBetween(0.349, 0.351);
   }
 }
