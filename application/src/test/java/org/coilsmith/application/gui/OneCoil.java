@@ -8,6 +8,7 @@ import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JLabel;
+import javax.swing.JList;
 import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextField;
@@ -81,6 +82,14 @@ record OneCoil(Path folder) {
     seeValue("surface.1.diameter", "400 mm");
     seeLabel("figures.run", "coarse #1");
     seeLabel("convergence.status", "coarse #1");
+    Ui.until(
+        "no outline of the other design",
+        () ->
+            Ui.all(JList.class)
+                .noneMatch(
+                    list ->
+                        list.getModel().getSize() > 0
+                            && list.getModel().getElementAt(0).toString().contains("420 mm")));
   }
 
   private void anUnsavedEditMakesTheRunStale() {

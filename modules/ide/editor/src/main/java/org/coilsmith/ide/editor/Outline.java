@@ -10,6 +10,7 @@ import javax.swing.JScrollPane;
 import javax.swing.ListSelectionModel;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.editor.schema.Shapes;
 import org.coilsmith.ide.editor.toml.Entry;
 import org.coilsmith.ide.editor.toml.KeyPath;
@@ -17,10 +18,8 @@ import org.coilsmith.ide.editor.toml.TomlText;
 import org.jspecify.annotations.Nullable;
 import org.netbeans.spi.navigator.NavigatorPanel;
 import org.openide.util.Lookup;
-import org.openide.util.LookupListener;
-import org.openide.util.Mutex;
 
-/** The sections of the design being edited, in the Navigator. A click shows one. */
+/** The sections of the current design, in the Navigator. A click shows one. */
 @NavigatorPanel.Registration(mimeType = DesignDataObject.MIME, displayName = "Outline")
 public final class Outline implements NavigatorPanel {
   private static final int VALUES_SHOWN = 3;
@@ -61,12 +60,10 @@ public final class Outline implements NavigatorPanel {
 
   @Override
   public void panelActivated(Lookup context) {
-    Lookup.Result<DesignDataObject> designs = context.lookupResult(DesignDataObject.class);
-    LookupListener listener =
-        event -> Mutex.EVENT.readAccess(() -> follow(context.lookup(DesignDataObject.class)));
-    designs.addLookupListener(listener);
-    stopFollowingDesign = () -> designs.removeLookupListener(listener);
-    follow(context.lookup(DesignDataObject.class));
+    stopFollowingDesign =
+        Workspace.activeDesign()
+            .watch(
+                design -> follow(design.orElse(null) instanceof DesignDataObject own ? own : null));
   }
 
   @Override
@@ -77,6 +74,7 @@ public final class Outline implements NavigatorPanel {
 
   private void follow(@Nullable DesignDataObject design) {
     stopFollowingText.run();
+    list.setListData(new Section[0]);
     model = Optional.ofNullable(design).map(DesignDataObject::model);
     model.ifPresent(shown -> stopFollowingText = shown.text().watch(this::show));
   }

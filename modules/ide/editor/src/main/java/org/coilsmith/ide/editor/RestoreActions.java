@@ -4,6 +4,7 @@ import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javax.swing.AbstractAction;
@@ -23,6 +24,7 @@ import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
 import org.openide.awt.ActionRegistration;
 import org.openide.awt.StatusDisplayer;
+import org.openide.cookies.OpenCookie;
 import org.openide.filesystems.FileUtil;
 
 /** Makes a design of the current run, which may be a study's point. */
@@ -163,7 +165,7 @@ public final class RestoreActions {
         },
         made -> {
           if (made.orElse(null) instanceof DesignDataObject design) {
-            design.reveal();
+            Objects.requireNonNull(design.getLookup().lookup(OpenCookie.class)).open();
             design.activate();
           }
         });
