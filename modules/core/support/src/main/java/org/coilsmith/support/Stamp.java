@@ -18,6 +18,7 @@ import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.result.Advice;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
@@ -119,6 +120,11 @@ public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date
     @Override
     public List<Fabricated> fabricated() {
       return solved.fabricated();
+    }
+
+    @Override
+    public List<Advice> advice() {
+      return solved.advice();
     }
 
     @Override
