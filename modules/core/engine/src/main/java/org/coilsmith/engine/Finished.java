@@ -1,10 +1,13 @@
 package org.coilsmith.engine;
 
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.api.result.Sheet;
+import org.coilsmith.physics.api.Contours;
 import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Metric;
@@ -13,6 +16,12 @@ import org.coilsmith.support.Pitch;
 
 /** A build with all its figures and checks. */
 record Finished(Build build, Run run) {
+  /**
+   * On a sheet less full than this, wires overlap only because a hopeless correction has pushed
+   * them.
+   */
+  private static final double ROOMY = 0.7;
+
   static Finished of(Build build) {
     Outcome outcome = build.outcome();
     RunningJob job = build.job();
@@ -39,11 +48,29 @@ record Finished(Build build, Run run) {
     return WireGaps.least(loops, pitch).map(gap -> pitch / gap.length()).orElse(0.0);
   }
 
+  /**
+   * The pitch over the sheet's own least spacing, which no correction has changed; 0 for a wire
+   * that is left to fit.
+   */
+  double fullness() {
+    if (run.sheet().isEmpty()) {
+      return crowding();
+    }
+    Sheet sheet = run.sheet().get();
+    double steepest =
+        IntStream.range(0, sheet.mesh().faceCount())
+            .mapToDouble(face -> sheet.density(face).norm())
+            .max()
+            .orElse(0);
+    return run.design().pitch() * steepest / Contours.step(sheet.psi(), contours());
+  }
+
   /** Whether what is missed is of the kind that more turns mend, and there is room for them. */
   boolean wantsMoreTurns() {
-    return crowding() <= 1
-        && (build.verdict().worst() > 1
+    boolean tooFew =
+        build.verdict().worst() > 1
             || build.verdict().turnLimits().stream()
-                .anyMatch(one -> one.limit().kind() == TurnLimit.Kind.CURRENT && one.ratio() > 1));
+                .anyMatch(one -> one.limit().kind() == TurnLimit.Kind.CURRENT && one.ratio() > 1);
+    return tooFew && fullness() < (crowding() > 1 ? ROOMY : 1);
   }
 }

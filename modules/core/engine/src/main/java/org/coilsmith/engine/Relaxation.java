@@ -56,7 +56,7 @@ final class Relaxation {
   private List<Change> all() {
     // Overlapping wires spoil the other figures, so they come first and alone.
     double crowding = design.judgesWires() ? missed.crowding() : 0;
-    if (crowding > 1) {
+    if (crowding > 1 && !missed.wantsMoreTurns()) {
       thinWire(crowding);
     } else if (loosenTolerances()) {
       loosenConstraints();

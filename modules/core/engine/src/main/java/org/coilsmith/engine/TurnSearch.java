@@ -1,11 +1,9 @@
 package org.coilsmith.engine;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Collectors;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.io.InputException;
@@ -24,7 +22,11 @@ final class TurnSearch {
 
   private static final double[] FEWER = {0.9, 0.78, 0.64, 0.5, 0.3};
 
-  private static final int MOST_TRIALS = 5;
+  /** Wires so far over a limit are not one of the near counts away from it. */
+  private static final double FAR_OFF = 1.5;
+
+  private static final double[] MANY_MORE = {2, 3, 4.5};
+
   private static final int MOST_CONTOURS = 200;
 
   /**
@@ -62,14 +64,17 @@ final class TurnSearch {
       return Optional.empty();
     }
     boolean more = missed.wantsMoreTurns();
-    Deque<Integer> counts = counts(missed.contours(), more ? MORE : FEWER);
-    for (int trial = 0; trial < MOST_TRIALS && !counts.isEmpty(); trial++) {
-      Optional<Finished> tried = at(counts.remove());
+    List<Integer> counts =
+        counts(
+            missed.contours(),
+            !more ? FEWER : missed.build().verdict().worst() > FAR_OFF ? MANY_MORE : MORE);
+    for (int trial = 0; trial < counts.size(); trial++) {
+      Optional<Finished> tried = at(counts.get(trial));
       if (tried.isEmpty() || tried.get().run().met()) {
         return tried;
       }
       // Once the misses point back, no count further on will do.
-      if (more ? tried.get().crowding() > 1 : tried.get().wantsMoreTurns() && trial > 1) {
+      if (more ? tried.get().fullness() > 1 : tried.get().wantsMoreTurns() && trial > 1) {
         return Optional.empty();
       }
     }
@@ -85,8 +90,7 @@ final class TurnSearch {
       missed = count;
       count = Math.max(count + 2, even(1.5 * count));
       // A conductor that does not fit now will fit no better with more turns.
-      if (count > MOST_CONTOURS
-          || best.filter(one -> one.crowding() > 1 && one.contours() > 2 * FEW).isPresent()) {
+      if (count > MOST_CONTOURS || best.filter(one -> one.fullness() > 1).isPresent()) {
         return Optional.empty();
       }
       best = at(count);
@@ -115,12 +119,12 @@ final class TurnSearch {
     }
   }
 
-  private static Deque<Integer> counts(int present, double[] shares) {
+  private static List<Integer> counts(int present, double[] shares) {
     return Arrays.stream(shares)
         .mapToObj(share -> even(share * present))
         .filter(count -> count >= 2 && count <= MOST_CONTOURS && count != present)
         .distinct()
-        .collect(Collectors.toCollection(ArrayDeque::new));
+        .toList();
   }
 
   private static int even(double count) {

@@ -5,11 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
+import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.problem.Accuracy;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
@@ -122,11 +125,11 @@ final class Verdict {
   }
 
   void reportChecks() {
-    for (int k : judgedTargets()) {
+    for (int k : worstComponents()) {
       Target target = targets.get(k);
       job.report(
           Check.atMost(
-              "The " + errorAt(target),
+              "The " + errorAt(target) + component(target),
               judged.errors().get(k),
               target.tolerance().orElseThrow(),
               "%",
@@ -216,6 +219,37 @@ final class Verdict {
     return IntStream.range(0, targets.size())
         .filter(k -> FieldErrors.isJudged(targets.get(k)))
         .toArray();
+  }
+
+  /**
+   * The judged targets, with only the worst component of a vector, since all have one tolerance.
+   */
+  private int[] worstComponents() {
+    return IntStream.of(judgedTargets())
+        .filter(
+            k ->
+                IntStream.of(judgedTargets())
+                    .noneMatch(
+                        other ->
+                            areComponents(targets.get(k), targets.get(other))
+                                && judged.errors().get(other) > judged.errors().get(k)))
+        .toArray();
+  }
+
+  private static boolean areComponents(Target one, Target other) {
+    return one.key().equals(other.key())
+        && !one.direction().equals(other.direction())
+        && one.tolerance().equals(other.tolerance());
+  }
+
+  private String component(Target target) {
+    return Stream.of(Axis.values())
+        .filter(
+            axis ->
+                axis.unit().equals(target.direction())
+                    && targets.stream().anyMatch(other -> areComponents(target, other)))
+        .map(axis -> ", in its " + axis.id() + " component,")
+        .collect(Collectors.joining());
   }
 
   private static String errorAt(Target target) {

@@ -24,6 +24,9 @@ public final class LoopCorrector implements WireCorrector {
   /** Wires cannot do much better than their sheet, so beyond this they are left alone. */
   private static final double HOPELESS = 1.25;
 
+  /** Loops that end further off than this have too few turns, and another start will not help. */
+  private static final double WORTH_RETRYING = 1.6;
+
   /** A smaller miss is mended by moves too small to cost any figure of merit. */
   private static final double WORTH_POLISHING = 1.15;
 
@@ -61,7 +64,7 @@ public final class LoopCorrector implements WireCorrector {
       return start;
     }
     Assessment best = polished(start, closed, problem, job);
-    if (!best.met()) {
+    if (!best.met() && best.field() < WORTH_RETRYING) {
       // Pushing a neck open may take room, and tidying accuracy, that the loops cannot spare.
       Winding cut = prepared(loops, WIDE_NECK, problem, job);
       Assessment other = cut.equals(start) ? best : polished(cut, closed, problem, job);
@@ -118,7 +121,7 @@ public final class LoopCorrector implements WireCorrector {
   private static Assessment polished(Winding start, Descent descent, Problem problem, Job job) {
     Assessment first = descent.measure(start);
     Assessment moved = corrected(first, descent, problem, job);
-    if (moved.field() > 1) {
+    if (moved.field() > 1 && moved.field() < WORTH_RETRYING) {
       // Moves that could not succeed have twisted the pattern, so the gaps are sought before them.
       Assessment settled = descent.settled(first);
       Winding filled = new Fillers(settled, problem, job).added();

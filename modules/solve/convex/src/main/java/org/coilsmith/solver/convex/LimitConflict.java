@@ -1,7 +1,9 @@
 package org.coilsmith.solver.convex;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -84,13 +86,20 @@ final class LimitConflict {
         IntStream.range(0, all.size()).filter(this::involved).mapToObj(all::get).toList();
     List<Requirement> missed = involved.stream().filter(this::missed).toList();
     List<String> ways = new ArrayList<>();
-    ways.add(list(missed.stream().map(r -> reached(r, stretched))) + ", as in this result");
+    // The components of a vector share one name and one tolerance, so the worst speaks for all.
+    Map<String, Requirement> worst = new LinkedHashMap<>();
+    missed.forEach(
+        r ->
+            worst.merge(
+                describe(r), r, (a, b) -> excess(a, stretched) >= excess(b, stretched) ? a : b));
+    ways.add(list(worst.values().stream().map(r -> reached(r, stretched))) + ", as in this result");
+    List<String> limits = involved.stream().map(LimitConflict::describe).distinct().toList();
     involved.stream()
-        .filter(r -> !List.of(r).equals(missed))
+        .filter(r -> limits.size() > 1 && !List.of(r).equals(missed))
         .limit(MOST_ALTERNATIVES)
         .forEach(r -> alternative(r).ifPresent(ways::add));
-    String names = list(involved.stream().map(LimitConflict::describe));
-    return involved.size() > 1
+    String names = list(limits.stream());
+    return limits.size() > 1
         ? new Check(
             false,
             "These limits conflict: " + names,
