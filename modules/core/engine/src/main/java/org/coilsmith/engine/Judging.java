@@ -50,6 +50,8 @@ final class Judging implements Judge {
    */
   static final double ALLOWANCE = 1.0004;
 
+  private static final double PLAIN_MISS = 1.02;
+
   private final Brief brief;
   private final RunningJob job;
   private final CurrentModel model;
@@ -210,7 +212,20 @@ final class Judging implements Judge {
 
   @Override
   public Trial assess(Solution solution) {
-    return job.design().judgesWires() ? assess(trialWinding(solution)) : assessSheet(solution.x());
+    if (!job.design().judgesWires()) {
+      return assessSheet(solution.x());
+    }
+    Winding wires = trialWinding(solution);
+    if (surveyor.isEmpty()) {
+      return assess(wires);
+    }
+    // A solver tries many currents, and most miss so plainly that their peaks need no search.
+    CurrentBasis source = basisOf(wires);
+    double[] x = wires.currents(1);
+    List<double[]> fields =
+        FieldErrors.fieldsAt(working, points -> source.fieldOf(x, points, job.progress().quiet()));
+    Trial atPoints = FieldErrors.trial(working, fields, fitted(source, x, working, fields));
+    return atPoints.worst() > PLAIN_MISS ? atPoints : assess(wires);
   }
 
   @Override

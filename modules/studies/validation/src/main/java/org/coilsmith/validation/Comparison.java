@@ -38,7 +38,10 @@ record Comparison(Settings settings) {
   private static final Parameter<InputFile> DESIGN =
       Parameter.file("design", List.of("toml"), "The design to solve.");
   private static final Parameter<List<String>> SET =
-      Parameter.list("set", new ValueType.Text(), "Changes to it, each KEY=VALUE.");
+      Parameter.list(
+          "set",
+          new ValueType.Text(),
+          "Changes to a column's design, or to all of a table's, each KEY=VALUE.");
   private static final Parameter<List<Settings>> COLUMNS =
       Parameter.list("columns", new ValueType.Table(List.of(NAME, DESIGN, SET)), "The designs.");
 
@@ -65,12 +68,12 @@ record Comparison(Settings settings) {
           new ValueType.Table(List.of(LABEL, KEY, SCALE, DIGITS, PAPER, WITHIN)),
           "The figures.");
 
-  static final List<Parameter<?>> PARAMETERS = List.of(HEADING, TEXT, NOTES, COLUMNS, ROWS);
+  static final List<Parameter<?>> PARAMETERS = List.of(HEADING, TEXT, NOTES, SET, COLUMNS, ROWS);
 
   /** The heading, text, table and notes; any may be empty. */
   List<String> markdown(Function<Design, Run> solver, Pins pins, Consumer<String> outside) {
     List<Settings> columns = settings.get(COLUMNS);
-    List<Run> runs = columns.stream().map(Comparison::design).map(solver).toList();
+    List<Run> runs = columns.stream().map(this::design).map(solver).toList();
     StringBuilder table = new StringBuilder();
     if (!columns.isEmpty()) {
       table
@@ -105,14 +108,16 @@ record Comparison(Settings settings) {
         settings.get(NOTES));
   }
 
-  private static Design design(Settings column) {
+  private Design design(Settings column) {
     Map<String, String> overrides = new LinkedHashMap<>();
-    for (String change : column.get(SET)) {
-      String[] parts = change.split("=", 2);
-      if (parts.length < 2) {
-        throw column.error(SET, "expected KEY=VALUE, not \"" + change + "\"");
+    for (Settings table : List.of(settings, column)) {
+      for (String change : table.get(SET)) {
+        String[] parts = change.split("=", 2);
+        if (parts.length < 2) {
+          throw table.error(SET, "expected KEY=VALUE, not \"" + change + "\"");
+        }
+        overrides.put(parts[0].strip(), parts[1].strip());
       }
-      overrides.put(parts[0].strip(), parts[1].strip());
     }
     return Designs.read(column.get(DESIGN).path(), overrides);
   }

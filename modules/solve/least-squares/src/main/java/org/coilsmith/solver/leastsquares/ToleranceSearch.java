@@ -40,6 +40,12 @@ final class ToleranceSearch {
    */
   private static final double CLEARLY_NEARER = 0.97;
 
+  /**
+   * A weak penalty makes currents that wires cannot follow. Once the error has grown so many times,
+   * it will not come back.
+   */
+  private static final double PAST_THE_BEST = 3;
+
   /** A step is the distance already gone over this: fine near the start, quick far from it. */
   private static final int STEP_DIVISOR = 5;
 
@@ -187,7 +193,9 @@ final class ToleranceSearch {
     Found found = attempt(path, start, judge);
     Found nearest = found;
     double missed = start;
-    while (!found.met() && found.exponent() > WEAKEST) {
+    while (!found.met()
+        && found.exponent() > WEAKEST
+        && found.worst() < PAST_THE_BEST * nearest.worst()) {
       missed = found.exponent();
       found =
           attempt(
