@@ -58,6 +58,14 @@
         <directory>${coilsmith.root}/docs/examples</directory>
         <targetPath>org/coilsmith/ide/project/samples</targetPath>
       </resource>
+      <resource>
+        <directory>${coilsmith.root}</directory>
+        <targetPath>org/coilsmith/ide/project/help</targetPath>
+        <includes>
+          <include>README.md</include>
+          <include>docs/*.md</include>
+        </includes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -2,16 +2,20 @@ package org.coilsmith.application.gui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
+import javax.swing.JEditorPane;
 import javax.swing.JLabel;
 import javax.swing.JList;
 import javax.swing.JSlider;
 import javax.swing.JTable;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 
 /**
  * Goes between two designs, and checks that every window is of one coil and that no work is lost.
@@ -27,6 +31,8 @@ record OneCoil(Path folder) {
     aRunIsRestoredAndThatIsUndone();
     aRenameKeepsWhatBelongsToTheDesign();
     anAddedShieldSolves();
+    adviceIsAppliedByAButton();
+    theManualOpensAtAKey();
   }
 
   private static void seeLabel(String name, String start) {
@@ -152,6 +158,42 @@ record OneCoil(Path folder) {
     seeInFile("body.measurement", "current = \"10 A\"");
     Ui.inTree("body", "Open");
     seeLabel("figures.run", "body #1");
+  }
+
+  private void adviceIsAppliedByAButton() {
+    Ui.inTree("coarse-5", "Open");
+    seeValue("surface.1.diameter", "420 mm");
+    Ui.type("winding.wire-diameter", "60 mm");
+    JComboBox<?> judge = Ui.named(JComboBox.class, "solver.judge");
+    Ui.act(() -> judge.setSelectedItem("wires"));
+    Ui.click("Solve");
+    seeLabel("figures.status", "✗");
+    Ui.menu("Design", "Export");
+    Ui.see("coarse-5 #2 missed its specification");
+    Ui.click("Export");
+    Ui.see("Export it all the same?");
+    Ui.click("Cancel");
+    Ui.click("Close");
+    assertThat(folder.resolve("exports/coarse-5-2")).doesNotExist();
+    Ui.screenshot("advice");
+    Ui.click("Apply and solve");
+    seeLabel("figures.run", "coarse-5 #3");
+    seeInFile("runs/coarse-5/003/result.json", "\"met\",");
+  }
+
+  private static void theManualOpensAtAKey() {
+    JTextField length = Ui.named(JTextField.class, "surface.1.length");
+    Ui.act(
+        () ->
+            SwingUtilities.processKeyBindings(
+                new KeyEvent(
+                    length, KeyEvent.KEY_PRESSED, 0, 0, KeyEvent.VK_F1, KeyEvent.CHAR_UNDEFINED)));
+    JEditorPane page = Ui.named(JEditorPane.class, "manual.page");
+    Ui.until(
+        "the key's row",
+        () -> page.getText().contains("marked") && page.getText().contains("[[surface]]"));
+    Ui.screenshot("manual");
+    Ui.act(() -> SwingUtilities.getWindowAncestor(page).setVisible(false));
   }
 
   private void anAddedShieldSolves() {

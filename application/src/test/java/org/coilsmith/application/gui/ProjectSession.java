@@ -116,7 +116,9 @@ final class ProjectSession implements Session {
     String title =
         FirstSession.read(examples.resolve("shim-from-map.toml"))
             .replaceFirst("(?s).*?\\nname = \"([^\"]*)\".*", "$1");
-    Ui.act(() -> starters.setSelectedIndex(offered.indexOf(title)));
+    Ui.type("starters.search", "shim MAP");
+    Ui.until("the search", () -> starters.getModel().getSize() < offered.size() / 4);
+    Ui.choose("starters", title);
     Ui.pause(1500);
     Ui.screenshot("samples");
     Ui.click("Next >");

@@ -13,6 +13,12 @@ import org.coilsmith.numerics.api.Progress;
 
 /** Writes files from a run. Its parameters, none of them required, stand under [export.ID]. */
 public interface Exporter extends Extension {
+  /** Its name in the IDE's list, in a few words. */
+  @Provisional
+  default String title() {
+    return id();
+  }
+
   /** Whether it runs for every design, without being named in the formats. */
   default boolean always() {
     return false;

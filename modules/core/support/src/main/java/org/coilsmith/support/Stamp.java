@@ -13,15 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
-import org.coilsmith.api.coil.Coil;
-import org.coilsmith.api.coil.Fabricated;
-import org.coilsmith.api.coil.Target;
-import org.coilsmith.api.design.Design;
-import org.coilsmith.api.geometry.Axis;
-import org.coilsmith.api.result.Advice;
-import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
-import org.coilsmith.api.result.Sheet;
 
 /**
  * Says where an export or a report comes from, so that a file in the workshop can be traced.
@@ -76,60 +68,5 @@ public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date
     return UUID.nameUUIDFromBytes(all).toString().substring(0, 8);
   }
 
-  private record Stamped(Run solved, Stamp stamp) implements Run {
-    @Override
-    public String name() {
-      return solved.name();
-    }
-
-    @Override
-    public Design design() {
-      return solved.design();
-    }
-
-    @Override
-    public Map<String, String> inputs() {
-      return solved.inputs();
-    }
-
-    @Override
-    public Axis axis() {
-      return solved.axis();
-    }
-
-    @Override
-    public Optional<Sheet> sheet() {
-      return solved.sheet();
-    }
-
-    @Override
-    public List<Target> targets() {
-      return solved.targets();
-    }
-
-    @Override
-    public Coil wires() {
-      return solved.wires();
-    }
-
-    @Override
-    public Optional<Coil> joined() {
-      return solved.joined();
-    }
-
-    @Override
-    public List<Fabricated> fabricated() {
-      return solved.fabricated();
-    }
-
-    @Override
-    public List<Advice> advice() {
-      return solved.advice();
-    }
-
-    @Override
-    public List<Finding> findings() {
-      return solved.findings();
-    }
-  }
+  private record Stamped(Run base, Stamp stamp) implements RunView {}
 }

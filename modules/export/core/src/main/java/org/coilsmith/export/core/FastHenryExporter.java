@@ -41,6 +41,11 @@ public final class FastHenryExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "FastHenry model";
+  }
+
+  @Override
   public String description() {
     return "A FastHenry model of the wires, in metres.";
   }

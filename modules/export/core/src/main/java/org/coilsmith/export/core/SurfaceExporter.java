@@ -26,6 +26,11 @@ public final class SurfaceExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Surface and stream function";
+  }
+
+  @Override
   public String description() {
     return "The mesh as OBJ in metres, and its stream function as CSV.";
   }

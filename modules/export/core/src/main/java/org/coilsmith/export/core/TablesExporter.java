@@ -30,6 +30,11 @@ public final class TablesExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Tables of the run (CSV)";
+  }
+
+  @Override
   public String description() {
     return "The numbers behind the run's own charts and tables, as CSV in SI units.";
   }

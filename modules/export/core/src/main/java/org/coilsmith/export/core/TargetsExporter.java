@@ -25,6 +25,11 @@ public final class TargetsExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Target points (CSV)";
+  }
+
+  @Override
   public String description() {
     return "The target and shield points with the wanted field, as CSV.";
   }

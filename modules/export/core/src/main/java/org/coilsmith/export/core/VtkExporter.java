@@ -30,6 +30,11 @@ public final class VtkExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Coil for ParaView (VTK)";
+  }
+
+  @Override
   public String description() {
     return "The surface with its stream function and current density, and the wires, for ParaView.";
   }

@@ -22,6 +22,11 @@ public final class WiresExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Wire paths (CSV)";
+  }
+
+  @Override
   public String description() {
     return "The wires' centre lines as CSV, in metres.";
   }

@@ -39,6 +39,11 @@ public final class CentreLinesExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Flat drawing of the wires";
+  }
+
+  @Override
   public String description() {
     return "The wire's centre lines on plates, unrolled cylinders and cones: SVG and DXF, at true scale.";
   }

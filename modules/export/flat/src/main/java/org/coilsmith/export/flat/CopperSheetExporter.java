@@ -45,6 +45,11 @@ public final class CopperSheetExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Cut copper sheet";
+  }
+
+  @Override
   public String description() {
     return "The cuts in a copper sheet that leave spiral tracks of varying width: SVG and DXF, at true scale.";
   }

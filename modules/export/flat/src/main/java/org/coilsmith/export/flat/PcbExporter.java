@@ -62,6 +62,11 @@ public final class PcbExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Circuit boards";
+  }
+
+  @Override
   public String description() {
     return "A two-layer circuit board with vias and pads: Gerber, a drill file and a KiCad board.";
   }

@@ -21,6 +21,11 @@ public final class HarmonicsExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Spherical harmonics";
+  }
+
+  @Override
   public String description() {
     return "The spherical-harmonic coefficients of the field per ampere, as CSV.";
   }

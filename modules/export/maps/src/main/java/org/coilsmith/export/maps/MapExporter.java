@@ -28,6 +28,11 @@ public final class MapExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Field map";
+  }
+
+  @Override
   public String description() {
     return "The field on a plane, a line or a grid, as CSV, VTK and PNG.";
   }

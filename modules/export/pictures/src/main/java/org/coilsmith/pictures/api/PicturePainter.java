@@ -129,7 +129,18 @@ public final class PicturePainter {
         g, picture.y().title(reachY), Math.max(11, area.x - widest - 11), area.getCenterY());
   }
 
-  private static double[] ticks(Measure measure, double low, double high, int room) {
+  private double[] ticks(Measure measure, double low, double high, int room) {
+    if (measure.unit().isEmpty()
+        && picture.marks().stream()
+            .anyMatch(
+                mark ->
+                    mark instanceof Mark.Cells cells
+                        && cells.width() == 1
+                        && cells.height() == 1)) {
+      // The rows and columns of a matrix.
+      return Ticks.multiples(
+          low, high, Math.max(1, Ticks.roundUp((high - low) / Math.max(5, room))));
+    }
     return measure.unit().equals("deg") && high - low > 200
         ? Ticks.multiples(low, high, room >= 8 ? 45 : 90)
         : Ticks.forScale(low, high, Math.max(3, room));

@@ -24,6 +24,11 @@ public final class ReportExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Report (HTML)";
+  }
+
+  @Override
   public String description() {
     return "One HTML file with the run's checks, pictures, figures, tables, field maps and inputs.";
   }

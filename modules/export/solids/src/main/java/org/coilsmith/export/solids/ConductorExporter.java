@@ -2,6 +2,7 @@ package org.coilsmith.export.solids;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.design.Design;
@@ -49,6 +50,11 @@ public abstract class ConductorExporter implements Exporter {
   @Override
   public String id() {
     return "conductor-" + format.suffix();
+  }
+
+  @Override
+  public String title() {
+    return "Solid conductor (" + format.suffix().toUpperCase(Locale.ROOT) + ")";
   }
 
   @Override

@@ -56,6 +56,11 @@ public abstract class FormerExporter implements Exporter {
   }
 
   @Override
+  public String title() {
+    return "Grooved former (" + format.suffix().toUpperCase(Locale.ROOT) + ")";
+  }
+
+  @Override
   public String description() {
     return "A former with the wire's groove, to print or mill: "
         + format.title()

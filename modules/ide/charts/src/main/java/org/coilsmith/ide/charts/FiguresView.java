@@ -30,10 +30,13 @@ import org.coilsmith.pictures.api.FigureGroup;
 final class FiguresView extends RunsView<OpenRun> {
 
   private final Remarks faults = new Remarks("figures.faults");
+  private final Remarks misses = new Remarks("figures.misses");
+  private final AdviceList advice = new AdviceList();
   private final JTextArea conductors = Labels.wrapping("");
   private final TextGrid grid = new TextGrid("figures.table");
   private final Remarks remarks = new Remarks("figures.remarks");
-  private final JScrollPane page = Column.scrolling(faults, conductors, grid, remarks);
+  private final JScrollPane page =
+      Column.scrolling(misses, advice, faults, conductors, grid, remarks);
 
   FiguresView() {
     super("Solve a design (F6), or select a run, to see its figures.");
@@ -55,14 +58,28 @@ final class FiguresView extends RunsView<OpenRun> {
 
     Map<Boolean, List<Finding>> urgent =
         run.findings().stream()
-            .filter(finding -> finding instanceof Check || finding instanceof Note)
+            .filter(
+                finding ->
+                    (finding instanceof Check check && check.met()) || finding instanceof Note)
             .sorted(Comparator.comparing(finding -> finding instanceof Note))
             .collect(
                 Collectors.partitioningBy(
                     finding ->
                         finding instanceof Check check
-                            ? !check.met() || check.isCaveat()
+                            ? check.isCaveat()
                             : ((Note) finding).warning()));
+    // A hint is a guess, and gives way to advice that has been tried.
+    misses.show(
+        run.findings(Check.class).stream()
+            .filter(check -> !check.met())
+            .map(
+                check ->
+                    new Check(
+                        false,
+                        Labels.inFormWords(check.summary()),
+                        run.advice().isEmpty() ? Labels.inFormWords(check.advice()) : ""))
+            .toList());
+    advice.show(current.get(0));
     faults.show(urgent.getOrDefault(true, List.of()));
     remarks.show(urgent.getOrDefault(false, List.of()));
     List<FigureGroup> groups = FigureGroup.of(run.findings(Figure.class));

@@ -5,6 +5,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.ide.core.api.OpenRun;
@@ -51,6 +53,7 @@ public record TablePlot(String id, String title, boolean drawn) implements Plot 
       if (!drawn || !tables.values().stream().allMatch(TablePlot::drawable)) {
         return numbers(runs, tables);
       }
+      tables.replaceAll((index, table) -> isMatrix(table) ? asMap(table) : table);
       DataTable first = tables.values().iterator().next();
       if (first.style() == DataTable.Style.MAP) {
         List<Picture> pictures = new ArrayList<>();
@@ -69,7 +72,39 @@ public record TablePlot(String id, String title, boolean drawn) implements Plot 
     };
   }
 
+  /** A column of numbers from 1, and then as many columns of one unit as there are rows. */
+  private static boolean isMatrix(DataTable table) {
+    List<DataTable.Column> columns = table.columns();
+    return table.style() == DataTable.Style.TABLE
+        && columns.size() > 2
+        && columns.size() == table.rowCount() + 1
+        && IntStream.range(0, table.rowCount()).allMatch(k -> columns.get(0).values()[k] == k + 1)
+        && columns.stream().skip(1).map(DataTable.Column::unit).distinct().count() == 1;
+  }
+
+  static DataTable asMap(DataTable matrix) {
+    int n = matrix.rowCount();
+    List<DataTable.Column> columns = matrix.columns();
+    Function<IntToDoubleFunction, double[]> cells =
+        value -> IntStream.range(0, n * n).mapToDouble(value).toArray();
+    String index = columns.get(0).label();
+    return new DataTable(
+        matrix.id(),
+        matrix.title(),
+        DataTable.Style.MAP,
+        List.of(
+            new DataTable.Column(index, "", cells.apply(k -> Math.floorDiv(k, n) + 1)),
+            new DataTable.Column(index, "", cells.apply(k -> k % n + 1)),
+            new DataTable.Column(
+                matrix.title().replaceFirst(" matrix$", ""),
+                columns.get(1).unit(),
+                cells.apply(k -> columns.get(1 + k / n).values()[k % n]))));
+  }
+
   private static boolean drawable(DataTable table) {
+    if (isMatrix(table)) {
+      return true;
+    }
     return table.style() != DataTable.Style.TABLE
         && table.rowCount() > 0
         && table.columns().size() >= (table.style() == DataTable.Style.MAP ? 3 : 2);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
@@ -15,6 +16,7 @@ import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.SolveState;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.pictures.api.Chart;
+import org.coilsmith.pictures.api.Picture;
 import org.junit.jupiter.api.Test;
 
 class PlotsTest {
@@ -79,5 +81,20 @@ class PlotsTest {
     Chart.Series curve = ConvergenceWindow.chart(Map.of("Gap", steps)).series().get(0);
     assertThat(curve.x()).containsExactly(1, 2, 3, 3, 4);
     assertThat(curve.y()[2]).isNaN();
+  }
+
+  @Test
+  void aSquareTableOfOneUnitIsAHeatMap() {
+    DataTable matrix =
+        new DataTable(
+            "m",
+            "Inductance matrix",
+            DataTable.Style.TABLE,
+            List.of(
+                new DataTable.Column("Channel", "", new double[] {1, 2}),
+                new DataTable.Column("Channel 1", "H", new double[] {1, 2}),
+                new DataTable.Column("Channel 2", "H", new double[] {3, 4})));
+    assertThat(Picture.of(TablePlot.asMap(matrix)).get(0).describe(2, 1))
+        .endsWith("Inductance = 3 H");
   }
 }

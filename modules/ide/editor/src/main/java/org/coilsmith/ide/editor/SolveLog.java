@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import javax.swing.Timer;
-import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.ide.core.api.Failures;
@@ -99,9 +98,8 @@ final class SolveLog {
     Run run = result.run();
     run.findings(Note.class)
         .forEach(note -> write((note.warning() ? "Warning: " : "") + note.text()));
-    run.findings(Check.class).stream()
-        .filter(check -> !check.met())
-        .forEach(check -> write("Missed: " + check.summary() + ". " + check.advice()));
+    run.misses().forEach(miss -> write("Missed: " + miss));
+    run.advice().forEach(advice -> write("Tried, and met: " + advice.text()));
     run.caveats().forEach(caveat -> write("Caveat: " + caveat));
     end(
         String.format(

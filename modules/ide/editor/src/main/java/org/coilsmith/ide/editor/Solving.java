@@ -105,7 +105,7 @@ final class Solving {
     design.saveOrRefuse();
     StoredRuns.checkFolder(design.path());
     OpenRun stored =
-        StoredRuns.store(engine.solve(Designs.read(design.path()), progress), progress);
+        StoredRuns.store(engine.solveAndAdvise(Designs.read(design.path()), progress), progress);
     Path runs = StoredRuns.folderOf(design.path());
     FileUtil.refreshFor(design.model().folder().toFile(), runs.toFile());
     return stored;

@@ -97,7 +97,7 @@ final class ExportDialog extends JPanel {
     list.addListSelectionListener(event -> select());
     JScrollPane formats = new JScrollPane(list);
     formats.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Theme.line()));
-    formats.setPreferredSize(new Dimension(140, 0));
+    formats.setPreferredSize(new Dimension(205, 0));
     JPanel middle = new JPanel(new BorderLayout());
     middle.setBorder(BorderFactory.createLineBorder(Theme.line()));
     middle.add(formats, BorderLayout.WEST);
@@ -105,7 +105,7 @@ final class ExportDialog extends JPanel {
     add(middle);
     add(bottom(), BorderLayout.SOUTH);
     setBorder(BorderFactory.createEmptyBorder(12, 12, 0, 12));
-    setPreferredSize(new Dimension(1000, 580));
+    setPreferredSize(new Dimension(1060, 580));
     export.setName("export.start");
     export.addActionListener(event -> running.ifPresentOrElse(Task::cancel, this::start));
     String last = NbPreferences.forModule(ExportDialog.class).get(LAST_KEY, "");
@@ -334,7 +334,7 @@ final class ExportDialog extends JPanel {
         + (names.size() > NAMES_SHOWN ? " and " + (names.size() - NAMES_SHOWN) + " more" : "");
   }
 
-  /** An exporter's id, greyed if it objects. */
+  /** An exporter's title, greyed if it objects. */
   private static final class Entry extends DefaultListCellRenderer {
     Entry() {
       putClientProperty("html.disable", true);
@@ -346,6 +346,7 @@ final class ExportDialog extends JPanel {
       super.getListCellRendererComponent(list, value, index, selected, false);
       setBorder(BorderFactory.createEmptyBorder(5, 10, 5, 6));
       Offer offer = (Offer) value;
+      setText(offer.exporter().title());
       setEnabled(selected || offer.objection().isEmpty());
       setToolTipText(Labels.paragraph(offer.objection().orElse(offer.exporter().description())));
       return this;

@@ -67,6 +67,11 @@ final class Exporting implements Exporter {
   }
 
   @Override
+  public String title() {
+    return exporter.title();
+  }
+
+  @Override
   public String description() {
     return exporter.description();
   }

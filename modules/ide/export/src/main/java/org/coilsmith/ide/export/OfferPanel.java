@@ -57,7 +57,8 @@ final class OfferPanel extends JPanel {
     this.offer = offer;
     kept = offer.inDesign(offer.options());
     form = new ParameterForm(offer.exporter().parameters(), offer.options(), base);
-    JTextArea description = Labels.wrapping(offer.exporter().description());
+    JTextArea description =
+        Labels.wrapping(offer.exporter().description() + " In a design it is \"" + offer + "\".");
     description.setName("export.description");
     description.setBorder(
         BorderFactory.createCompoundBorder(

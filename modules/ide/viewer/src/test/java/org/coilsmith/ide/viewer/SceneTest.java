@@ -13,7 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Run;
@@ -28,9 +32,13 @@ import org.coilsmith.ide.viewer.scene.FieldParts;
 import org.coilsmith.ide.viewer.scene.Look;
 import org.coilsmith.ide.viewer.scene.Model;
 import org.coilsmith.ide.viewer.scene.Probe;
+import org.coilsmith.mapping.api.CoilField;
+import org.coilsmith.mapping.api.MapQuantity;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.pictures.api.ColourScale;
+import org.coilsmith.support.RunView;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -157,5 +165,44 @@ class SceneTest {
     assertThat(peaks.get(0).position().norm()).isBetween(0.0599, 0.0601);
     assertThat(Math.hypot(peaks.get(1).position().x(), peaks.get(1).position().y()))
         .isBetween(0.349, 0.351);
+  }
+
+  @Test
+  void aChannelIsShownAloneAtOneAmpere() {
+    Winding own = RUN.wires().winding();
+    Winding two =
+        new Winding(
+            List.of(
+                new WirePath(own.paths().get(0).points(), 0, 1),
+                new WirePath(own.paths().get(1).points(), 1, 1)),
+            own.wire(),
+            List.of(1.0, -0.5));
+    Run run =
+        new RunView() {
+          @Override
+          public Run base() {
+            return RUN;
+          }
+
+          @Override
+          public Coil wires() {
+            return new Coil(two, new WireBasis(two), RUN.wires().drive());
+          }
+        };
+    List<Excitation> all = Excitation.of(run);
+    assertThat(all)
+        .extracting(Excitation::name)
+        .containsExactly("All channels", "Channel 1", "Channel 2");
+    assertThat(Excitation.of(RUN)).hasSize(1);
+    Run second = all.get(2).of(new OpenRun("run", Optional.empty(), Optional.empty(), run)).run();
+    Points at = Points.of(new Vec3(0.01, 0.02, 0.03));
+    Winding alone =
+        Winding.inSeries(List.of(new WirePath(own.paths().get(1).points(), 0, 1)), own.wire());
+    double expected = new WireBasis(alone).fieldOf(new double[] {1}, at, Progress.NONE).get(0).z();
+    Map<MapQuantity, double[]> field = CoilField.of(second).sample(at, false, Progress.NONE);
+    assertThat(field.get(MapQuantity.FIELD)[0] / expected).isBetween(1 - 1e-9, 1 + 1e-9);
+    assertThat(field).doesNotContainKey(MapQuantity.ERROR);
+    assertThat(second.wires().winding().paths()).hasSize(1);
+    assertThat(draw(Map.of(), second)).hasSize(1);
   }
 }

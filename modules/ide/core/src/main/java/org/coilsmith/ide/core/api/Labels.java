@@ -5,6 +5,7 @@ import java.awt.Cursor;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import javax.swing.BorderFactory;
 import javax.swing.JButton;
 import javax.swing.JLabel;
@@ -16,6 +17,9 @@ import javax.swing.text.DefaultCaret;
 public final class Labels {
   private static final int PARAGRAPH_WIDTH = 320;
   private static final int LONGEST_NAME = 26;
+  private static final Pattern KEY =
+      Pattern.compile(
+          "(?<![\\w./\\[-])(?:(?:surface|target|shield|objective|constraint)\\.\\d+|(?:winding|conductor|solver|magnet)\\.(?!csv|stl|3mf)[a-z-]+)(?:\\.[a-z\\d-]+)*");
 
   private Labels() {}
 
@@ -93,6 +97,11 @@ public final class Labels {
     return words.isEmpty()
         ? words
         : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  /** A sentence with each key of a design that it names put as the form has it. */
+  public static String inFormWords(String text) {
+    return KEY.matcher(text).replaceAll(found -> key(found.group()));
   }
 
   /** A long name without its middle. Its end stays, since that has the run's number. */

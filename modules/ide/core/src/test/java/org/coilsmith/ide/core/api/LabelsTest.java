@@ -15,4 +15,13 @@ class LabelsTest {
     assertThat(Labels.label(MARKUP).getClientProperty("html")).isNull();
     assertThat(Labels.paragraph(MARKUP)).contains("&lt;b&gt;coil");
   }
+
+  @Test
+  void keysAreSaidAsTheFormHasThem() {
+    assertThat(
+            Labels.inFormWords(
+                "More winding.contours, or raise target.1.tolerance. See winding.csv and the surface."))
+        .isEqualTo(
+            "More Winding contours, or raise Target 1 tolerance. See winding.csv and the surface.");
+  }
 }

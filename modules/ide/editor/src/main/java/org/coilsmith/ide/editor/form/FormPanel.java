@@ -18,14 +18,17 @@ import javax.swing.BorderFactory;
 import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
+import javax.swing.KeyStroke;
 import javax.swing.Scrollable;
 import org.coilsmith.api.io.InputError;
+import org.coilsmith.ide.core.api.KeyHelp;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.editor.schema.FormLayout;
 import org.coilsmith.ide.editor.schema.Row;
 import org.coilsmith.ide.editor.schema.Shapes;
 import org.coilsmith.ide.editor.toml.KeyPath;
+import org.openide.util.Lookup;
 
 /** The rows of a form, in a scrolling column with the help of the focused row under it. */
 public final class FormPanel extends JPanel {
@@ -51,7 +54,8 @@ public final class FormPanel extends JPanel {
             BorderFactory.createMatteBorder(1, 0, 0, 0, Theme.line()),
             BorderFactory.createEmptyBorder(4, 10, 4, 10)));
     help.setRows(2);
-    help.setText("Click a value to see what it means. Grey values are defaults.");
+    help.setText(
+        "Click a value to see what it means. F1 opens the manual there. Grey values are defaults.");
     add(help, BorderLayout.SOUTH);
     refresh();
   }
@@ -77,7 +81,7 @@ public final class FormPanel extends JPanel {
     List<RowView> next = new ArrayList<>();
     for (Row row : layout.rows(document.toml())) {
       RowView kept = earlier.remove(row.signature());
-      next.add(kept != null ? kept : new RowView(row, document, layout, this::refresh));
+      next.add(kept != null ? kept : viewOf(row));
     }
     if (!next.equals(views)) {
       Optional<KeyPath> lostFocus =
@@ -138,6 +142,34 @@ public final class FormPanel extends JPanel {
     Component owner =
         KeyboardFocusManager.getCurrentKeyboardFocusManager().getPermanentFocusOwner();
     return views.stream().filter(view -> owner != null && view.isAncestorOf(owner)).findFirst();
+  }
+
+  private RowView viewOf(Row row) {
+    RowView view = new RowView(row, document, layout, this::refresh);
+    view.registerKeyboardAction(
+        event -> openManual(row), KeyStroke.getKeyStroke("F1"), WHEN_ANCESTOR_OF_FOCUSED_COMPONENT);
+    return view;
+  }
+
+  private void openManual(Row row) {
+    KeyHelp manual = Lookup.getDefault().lookup(KeyHelp.class);
+    if (manual == null) {
+      return;
+    }
+    String kind =
+        views.stream()
+            .map(RowView::row)
+            .filter(
+                other ->
+                    other.chooses().isPresent()
+                        && other.path().parent().equals(row.path().parent()))
+            .map(
+                other ->
+                    Shapes.chosenId(
+                        other.chooses().orElseThrow(), other.path().parent(), document.toml()))
+            .findFirst()
+            .orElse("");
+    manual.show(row.path().toString(), row.parameter().help(), kind);
   }
 
   private void followFocus() {

@@ -17,6 +17,7 @@ import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.api.units.Units;
@@ -96,7 +97,11 @@ final class MeshReport extends JPanel {
           }
           picture.show(
               Optional.of(
-                  new Scene(Optional.of(read.mesh()), List.of(), List.of(), read.findings())));
+                  new Scene(
+                      Optional.of(read.mesh()),
+                      List.of(),
+                      openEdges(read.mesh()),
+                      read.findings())));
           report.setForeground(Theme.text());
           report.setText(result.getValue());
           mesh.set(Optional.of(read.mesh()));
@@ -105,6 +110,15 @@ final class MeshReport extends JPanel {
           report.setForeground(Theme.error());
           report.setText(Failures.describe(failure));
         });
+  }
+
+  /** The rims of the mesh and of its holes, which no current can cross. */
+  private static List<Points> openEdges(Mesh mesh) {
+    return mesh.topology().boundaryLoops().stream()
+        .map(
+            loop ->
+                Points.generate(loop.length + 1, k -> mesh.vertices().get(loop[k % loop.length])))
+        .toList();
   }
 
   private static String describe(MeshRepair.Repaired read) {
@@ -124,6 +138,9 @@ final class MeshReport extends JPanel {
             + mesh.topology().componentCount()
             + ", boundary loops: "
             + mesh.topology().boundaryLoops().size());
+    if (!mesh.topology().boundaryLoops().isEmpty()) {
+      lines.add("Rims and holes are drawn in magenta. No current crosses them.");
+    }
     lines.add("");
     if (bounds.diagonal() < SMALLEST || bounds.diagonal() > 10) {
       lines.add("This is an unusual size for a coil. Is the unit right?");

@@ -31,14 +31,18 @@ import org.coilsmith.painter.ScenePainter;
 final class ScenePicture extends JComponent {
   private static final Color SURFACE = new Color(0x7FA8D0);
   private static final Color TARGET = new Color(0xE07F22);
+  private static final Color LINES = new Color(0xC2418C);
   private static final double RADIANS_PER_PIXEL = 0.01;
   private static final int MOST_FACES = 60_000;
+  private static final double YAW = 1.0;
+  private static final double PITCH = 0.35;
+  private static final int FEWEST_PIXELS_FOR_EDGES = 200;
 
   private final LatestTask drawing = new LatestTask();
   private Optional<Scene> scene = Optional.empty();
   private Optional<Image> image = Optional.empty();
-  private double yaw = 1.0;
-  private double pitch = 0.35;
+  private double yaw = YAW;
+  private double pitch = PITCH;
 
   ScenePicture() {
     setPreferredSize(new Dimension(340, 250));
@@ -72,18 +76,21 @@ final class ScenePicture extends JComponent {
     repaint();
   }
 
+  /** A picture from the first direction of view, this many pixels a side. */
+  static Image usual(Scene scene, int side) {
+    return draw(scene, YAW, PITCH, side, Progress.NONE);
+  }
+
   private void redraw() {
-    Vec3 right = new Vec3(Math.cos(yaw), 0, Math.sin(yaw));
-    Vec3 up =
-        new Vec3(
-            Math.sin(yaw) * Math.sin(pitch), Math.cos(pitch), -Math.cos(yaw) * Math.sin(pitch));
+    double across = yaw;
+    double down = pitch;
     // Twice the size, which smooths the edges when it is scaled down.
     int side = 2 * getPreferredSize().height;
     scene.ifPresent(
         shown ->
             drawing.start(
                 "Drawing",
-                progress -> draw(shown, right, up, side, progress),
+                progress -> draw(shown, across, down, side, progress),
                 drawn -> {
                   image = Optional.of(drawn);
                   repaint();
@@ -104,7 +111,11 @@ final class ScenePicture extends JComponent {
                 drawn, (getWidth() - side) / 2, (getHeight() - side) / 2, side, side, null));
   }
 
-  private static Image draw(Scene scene, Vec3 right, Vec3 up, int side, Progress progress) {
+  private static Image draw(Scene scene, double yaw, double pitch, int side, Progress progress) {
+    Vec3 right = new Vec3(Math.cos(yaw), 0, Math.sin(yaw));
+    Vec3 up =
+        new Vec3(
+            Math.sin(yaw) * Math.sin(pitch), Math.cos(pitch), -Math.cos(yaw) * Math.sin(pitch));
     BufferedImage image = new BufferedImage(side, side, BufferedImage.TYPE_INT_ARGB);
     List<Points> all = new ArrayList<>(scene.lines());
     scene.surface().ifPresent(mesh -> all.add(mesh.vertices()));
@@ -120,7 +131,16 @@ final class ScenePicture extends JComponent {
     scene
         .surface()
         .ifPresent(
-            mesh -> painter.addFaces(mesh, face -> SURFACE, lamp, mesh.faceCount() <= MOST_FACES));
+            mesh ->
+                painter.addFaces(
+                    mesh,
+                    face -> SURFACE,
+                    lamp,
+                    mesh.faceCount() <= MOST_FACES && side >= FEWEST_PIXELS_FOR_EDGES));
+    // Lines that lie in the surface are lifted clear of it.
+    double lift =
+        scene.surface().map(mesh -> Math.sqrt(mesh.area() / mesh.faceCount())).orElse(0.0);
+    scene.lines().forEach(line -> painter.addWire(line, LINES, side / 90.0 / scale, lift));
     for (Target target : scene.targets()) {
       Color colour = target.shield() ? Theme.muted() : TARGET;
       target.points().stream().forEach(point -> painter.addDot(point, colour, 4));

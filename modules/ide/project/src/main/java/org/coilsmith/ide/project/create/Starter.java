@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,10 +33,19 @@ import org.openide.filesystems.URLMapper;
 public record Starter(FileObject file, String text, boolean sample) {
   private static final Pattern NAME = Pattern.compile("(?m)^name\\s*=\\s*\"(.*)\"");
   private static final Pattern FILE_NAME = Pattern.compile("\"([^\"\\n]+\\.\\w+)\"");
+  private static final List<String> GROUPS =
+      List.of(
+          "Templates",
+          "Gradients and shims",
+          "For the workshop",
+          "Loops, channels and imported coils",
+          "In the magnet, and on the bench",
+          "Non-linear encoding",
+          "Studies");
   private static final List<String> TEMPLATES =
       List.of("cylindrical-gradient", "shielded-gradient", "biplanar-gradient", "halbach-gradient");
 
-  /** The templates, then the sample designs, then the sample studies. */
+  /** The templates, then the samples by their groups. */
   public static List<Starter> all() {
     FileObject module =
         Objects.requireNonNull(
@@ -50,7 +60,7 @@ public record Starter(FileObject file, String text, boolean sample) {
             .filter(file -> file.hasExt("toml") || file.hasExt("study"))
             .map(file -> read(file, true))
             .sorted(
-                Comparator.comparing(Starter::isStudy)
+                Comparator.comparingInt((Starter starter) -> GROUPS.indexOf(starter.group()))
                     .thenComparing(Starter::title, String.CASE_INSENSITIVE_ORDER));
     return Stream.concat(templates, samples).toList();
   }
@@ -67,9 +77,28 @@ public record Starter(FileObject file, String text, boolean sample) {
     return file.hasExt("study");
   }
 
-  /** The heading that it is listed under. */
+  /** The heading that it is listed under, which follows from what it holds. */
   String group() {
-    return isStudy() ? "Sample studies" : sample ? "Sample designs" : "Templates";
+    if (!sample || isStudy()) {
+      return GROUPS.get(isStudy() ? GROUPS.size() - 1 : 0);
+    }
+    return GROUPS.get(
+        holds(
+                "\\[\\[(iron|eddy|measurement)]]|\\[(amplifier|build-tolerance|magnet\\.\\w+)]|poles =")
+            ? 4
+            : !holds("\\[\\[surface]]")
+                ? 3
+                : holds("formats =|join = true") ? 2 : holds("kind = \"mean-gradient\"") ? 5 : 1);
+  }
+
+  private boolean holds(String lineStart) {
+    return Pattern.compile("(?m)^(" + lineStart + ")").matcher(text).find();
+  }
+
+  /** Whether each of some words is in its name, its comments or its keys. */
+  boolean mentions(String words) {
+    String all = (group() + " " + file.getName() + " " + text).toLowerCase(Locale.ROOT);
+    return Stream.of(words.toLowerCase(Locale.ROOT).strip().split("\\s+")).allMatch(all::contains);
   }
 
   public String title() {

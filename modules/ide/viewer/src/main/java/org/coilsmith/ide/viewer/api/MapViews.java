@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.viewer.Excitations;
 import org.coilsmith.ide.viewer.MapChoice;
 import org.coilsmith.ide.viewer.MapControls;
 import org.coilsmith.ide.widgets.api.Bar;
@@ -22,6 +23,8 @@ public final class MapViews extends RunsView<OpenRun> {
 
   private final PictureView pictures = new PictureView();
   private final MapControls controls = new MapControls(bar, "map", POINTS, this::refresh);
+  private final Excitations<OpenRun> excitations =
+      new Excitations<>(bar, "map", OpenRun.class, this::refresh);
   private List<Optional<Path>> designs = List.of();
   private Optional<Mapped> mapped = Optional.empty();
 
@@ -36,7 +39,8 @@ public final class MapViews extends RunsView<OpenRun> {
   }
 
   @Override
-  protected void update(List<OpenRun> current) {
+  protected void update(List<OpenRun> given) {
+    List<OpenRun> current = excitations.apply(given);
     List<Optional<Path>> now = current.stream().map(OpenRun::design).toList();
     if (!now.equals(designs)) {
       designs = now;
@@ -75,7 +79,9 @@ public final class MapViews extends RunsView<OpenRun> {
     for (int i = 0; i < maps.size(); i++) {
       if (choice.shows(maps.get(i))) {
         Picture picture = maps.get(i).picture(choice.quantity(), scale, choice.boundary());
-        made.add(runs.size() > 1 ? picture.withTitle(runs.get(i).label()) : picture);
+        made.add(
+            picture.withTitle(
+                runs.get(i).label() + (runs.size() > 1 ? "" : ": " + picture.title())));
       }
     }
     return made;

@@ -29,6 +29,7 @@ import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.viewer.Excitations;
 import org.coilsmith.ide.viewer.MapChoice;
 import org.coilsmith.ide.viewer.MapControls;
 import org.coilsmith.ide.viewer.SceneModels;
@@ -57,6 +58,7 @@ public final class SceneViews extends RunsView<Shown> {
   private final JPanel tiles = new Tiles();
   private final Chooser<String> colourings;
   private final MapControls slice;
+  private final Excitations<Shown> excitations;
   private SceneModels built = SceneModels.NONE;
   private List<Drawing> drawings = List.of();
   private List<Optional<Path>> designs = List.of();
@@ -78,6 +80,7 @@ public final class SceneViews extends RunsView<Shown> {
               draw();
             });
     bar.add(colourings);
+    excitations = new Excitations<>(bar, "scene", Shown.class, this::refresh);
     bar.menu("scene.layers", Bar.Glyph.LAYERS, "Layers", "What is drawn", this::fillLayers);
     bar.menu("scene.views", Bar.Glyph.VIEWS, "View", "Standard views", this::fillViews);
     bar.button("scene.fit", Bar.Glyph.FIT, "", "Fit to the window (F)", steering::fit);
@@ -94,7 +97,8 @@ public final class SceneViews extends RunsView<Shown> {
   }
 
   @Override
-  protected void update(List<Shown> current) {
+  protected void update(List<Shown> given) {
+    List<Shown> current = excitations.apply(given);
     List<Optional<Path>> now = current.stream().map(Shown::design).toList();
     if (!now.equals(designs)) {
       slice.recentre();

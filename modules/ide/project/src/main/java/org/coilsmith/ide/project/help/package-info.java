@@ -1,0 +1,5 @@
+/** The manual inside the IDE. */
+@NullMarked
+package org.coilsmith.ide.project.help;
+
+import org.jspecify.annotations.NullMarked;
