@@ -32,6 +32,7 @@ final class FirstSession implements Session {
   public void run() throws IOException {
     nothingIsLeftOfTheJavaIde();
     newProject();
+    new ByHand(Ui.named(JComponent.class, "viewport")).run();
     editInTheForm();
     undoSpansBothTabs();
     solve();
@@ -81,6 +82,7 @@ final class FirstSession implements Session {
 
   private void editInTheForm() throws IOException {
     String before = Files.readString(design);
+    Ui.act(() -> Ui.all(JSlider.class).findFirst().ifPresent(Ui::activate));
     Ui.type("surface.1.diameter", "280 kg");
     Ui.until(
         "an error under the field",

@@ -14,6 +14,7 @@ import java.util.logging.Logger;
 import javax.swing.Timer;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputError;
 import org.coilsmith.api.io.InputException;
@@ -33,6 +34,8 @@ import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Watched;
 import org.coilsmith.ide.core.api.Workspace;
+import org.coilsmith.ide.editor.schema.Pieces;
+import org.coilsmith.numerics.api.Progress;
 
 /** Checks a design in the background as it is edited, and shows its geometry. */
 final class Checking {
@@ -138,7 +141,7 @@ final class Checking {
             isActive()
                 && Workspace.shown().get().equals(before)
                 && (edited || !(before.orElse(null) instanceof OpenRun));
-    AtomicReference<Axis> axis = new AtomicReference<>(Axis.Z);
+    AtomicReference<Optional<Preview>> faulty = new AtomicReference<>(Optional.empty());
     List<OpenRun> runs = new CopyOnWriteArrayList<>(active.stream().toList());
     task.start(
         "Checking " + StoredRuns.name(file),
@@ -146,13 +149,26 @@ final class Checking {
           StoredRuns.newest(file).ifPresent(runs::add);
           Design parsed =
               Designs.parse(unsaved.orElseGet(() -> TextFiles.read(file)), file, Map.of());
-          axis.set(parsed.axis());
+
           Map<String, String> inputs = Designs.inputs(parsed);
           return runs.stream()
               .filter(run -> InputChanges.between(run.run().inputs(), inputs, Set.of()).isEmpty())
               .<Shown>map(run -> run)
               .findFirst()
-              .orElseGet(() -> preview("", PREVIEWS.preview(parsed, progress), parsed.axis()));
+              .orElseGet(
+                  () -> {
+                    try {
+                      return preview("", PREVIEWS.preview(parsed, progress), parsed.axis());
+                    } catch (InputException fault) {
+                      faulty.set(
+                          fault
+                              .mesh()
+                              .map(
+                                  mesh ->
+                                      preview("", despite(mesh, parsed, progress), parsed.axis())));
+                      throw fault;
+                    }
+                  });
         },
         shown -> {
           report(List.of());
@@ -168,17 +184,25 @@ final class Checking {
         failure -> {
           report(errorsOf(failure, file));
           if (mayShow.getAsBoolean()) {
-            showBroken(failure, Objects.requireNonNull(axis.get()), runs.stream().findFirst());
+            showBroken(Objects.requireNonNull(faulty.get()), runs.stream().findFirst());
           }
         });
   }
 
+  /** What collides is all drawn, so that it can be dragged apart; a faulty mesh is drawn alone. */
+  private static Scene despite(Mesh fault, Design parsed, Progress progress) {
+    try {
+      return Pieces.scene(PREVIEWS.job(parsed, progress));
+    } catch (InputException unbuildable) {
+      return Scene.of(List.of(Body.of("Surface", fault)));
+    }
+  }
+
   /** Shows the place of a fault, or else keeps the last good picture and says that it is old. */
-  private void showBroken(Throwable failure, Axis axis, Optional<OpenRun> run) {
+  private void showBroken(Optional<Preview> faulty, Optional<OpenRun> run) {
     Shown before = Workspace.shown().get().orElse(null);
-    if (failure instanceof InputException input && input.mesh().isPresent()) {
-      Scene faulty = Scene.of(List.of(Body.of("Surface", input.mesh().get())));
-      Workspace.showDraft(Optional.of(preview("", faulty, axis)), run);
+    if (faulty.isPresent()) {
+      Workspace.showDraft(faulty, run);
     } else if (!(before instanceof OpenRun)) {
       Workspace.showDraft(
           Optional.ofNullable((Preview) before)

@@ -2,6 +2,7 @@ package org.coilsmith.ide.editor;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -9,11 +10,17 @@ import java.util.Set;
 import javax.swing.text.StyledDocument;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.engine.api.Designs;
 import org.coilsmith.ide.core.api.DesignFile;
+import org.coilsmith.ide.core.api.Handle;
+import org.coilsmith.ide.core.api.Piece;
 import org.coilsmith.ide.core.api.Task;
+import org.coilsmith.ide.editor.schema.Pieces;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Overrides;
 import org.coilsmith.ide.editor.toml.TomlText;
+import org.coilsmith.numerics.api.Progress;
+import org.openide.awt.UndoRedo;
 import org.openide.cookies.SaveCookie;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
@@ -106,6 +113,38 @@ public final class DesignDataObject extends MultiDataObject implements DesignFil
             then.run();
           }
         });
+  }
+
+  @Override
+  public void edit(Map<String, String> set) {
+    reveal();
+    model.editAnyTime(toml -> Overrides.apply(toml, set), () -> {});
+  }
+
+  @Override
+  public UndoRedo undo() {
+    return model.undo();
+  }
+
+  @Override
+  public void reveal(String key) {
+    model.revealed().set(Optional.of(KeyPath.of(key)));
+  }
+
+  @Override
+  public List<Piece> pieces(Progress progress) {
+    return piecesNow(progress).all();
+  }
+
+  @Override
+  public List<Handle> handles(Piece piece, Progress progress) {
+    return piecesNow(progress).handles(piece);
+  }
+
+  private Pieces piecesNow(Progress progress) {
+    return new Pieces(
+        new TomlText(text()),
+        toml -> Checking.PREVIEWS.job(Designs.parse(toml.text(), path(), Map.of()), progress));
   }
 
   /** Saves, and returns the file; a failure is bad input. */

@@ -1,9 +1,11 @@
 package org.coilsmith.ide.viewer;
 
+import java.awt.Cursor;
 import java.awt.Point;
 import java.awt.event.MouseAdapter;
 import java.awt.event.MouseEvent;
 import java.awt.event.MouseWheelEvent;
+import java.util.Optional;
 import javax.swing.JComponent;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
@@ -17,21 +19,29 @@ final class Gestures extends MouseAdapter {
 
   private final Viewport viewport;
   private final Steering steering;
+  private final Optional<Shaping> shaping;
   private Point last = new Point();
+  private boolean holdsHandle;
 
-  private Gestures(Viewport viewport, Steering steering) {
+  private Gestures(Viewport viewport, Steering steering, Optional<Shaping> shaping) {
+    this.shaping = shaping;
     this.viewport = viewport;
     this.steering = steering;
   }
 
-  static void install(Viewport viewport, Steering steering) {
-    Gestures gestures = new Gestures(viewport, steering);
+  static void install(Viewport viewport, Steering steering, Optional<Shaping> shaping) {
+    Gestures gestures = new Gestures(viewport, steering, shaping);
     viewport.addMouseListener(gestures);
     viewport.addMouseMotionListener(gestures);
     viewport.addMouseWheelListener(gestures);
     gestures.key("F", steering::fit);
     gestures.key("HOME", steering::home);
-    gestures.key("ESCAPE", viewport::forgetProbe);
+    gestures.key(
+        "ESCAPE",
+        () -> {
+          viewport.forgetProbe();
+          shaping.ifPresent(Shaping::cancel);
+        });
     gestures.key("LEFT", () -> steering.orbit(-KEY_TURN, 0));
     gestures.key("RIGHT", () -> steering.orbit(KEY_TURN, 0));
     gestures.key("UP", () -> steering.orbit(0, -KEY_TURN));
@@ -48,10 +58,27 @@ final class Gestures extends MouseAdapter {
   public void mousePressed(MouseEvent event) {
     viewport.requestFocusInWindow();
     last = event.getPoint();
+    holdsHandle =
+        SwingUtilities.isLeftMouseButton(event)
+            && shaping.isPresent()
+            && shaping.get().press(last, steering.camera(), viewport.getSize());
+  }
+
+  @Override
+  public void mouseMoved(MouseEvent event) {
+    boolean onHandle =
+        shaping.isPresent()
+            && shaping.get().hover(event.getPoint(), steering.camera(), viewport.getSize());
+    viewport.setCursor(
+        Cursor.getPredefinedCursor(onHandle ? Cursor.HAND_CURSOR : Cursor.DEFAULT_CURSOR));
   }
 
   @Override
   public void mouseDragged(MouseEvent event) {
+    if (holdsHandle) {
+      shaping.orElseThrow().move(event.getPoint(), event.isShiftDown());
+      return;
+    }
     steering.drag(true);
     int across = event.getX() - last.x;
     int down = event.getY() - last.y;
@@ -65,6 +92,10 @@ final class Gestures extends MouseAdapter {
 
   @Override
   public void mouseReleased(MouseEvent event) {
+    if (holdsHandle) {
+      holdsHandle = false;
+      shaping.orElseThrow().release();
+    }
     if (steering.dragging()) {
       steering.drag(false);
     }
@@ -72,11 +103,14 @@ final class Gestures extends MouseAdapter {
 
   @Override
   public void mouseClicked(MouseEvent event) {
-    if (event.getClickCount() == 2) {
+    Optional<Shaping> picking = shaping.filter(Shaping::isOn);
+    if (picking.isPresent() && SwingUtilities.isLeftMouseButton(event)) {
+      picking.get().click(event.getPoint(), steering.camera(), viewport.getSize());
+    } else if (event.getClickCount() == 2) {
       viewport.forgetProbe();
       steering.fit();
     } else if (SwingUtilities.isLeftMouseButton(event)) {
-      viewport.probe(event.getPoint());
+      viewport.probe(event.getPoint(), event.isShiftDown());
     }
   }
 

@@ -44,8 +44,17 @@ final class Overlay {
   private static final int WIDE = 700;
   private static final Color STALE = new Color(0xF5C84C);
 
-  /** A probed point and what was found there. */
-  record Reading(Vec3 position, List<String> lines) {}
+  /** A probed point and what was found there; for a distance, also the point that it is from. */
+  record Reading(Vec3 position, List<String> lines, Optional<Vec3> from) {
+    Reading measuredFrom(Vec3 start) {
+      return new Reading(
+          position,
+          List.of(
+              "Distance = " + Units.format(position.distance(start), "m"),
+              "Δ = " + Units.format(position.minus(start))),
+          Optional.of(start));
+    }
+  }
 
   private final Graphics2D g;
   private final Drawing drawing;
@@ -65,6 +74,11 @@ final class Overlay {
   /** The pixels at the right that the colour bars take. */
   static int margin(Drawing drawing) {
     return drawing.scales().isEmpty() ? 0 : ColourScale.BAR_WIDTH;
+  }
+
+  /** That of the axis along which a vector points. */
+  static Color colourOf(Vec3 direction) {
+    return new Color(AXES[direction.x() != 0 ? 0 : direction.y() != 0 ? 1 : 2]);
   }
 
   /** What stands after the name in the title. */
@@ -110,6 +124,14 @@ final class Overlay {
     reading.ifPresent(
         found -> {
           Point2D at = camera.project(found.position, view);
+          found
+              .from
+              .map(start -> camera.project(start, view))
+              .ifPresent(
+                  start -> {
+                    ring(start, 3, palette.text());
+                    g.draw(new Line2D.Double(start, at));
+                  });
           ring(at, 3, palette.text());
           taken.clear();
           note(at, found.lines, palette.muted());
@@ -232,7 +254,7 @@ final class Overlay {
   }
 
   /** A box of text beside a point, within the view and clear of earlier boxes. */
-  private void note(Point2D at, List<String> lines, Color border) {
+  void note(Point2D at, List<String> lines, Color border) {
     int width = 10 + lines.stream().mapToInt(g.getFontMetrics()::stringWidth).max().orElse(0);
     int height = LINE * lines.size() + 4;
     int x =

@@ -1,5 +1,7 @@
 package org.coilsmith.ide.viewer;
 
+import org.coilsmith.ide.core.api.DesignFile;
+import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.viewer.api.SceneViews;
 import org.coilsmith.ide.viewer.gl.Renderer;
@@ -7,6 +9,7 @@ import org.coilsmith.ide.widgets.api.FollowingWindow;
 import org.openide.awt.ActionID;
 import org.openide.awt.ActionReference;
 import org.openide.awt.ActionReferences;
+import org.openide.awt.UndoRedo;
 import org.openide.windows.TopComponent;
 
 /** The 3D view of whatever the workspace shows. */
@@ -20,6 +23,7 @@ import org.openide.windows.TopComponent;
 })
 public final class SceneWindow extends FollowingWindow {
   private final SceneViews views;
+  private final transient Runnable designChanged;
 
   public SceneWindow() {
     this(new SceneViews());
@@ -28,6 +32,13 @@ public final class SceneWindow extends FollowingWindow {
   private SceneWindow(SceneViews views) {
     super("3D View", "org/coilsmith/ide/viewer/scene.svg", views);
     this.views = views;
+    designChanged = views.allowShaping();
+  }
+
+  /** A drag is undone from here, as it is from the editor. */
+  @Override
+  public UndoRedo getUndoRedo() {
+    return Workspace.activeDesign().get().map(DesignFile::undo).orElse(UndoRedo.NONE);
   }
 
   @Override
@@ -35,8 +46,10 @@ public final class SceneWindow extends FollowingWindow {
     Renderer.warmUp();
     Runnable shown = Workspace.shown().watch(next -> views.show(next.stream().toList()));
     Runnable faults = Workspace.faults().watch(views::markFaults);
+    Runnable edits = Freshness.watch(designChanged);
     return () -> {
       shown.run();
+      edits.run();
       faults.run();
     };
   }

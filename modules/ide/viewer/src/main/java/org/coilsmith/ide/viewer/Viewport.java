@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import javax.swing.JComponent;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.ide.core.api.Freshness;
 import org.coilsmith.ide.core.api.LatestTask;
@@ -43,6 +44,7 @@ public final class Viewport extends JComponent {
   private @Nullable Content content;
   private @Nullable Finished finished;
   private Optional<Overlay.Reading> reading = Optional.empty();
+  private Optional<Shaping> shaping = Optional.empty();
   private boolean rendering;
   private boolean behind;
   private Runnable stopWatching = () -> {};
@@ -65,9 +67,10 @@ public final class Viewport extends JComponent {
     setFocusable(true);
   }
 
-  /** A viewport that the mouse and the keys steer. */
-  public Viewport steered() {
-    Gestures.install(this, steering);
+  /** A viewport that the mouse and the keys steer, and in which they may shape the design. */
+  public Viewport steered(Optional<Shaping> editing) {
+    shaping = editing;
+    Gestures.install(this, steering, editing);
     return this;
   }
 
@@ -141,7 +144,10 @@ public final class Viewport extends JComponent {
         paint(g, new Finished(wanted, frame, renderer.render(frame).join()), probed, Palette.LIGHT);
   }
 
-  void probe(Point pixel) {
+  /** Says what lies under a pixel, or how far that is from the last place probed. */
+  void probe(Point pixel, boolean distance) {
+    Optional<Vec3> start =
+        reading.map(last -> last.from().orElse(last.position())).filter(unused -> distance);
     Finished seen = finished;
     if (seen != null) {
       Optional<Run> run =
@@ -152,7 +158,9 @@ public final class Viewport extends JComponent {
               Probe.at(seen.frame.drawing(), seen.frame.camera(), pixel, seen.frame.view())
                   .map(
                       probe ->
-                          new Overlay.Reading(probe.position(), probe.describe(run, progress))),
+                          new Overlay.Reading(
+                              probe.position(), probe.describe(run, progress), Optional.empty()))
+                  .map(found -> start.map(found::measuredFrom).orElse(found)),
           found -> {
             reading = found;
             getAccessibleContext()
@@ -174,6 +182,14 @@ public final class Viewport extends JComponent {
     if (accessibleContext == null) {
       accessibleContext =
           new AccessibleJComponent() {
+            @Override
+            public @Nullable String getAccessibleDescription() {
+              return shaping
+                  .filter(Shaping::isOn)
+                  .map(editing -> editing.describe(steering.camera(), Viewport.this.getSize()))
+                  .orElseGet(super::getAccessibleDescription);
+            }
+
             @Override
             public String getAccessibleName() {
               return finished == null
@@ -207,6 +223,14 @@ public final class Viewport extends JComponent {
     graphics.fillRect(0, 0, getWidth(), getHeight());
     if (finished != null) {
       paint(graphics, finished, reading, Stage.palette());
+      Frame frame = finished.frame;
+      Graphics2D g = Images.smooth(graphics);
+      g.setFont(Palette.FONT);
+      shaping.ifPresent(
+          editing ->
+              editing.paint(
+                  g, new Overlay(g, frame, Stage.palette()), frame.camera(), frame.view()));
+      g.dispose();
       LOG.log(java.util.logging.Level.FINE, "Painted {0}", finished.content.shown);
     } else {
       Graphics2D g = Images.smooth(graphics);

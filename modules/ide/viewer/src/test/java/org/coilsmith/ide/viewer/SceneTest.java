@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Winding;
@@ -204,5 +205,45 @@ class SceneTest {
     assertThat(field).doesNotContainKey(MapQuantity.ERROR);
     assertThat(second.wires().winding().paths()).hasSize(1);
     assertThat(draw(Map.of(), second)).hasSize(1);
+  }
+
+  @Test
+  void aJoinedWireIsColouredByItsLengthFromTheLead() {
+    Winding one = RUN.wires().winding().withPaths(RUN.wires().winding().paths().subList(0, 1));
+    Run run =
+        new RunView() {
+          @Override
+          public Run base() {
+            return RUN;
+          }
+
+          @Override
+          public Optional<Coil> joined() {
+            return Optional.of(new Coil(one, new WireBasis(one), RUN.wires().drive()));
+          }
+        };
+    assertThat(draw(Map.of(Look.TRACED, true), run).get(0).items())
+        .filteredOn(item -> item.style().name().equals("Joined wire"))
+        .singleElement()
+        .satisfies(
+            item -> {
+              assertThat(item.batch().value(0)).isZero();
+              assertThat(item.batch().value(item.batch().vertexCount() - 1) / one.length())
+                  .isBetween(0.99, 1.001);
+            });
+  }
+
+  @Test
+  void theCutCanBeMovedPastTheFarWall() {
+    Drawing cut =
+        draw(Map.of("Wires", false, "Target points", false, Look.CUT_AWAY, true), RUN).get(0);
+    Camera camera = Camera.from(Axis.X.unit(), Axis.Y.unit());
+    Function<Double, Optional<Double>> seen =
+        depth ->
+            Probe.at(cut.adjusted(depth, style -> style), camera, new Point(255, 153), VIEW)
+                .map(probe -> Math.signum(probe.position().x()));
+    assertThat(seen.apply(0.25)).contains(1.0);
+    assertThat(seen.apply(0.0)).contains(-1.0);
+    assertThat(seen.apply(-0.25)).isEmpty();
   }
 }

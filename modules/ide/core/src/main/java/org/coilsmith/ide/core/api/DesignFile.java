@@ -2,9 +2,12 @@ package org.coilsmith.ide.core.api;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.coilsmith.numerics.api.Progress;
+import org.openide.awt.UndoRedo;
 import org.openide.util.Lookup;
 
 /** A design file in the IDE. It is in the lookup of the design's node and of its editor. */
@@ -37,6 +40,21 @@ public interface DesignFile {
    * @param then runs on the event thread, once the edit is made
    */
   void change(Map<String, String> set, Set<String> removed, Runnable then);
+
+  /** Sets values, as {@code --set} takes them, in one unsaved edit that its editor shows. */
+  void edit(Map<String, String> set);
+
+  /** The history of its edits. */
+  UndoRedo undo();
+
+  /** Scrolls its editor, if that is open, to a dotted key. */
+  void reveal(String key);
+
+  /** What can be picked in its text as that is now. Call it off the event thread. */
+  List<Piece> pieces(Progress progress);
+
+  /** The handles of one of its {@link #pieces}. Call it off the event thread. */
+  List<Handle> handles(Piece piece, Progress progress);
 
   /** Writes any unsaved edits. Call it off the event thread. */
   void save() throws IOException;

@@ -1,6 +1,7 @@
 package org.coilsmith.ide.project.create;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.geometry.Bounds;
@@ -18,7 +19,8 @@ final class MeshDesign {
 
   private MeshDesign() {}
 
-  static String text(String file, String unit, Mesh mesh) {
+  /** For a solid part, the mesh is that of the wall. */
+  static String text(String file, String unit, Optional<String> wall, Mesh mesh) {
     Bounds bounds = mesh.vertices().bounds();
     Vec3 centre = bounds.centre();
     SurfaceLocator.Hit hit = mesh.locator().nearest(centre);
@@ -53,9 +55,12 @@ final class MeshDesign {
         """,
         TomlLiterals.quote(file),
         unit,
-        mesh.vertexCount() > MOST_VERTICES || longestEdge(mesh) > clearance
-            ? "element-size = \"" + Units.number(edge * 1e3, 2) + " mm\"\n"
-            : "",
+        wall.map(name -> "wall = \"" + name + "\"\n").orElse("")
+            + (wall.isPresent()
+                    || mesh.vertexCount() > MOST_VERTICES
+                    || longestEdge(mesh) > clearance
+                ? "element-size = \"" + Units.number(edge * 1e3, 2) + " mm\"\n"
+                : ""),
         Units.number(clearance * 1e3, 2),
         length(centre.x()),
         length(centre.y()),

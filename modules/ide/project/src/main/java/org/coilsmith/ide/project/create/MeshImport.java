@@ -105,6 +105,7 @@ public final class MeshImport {
     }
     Mesh mesh = report.mesh().get().orElseThrow();
     String unit = report.unit();
+    Optional<String> wall = report.wall();
     boolean withDesign = start.isSelected();
     ProjectFiles.change(
         "Importing",
@@ -122,7 +123,8 @@ public final class MeshImport {
           if (withDesign) {
             AtomicFiles.writeText(
                 design,
-                MeshDesign.text(home.relativize(kept).toString().replace('\\', '/'), unit, mesh));
+                MeshDesign.text(
+                    home.relativize(kept).toString().replace('\\', '/'), unit, wall, mesh));
           }
         },
         () -> {

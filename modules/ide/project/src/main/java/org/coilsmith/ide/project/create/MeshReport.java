@@ -5,7 +5,6 @@ import java.awt.Dimension;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,6 +17,7 @@ import javax.swing.JTextArea;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.api.units.Units;
@@ -28,6 +28,7 @@ import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Watched;
 import org.coilsmith.ide.project.ProjectFiles;
 import org.coilsmith.spi.MeshRepair;
+import org.coilsmith.support.ThinSolid;
 
 /** A mesh file's picture, size and health, in a unit that the user chooses. */
 final class MeshReport extends JPanel {
@@ -41,7 +42,12 @@ final class MeshReport extends JPanel {
   private final JTextArea report = Labels.wrapping("");
   private final LatestTask reading = new LatestTask();
   private final Watched<Optional<Mesh>> mesh = new Watched<>(Optional.empty());
+  private final JComboBox<String> wall = new JComboBox<>(new String[] {"outer", "inner"});
+  private final JPanel wallRow = new JPanel(new BorderLayout(8, 0));
   private boolean guessed;
+
+  /** The file as it was repaired, and what of it would carry the wire. */
+  private record Reading(MeshRepair.Repaired file, boolean solid, Mesh wound, String description) {}
 
   MeshReport(Path file) {
     super(new BorderLayout(12, 8));
@@ -52,6 +58,13 @@ final class MeshReport extends JPanel {
     JPanel top = new JPanel(new BorderLayout(8, 0));
     top.add(new JLabel("The file's lengths are in"), BorderLayout.WEST);
     top.add(unit);
+    wall.setName("wall");
+    wall.addActionListener(event -> read());
+    wallRow.add(new JLabel("A solid part. Wind the wall that is"), BorderLayout.WEST);
+    wallRow.add(wall);
+    wallRow.setBorder(BorderFactory.createEmptyBorder(6, 0, 0, 0));
+    wallRow.setVisible(false);
+    top.add(wallRow, BorderLayout.SOUTH);
     JScrollPane scroll = new JScrollPane(report);
     scroll.setBorder(BorderFactory.createEmptyBorder());
     JPanel side = new JPanel(new BorderLayout(0, 10));
@@ -64,7 +77,10 @@ final class MeshReport extends JPanel {
     read();
   }
 
-  /** The repaired mesh in metres; empty while it is being read, and if it cannot be. */
+  /**
+   * The repaired mesh, or its chosen wall, in metres; empty while it is being read, and if it
+   * cannot be.
+   */
   Watched<Optional<Mesh>> mesh() {
     return mesh;
   }
@@ -73,38 +89,49 @@ final class MeshReport extends JPanel {
     return String.valueOf(unit.getSelectedItem());
   }
 
+  /** Empty unless the file is a solid part. */
+  Optional<String> wall() {
+    return Optional.of(String.valueOf(wall.getSelectedItem()))
+        .filter(unused -> wallRow.isVisible());
+  }
+
   void close() {
     reading.cancel();
   }
 
   private void read() {
     double metres = Units.parse(unit()).value();
+    String side = String.valueOf(wall.getSelectedItem());
     mesh.set(Optional.empty());
     report.setText("Reading…");
     reading.start(
         "Reading " + ProjectFiles.name(file),
         progress -> {
           MeshRepair.Repaired read = MeshRepair.installed().read(file, metres, progress);
-          return Map.entry(read, describe(read));
+          Optional<Mesh> sheet =
+              ThinSolid.of(read.mesh(), progress).map(solid -> solid.sheet(solid.wall(side)));
+          Mesh wound = sheet.orElse(read.mesh());
+          return new Reading(read, sheet.isPresent(), wound, describe(wound, read.findings()));
         },
         result -> {
-          MeshRepair.Repaired read = result.getKey();
+          MeshRepair.Repaired read = result.file;
           boolean guess = !guessed && read.mesh().vertices().bounds().diagonal() < SMALLEST;
           guessed = true;
           if (guess) {
             unit.setSelectedItem("m");
             return;
           }
+          wallRow.setVisible(result.solid);
           picture.show(
               Optional.of(
                   new Scene(
-                      Optional.of(read.mesh()),
+                      Optional.of(result.wound),
                       List.of(),
-                      openEdges(read.mesh()),
+                      openEdges(result.wound),
                       read.findings())));
           report.setForeground(Theme.text());
-          report.setText(result.getValue());
-          mesh.set(Optional.of(read.mesh()));
+          report.setText(result.description);
+          mesh.set(Optional.of(result.wound));
         },
         failure -> {
           report.setForeground(Theme.error());
@@ -121,8 +148,7 @@ final class MeshReport extends JPanel {
         .toList();
   }
 
-  private static String describe(MeshRepair.Repaired read) {
-    Mesh mesh = read.mesh();
+  private static String describe(Mesh mesh, List<Finding> repairs) {
     Bounds bounds = mesh.vertices().bounds();
     List<String> lines = new ArrayList<>();
     lines.add(
@@ -146,10 +172,7 @@ final class MeshReport extends JPanel {
       lines.add("This is an unusual size for a coil. Is the unit right?");
     }
     List<String> notes =
-        read.findings().stream()
-            .filter(Note.class::isInstance)
-            .map(note -> ((Note) note).text())
-            .toList();
+        repairs.stream().filter(Note.class::isInstance).map(note -> ((Note) note).text()).toList();
     lines.addAll(notes.isEmpty() ? List.of("The mesh is sound and needs no repair.") : notes);
     return String.join("\n", lines);
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.viewer.ColourRanges;
 import org.coilsmith.ide.viewer.Excitations;
 import org.coilsmith.ide.viewer.MapChoice;
 import org.coilsmith.ide.viewer.MapControls;
@@ -25,6 +26,7 @@ public final class MapViews extends RunsView<OpenRun> {
   private final MapControls controls = new MapControls(bar, "map", POINTS, this::refresh);
   private final Excitations<OpenRun> excitations =
       new Excitations<>(bar, "map", OpenRun.class, this::refresh);
+  private final ColourRanges ranges = new ColourRanges();
   private List<Optional<Path>> designs = List.of();
   private Optional<Mapped> mapped = Optional.empty();
 
@@ -34,6 +36,19 @@ public final class MapViews extends RunsView<OpenRun> {
   public MapViews() {
     super("Solve a design, or select a run, to map its field.");
     pictures.setName("map.pictures");
+    bar.menu(
+        "map.colours",
+        Bar.Glyph.LAYERS,
+        "",
+        "The range of the colours",
+        menu ->
+            ranges.fill(
+                menu,
+                pictures.pictures().stream()
+                    .flatMap(picture -> picture.scale().stream())
+                    .distinct()
+                    .toList(),
+                this::refresh));
     bar.button("map.fit", Bar.Glyph.FIT, "", "Show the whole map", pictures::fit);
     bar.button("map.save", Bar.Glyph.SAVE, "", "Save as PNG, CSV or VTK", this::save);
   }
@@ -73,8 +88,8 @@ public final class MapViews extends RunsView<OpenRun> {
     designs = List.of();
   }
 
-  private static List<Picture> pictures(List<OpenRun> runs, MapChoice choice, List<FieldMap> maps) {
-    ColourScale scale = choice.scale(maps);
+  private List<Picture> pictures(List<OpenRun> runs, MapChoice choice, List<FieldMap> maps) {
+    ColourScale scale = ranges.of(choice.scale(maps));
     List<Picture> made = new ArrayList<>();
     for (int i = 0; i < maps.size(); i++) {
       if (choice.shows(maps.get(i))) {

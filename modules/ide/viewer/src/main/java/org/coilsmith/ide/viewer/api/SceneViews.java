@@ -29,10 +29,12 @@ import org.coilsmith.ide.core.api.Failures;
 import org.coilsmith.ide.core.api.LatestTask;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.core.api.Theme;
+import org.coilsmith.ide.viewer.Adjustments;
 import org.coilsmith.ide.viewer.Excitations;
 import org.coilsmith.ide.viewer.MapChoice;
 import org.coilsmith.ide.viewer.MapControls;
 import org.coilsmith.ide.viewer.SceneModels;
+import org.coilsmith.ide.viewer.Shaping;
 import org.coilsmith.ide.viewer.Steering;
 import org.coilsmith.ide.viewer.Viewport;
 import org.coilsmith.ide.viewer.gl.Renderer;
@@ -58,6 +60,8 @@ public final class SceneViews extends RunsView<Shown> {
   private final JPanel tiles = new Tiles();
   private final Chooser<String> colourings;
   private final MapControls slice;
+  private final Adjustments adjustments;
+  private Optional<Shaping> shaping = Optional.empty();
   private final Excitations<Shown> excitations;
   private SceneModels built = SceneModels.NONE;
   private List<Drawing> drawings = List.of();
@@ -85,9 +89,17 @@ public final class SceneViews extends RunsView<Shown> {
     bar.menu("scene.views", Bar.Glyph.VIEWS, "View", "Standard views", this::fillViews);
     bar.button("scene.fit", Bar.Glyph.FIT, "", "Fit to the window (F)", steering::fit);
     bar.button("scene.save", Bar.Glyph.SAVE, "", "Save as PNG", this::save);
+    adjustments = new Adjustments(bar, this::draw);
     slice = new MapControls(bar, "slice", SLICE_POINTS, this::refresh);
     slice.setVisible(false);
     colourings.setVisible(false);
+  }
+
+  /** Lets the user shape the current design here. Run the result whenever that changes. */
+  public Runnable allowShaping() {
+    Shaping made = new Shaping(bar, tiles::repaint);
+    shaping = Optional.of(made);
+    return made::read;
   }
 
   /** Rings these places, in metres, as errors. */
@@ -120,7 +132,11 @@ public final class SceneViews extends RunsView<Shown> {
             findPeaks(runs);
           }
           designs = now;
+          boolean other = next.items() != built.items();
           built = next;
+          if (other) {
+            shaping.ifPresent(editing -> editing.follow(current.stream().findFirst()));
+          }
           stage.display(tiles);
           draw();
         });
@@ -164,7 +180,7 @@ public final class SceneViews extends RunsView<Shown> {
     Look look = look();
     colourings.offer(Look.colourings(models), Optional.of(look.colouring()));
     colourings.setVisible(colourings.getItemCount() > 1);
-    List<Drawing> plain = Drawing.of(models, look);
+    List<Drawing> plain = Drawing.of(models, look).stream().map(adjustments::apply).toList();
     drawings =
         peaks.isEmpty() || !look.has(Look.PEAKS)
             ? plain
@@ -178,7 +194,7 @@ public final class SceneViews extends RunsView<Shown> {
       tiles.remove(viewports.remove(viewports.size() - 1));
     }
     while (viewports.size() < drawings.size()) {
-      Viewport viewport = new Viewport(steering, this::failed).steered();
+      Viewport viewport = new Viewport(steering, this::failed).steered(shaping);
       viewports.add(viewport);
       tiles.add(viewport);
     }
@@ -217,6 +233,8 @@ public final class SceneViews extends RunsView<Shown> {
     names.stream().filter(name -> !Look.SWITCHES.contains(name)).forEach(add);
     menu.addSeparator();
     Look.SWITCHES.stream().filter(names::contains).forEach(add);
+    menu.addSeparator();
+    adjustments.fill(menu, drawings);
   }
 
   private void fillViews(JPopupMenu menu) {

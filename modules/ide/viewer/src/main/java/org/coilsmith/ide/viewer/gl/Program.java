@@ -90,6 +90,7 @@ final class Program {
     Bounds bounds = frame.drawing().outline().bounds();
     double pixel = camera.pixel(frame.view());
     set(gl, "focus", camera.focus());
+    gl.glUniform1f(at(gl, "cutAt"), (float) frame.drawing().cutAt());
     double[] rows = Points.of(camera.right(), camera.up(), camera.toward()).coordinates();
     float[] view = new float[rows.length];
     for (int k = 0; k < rows.length; k++) {

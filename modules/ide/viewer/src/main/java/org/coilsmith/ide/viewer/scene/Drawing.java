@@ -3,6 +3,7 @@ package org.coilsmith.ide.viewer.scene;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Axis;
@@ -17,6 +18,7 @@ import org.coilsmith.pictures.api.Measure;
  * @param items what is drawn
  * @param kept every batch that is worth keeping uploaded
  * @param outline points that span what is drawn, to fit the camera to
+ * @param cutAt how much nearer than the middle the cut lies, in metres
  */
 public record Drawing(
     Axis axis,
@@ -24,7 +26,8 @@ public record Drawing(
     List<Batch> kept,
     List<Marker> markers,
     Points outline,
-    boolean cutAway) {
+    boolean cutAway,
+    double cutAt) {
   private static final int OUTLINE_POINTS = 1500;
 
   /** A batch and its style. */
@@ -56,7 +59,8 @@ public record Drawing(
                     models.get(i).parts().stream().map(Part::batch).toList(),
                     look.has(Look.MARKERS) ? models.get(i).markers() : List.of(),
                     outline,
-                    look.has(Look.CUT_AWAY)))
+                    look.has(Look.CUT_AWAY),
+                    0))
         .toList();
   }
 
@@ -68,7 +72,20 @@ public record Drawing(
         kept,
         Stream.concat(more.stream(), markers.stream()).toList(),
         outline,
-        cutAway);
+        cutAway,
+        cutAt);
+  }
+
+  /** The same with its cut elsewhere, and each style changed. */
+  public Drawing adjusted(double cut, UnaryOperator<Style> restyled) {
+    return new Drawing(
+        axis,
+        items.stream().map(item -> new Item(item.batch, restyled.apply(item.style))).toList(),
+        kept,
+        markers,
+        outline,
+        cutAway,
+        cut);
   }
 
   /** The colour scales in use. */

@@ -19,12 +19,13 @@ public record Look(Set<String> on, String colouring) {
   public static final String ARROWS = "Gradient arrows";
   public static final String SLICE = "Field slice";
   public static final String SEE_THROUGH = "See-through surface";
-  public static final String CUT_AWAY = "Cut away the near half";
+  public static final String CUT_AWAY = "Cut away the near side";
   public static final String BY_CHANNEL = "Colour wires by channel";
+  public static final String TRACED = "Colour the wire from lead to lead";
   public static final String PLAIN = "Plain surface";
 
   /** Those that change how layers look, and are not layers themselves. */
-  public static final List<String> SWITCHES = List.of(SEE_THROUGH, CUT_AWAY, BY_CHANNEL);
+  public static final List<String> SWITCHES = List.of(SEE_THROUGH, CUT_AWAY, BY_CHANNEL, TRACED);
 
   /** The models' own defaults, but for what the user has chosen. */
   public static Look of(List<Model> models, Map<String, Boolean> chosen, String colouring) {

@@ -195,6 +195,9 @@ public final class Models {
 
   private void wires(
       String layer, Winding winding, Optional<Mesh> surface, boolean on, Optional<WireLook> whole) {
+    if (whole.isPresent()) {
+      traced(layer, winding, surface);
+    }
     Map<List<WireLook>, Tubes> groups = new LinkedHashMap<>();
     for (WirePath path : winding.paths()) {
       groups
@@ -212,12 +215,32 @@ public final class Models {
                     layer,
                     tubes.build(),
                     look -> {
+                      if (whole.isPresent() && look.has(Look.TRACED)) {
+                        return Optional.empty();
+                      }
                       WireLook chosen =
                           looks.get(
                               look.has(Look.BY_CHANNEL) && winding.channelCount() > 1 ? 1 : 0);
                       return Optional.of(
                           Style.of(chosen.name(), Style.Finish.WIRE, chosen.colour()));
                     })));
+  }
+
+  /** One path, coloured by how far the current has come from the lead at which it enters. */
+  private void traced(String layer, Winding winding, Optional<Mesh> surface) {
+    Tubes tubes = new Tubes(winding.wire(), surface);
+    winding.paths().forEach(path -> tubes.add(path.points(), along -> along));
+    Style style =
+        Style.of(
+            layer,
+            Style.Finish.WIRE,
+            new ColourScale(new Measure("From the lead", "m"), 0, winding.length()));
+    parts.add(
+        new Part(
+            layer,
+            tubes.build(),
+            look -> Optional.of(style).filter(unused -> look.has(Look.TRACED))));
+    layers.put(Look.TRACED, false);
   }
 
   private void targets(List<Target> targets, boolean preview) {

@@ -55,7 +55,7 @@ public record Probe(Style style, Vec3 position, double value) {
             hit ->
                 !(drawing.cutAway()
                     && hit.style.finish().cut()
-                    && hit.position.minus(centre).dot(toward) > 0))
+                    && hit.position.minus(centre).dot(toward) > drawing.cutAt()))
         .max(
             Comparator.comparing((Probe hit) -> hit.style.opacity() == 1)
                 .thenComparingDouble(hit -> hit.position.dot(toward)));
@@ -65,7 +65,7 @@ public record Probe(Style style, Vec3 position, double value) {
   public List<String> describe(Optional<Run> run, Progress progress) {
     List<String> lines =
         new ArrayList<>(List.of(style.name().replace("points", "point"), Units.format(position)));
-    if (style.finish() == Style.Finish.WIRE) {
+    if (style.finish() == Style.Finish.WIRE && style.scale().isEmpty()) {
       run.map(Run::built)
           .ifPresent(
               coil ->

@@ -3,6 +3,7 @@ package org.coilsmith.ide.viewer.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
@@ -52,12 +53,20 @@ final class Tubes {
   }
 
   void add(Points path, double value) {
+    add(path, along -> value);
+  }
+
+  /** With a value for each distance from the path's start. */
+  void add(Points path, DoubleUnaryOperator valueAt) {
     List<Vec3> points = simplified(path);
+    double travelled = 0;
     int last = points.size() - 1;
     boolean closed = last > 1 && points.get(0).equals(points.get(last));
     Vec3 up = Vec3.ZERO;
     for (int i = 0; i <= last && last > 0; i++) {
       Vec3 here = points.get(i);
+      travelled += here.distance(points.get(Math.max(0, i - 1)));
+      double value = valueAt.applyAsDouble(travelled);
       Vec3 before = here.minus(points.get(i > 0 ? i - 1 : closed ? last - 1 : 0)).unit();
       Vec3 after = points.get(i < last ? i + 1 : closed ? 1 : last).minus(here).unit();
       Vec3 along = before.plus(after).norm() > 1e-6 ? before.plus(after).unit() : before;

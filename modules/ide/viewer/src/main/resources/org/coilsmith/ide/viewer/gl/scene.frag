@@ -4,6 +4,7 @@ uniform sampler2D colours;
 uniform bool scaled;
 uniform bool disc;
 uniform bool cut;
+uniform float cutAt;
 // Ambient, diffuse and specular strength.
 uniform vec3 light;
 
@@ -25,7 +26,7 @@ void main() {
     }
     normal = vec3(across, sqrt(1.0 - dot(across, across)));
   }
-  if (cut && nearness > 0.0) {
+  if (cut && nearness > cutAt) {
     discard;
   }
   vec3 base = scaled ? texture(colours, vec2(share, 0.5)).rgb : colour.rgb;

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
@@ -44,6 +45,33 @@ public final class Questions {
             new Object[] {verb, NotifyDescriptor.CANCEL_OPTION},
             NotifyDescriptor.CANCEL_OPTION);
     return verb.equals(DialogDisplayer.getDefault().notify(dialog));
+  }
+
+  /** Asks for two numbers, the lesser first; empty if the user cancels. */
+  public static Optional<double[]> range(String title, String label, double low, double high) {
+    List<JTextField> fields =
+        List.of(new JTextField(Units.number(low, 4), 8), new JTextField(Units.number(high, 4), 8));
+    JPanel panel = new JPanel();
+    Stream.of(Labels.label(label + " from"), fields.get(0), new JLabel("to"), fields.get(1))
+        .forEach(panel::add);
+    panel.setBorder(BorderFactory.createEmptyBorder(8, 8, 0, 8));
+    DialogDescriptor dialog = new DialogDescriptor(panel, title);
+    var notes = dialog.createNotificationLineSupport();
+    Supplier<Optional<double[]>> typed = () -> numbers(fields).filter(ends -> ends[0] < ends[1]);
+    fields.forEach(
+        field ->
+            field.addCaretListener(
+                event -> {
+                  dialog.setValid(typed.get().isPresent());
+                  typed
+                      .get()
+                      .ifPresentOrElse(
+                          unused -> notes.clearMessages(),
+                          () -> notes.setErrorMessage("Give two numbers, the lesser first"));
+                }));
+    return NotifyDescriptor.OK_OPTION.equals(DialogDisplayer.getDefault().notify(dialog))
+        ? typed.get()
+        : Optional.empty();
   }
 
   /**
@@ -87,11 +115,15 @@ public final class Questions {
   }
 
   private static Optional<List<Vec3>> read(List<JTextField> fields) {
+    return numbers(fields).map(numbers -> Points.ofCoordinates(numbers).stream().toList());
+  }
+
+  private static Optional<double[]> numbers(List<JTextField> fields) {
     try {
       double[] numbers =
           fields.stream().mapToDouble(field -> Double.parseDouble(field.getText())).toArray();
       return Arrays.stream(numbers).allMatch(Double::isFinite)
-          ? Optional.of(Points.ofCoordinates(numbers).stream().toList())
+          ? Optional.of(numbers)
           : Optional.empty();
     } catch (NumberFormatException e) {
       return Optional.empty();

@@ -1,0 +1,19 @@
+package org.coilsmith.ide.core.api;
+
+import java.util.Optional;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+
+/**
+ * A surface, region, cut or body of a design, which can be picked in the 3D view.
+ *
+ * @param key its table, such as "target.1.region"
+ * @param points span it, in metres
+ * @param outline its faces, if it has any
+ */
+public record Piece(String key, Points points, Optional<Mesh> outline) {
+  @Override
+  public String toString() {
+    return Labels.key(key);
+  }
+}

@@ -1,0 +1,94 @@
+package org.coilsmith.ide.editor.schema;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.coilsmith.api.geometry.Bounds;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.ide.core.api.Handle;
+import org.coilsmith.ide.core.api.Piece;
+import org.coilsmith.ide.editor.toml.KeyPath;
+import org.coilsmith.ide.editor.toml.Overrides;
+import org.coilsmith.ide.editor.toml.TomlText;
+import org.coilsmith.numerics.api.Progress;
+import org.junit.jupiter.api.Test;
+
+class PiecesTest {
+  private static final Engine ENGINE = new Engine();
+  private static final TomlText DESIGN =
+      new TomlText(
+          """
+          [[surface]]
+          shape = "cylinder"
+          diameter = "0.3 m"
+          length = "600 mm"
+          element-size = "40 mm"
+          cut = [{ shape = "box", size = ["80 mm", "90 mm", "100 mm"], centre = ["150 mm", "0 mm", "0 mm"] }]
+
+          [[surface]]
+          shape = "dome"
+          diameter = "500 mm"
+          skirt = "200 mm"
+          element-size = "60 mm"
+
+          [[target]]
+          region = { shape = "box", size = ["60 mm", "80 mm", "100 mm"], points = 60 }
+          field = "x"
+          strength = "10 mT/m"
+          """);
+
+  private static Job job(TomlText toml) {
+    return ENGINE.job(Designs.parse(toml.text(), Path.of("design.toml"), Map.of()), Progress.NONE);
+  }
+
+  @Test
+  void eachWrittenSizeHasHandlesOnTheFacesThatItMoves() {
+    Pieces pieces = new Pieces(DESIGN, PiecesTest::job);
+    assertThat(pieces.all())
+        .extracting(Piece::key)
+        .containsExactly("surface.1", "surface.1.cut.1", "surface.2", "target.1.region");
+    assertThat(pieces.handles(pieces.all().get(0)))
+        .extracting(handle -> handle.label() + " " + handle.text(handle.value()))
+        .containsExactly(
+            "Move x 0 mm",
+            "Move y 0 mm",
+            "Move z 0 mm",
+            "Diameter 0.3 m",
+            "Diameter 0.3 m",
+            "Length 600 mm");
+  }
+
+  @Test
+  void aPieceGoesWhereItsHandleSays() {
+    Pieces pieces = new Pieces(DESIGN, PiecesTest::job);
+    List<Piece> all = pieces.all();
+    for (int k = 0; k < all.size(); k++) {
+      List<Handle> handles = pieces.handles(all.get(k));
+      assertThat(handles).hasSizeGreaterThan(4);
+      for (Handle handle : handles) {
+        double value = handle.value() + 0.03;
+        TomlText dragged = Overrides.apply(DESIGN, handle.overrides().apply(handle.text(value)));
+        Bounds said = handle.box(all.get(k).points().bounds(), value);
+        Bounds is = new Pieces(dragged, PiecesTest::job).all().get(k).points().bounds();
+        assertThat(is.min().distance(said.min()) + is.max().distance(said.max()))
+            .as("%s of %s", handle.label(), all.get(k))
+            .isLessThan(0.006);
+      }
+    }
+  }
+
+  @Test
+  void whatCollidesIsStillDrawn() {
+    Job job = job(DESIGN.set(KeyPath.of("target.1.region.size.2"), "\"400 mm\""));
+    assertThatThrownBy(() -> ENGINE.preview(job.design(), Progress.NONE))
+        .isInstanceOf(InputException.class);
+    assertThat(Pieces.scene(job).targets()).hasSize(1);
+    assertThat(Pieces.scene(job).surface()).isPresent();
+  }
+}
