@@ -125,6 +125,8 @@ class MapAndReportTest {
     assertThat(page.getDocumentElement().getTextContent())
         .contains(
             "The specification is met.",
+            "Run: " + run.getFileName(),
+            ", by Coilsmith ",
             Runs.read(run).figure("wires.inductance_H").orElseThrow().text(),
             "Leading spherical harmonics",
             "winding.contours = 8");

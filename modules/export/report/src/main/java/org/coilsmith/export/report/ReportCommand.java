@@ -68,7 +68,7 @@ public final class ReportCommand implements Subcommand {
       OwnedFolder place = OwnedFolder.around(file, isUsual(file) ? Owner.RUN : Owner.EXPORT);
       String name = String.valueOf(file.getFileName());
       place.check(List.of(name));
-      Stamp stamp = Stamp.today(Optional.of(runName()), Optional.empty());
+      Stamp stamp = Stamp.today(runName(), Optional.empty());
       String page = Report.of(stamp.on(Runs.read(folder)), !noMaps, terminal.progress(false));
       terminal.clearProgress();
       place.write(name, AtomicFiles.utf8(text -> text.write(page)));
@@ -76,13 +76,10 @@ public final class ReportCommand implements Subcommand {
       return Terminal.MET;
     }
 
-    /** The end of the folder's path, such as "head-x/003"; the rest is the user's own affair. */
-    private String runName() {
-      Path whole = folder.toAbsolutePath().normalize();
-      int count = whole.getNameCount();
-      return count == 0
-          ? whole.toString()
-          : whole.subpath(Math.max(0, count - 2), count).toString();
+    /** The folder's own name, so that the report is the same wherever that has been moved to. */
+    private Optional<String> runName() {
+      return Optional.ofNullable(folder.toAbsolutePath().normalize().getFileName())
+          .map(Path::toString);
     }
 
     private boolean isUsual(Path file) {
