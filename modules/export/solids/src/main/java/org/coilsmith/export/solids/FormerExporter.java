@@ -128,7 +128,9 @@ public abstract class FormerExporter implements Exporter {
       }
     }
     findings.add(Body.of("Former", Mesh.concat(solids)));
-    findings.addAll(orders.get(0).groove().wall().options(run.built().winding().wire()));
+    Order first = orders.get(0);
+    findings.addAll(
+        first.groove().wall().options(run.built().winding().wire(), first.back().isPresent()));
     if (solids.size() > orders.size()) {
       findings.add(Note.info("The former is in " + solids.size() + " pieces, drawn apart here."));
     }

@@ -55,12 +55,16 @@ record Wall(double halfWidth, double floor, double land, double back, double tol
         Math.max(0.02 * half, Math.min(0.1 * half, clearance / 2)));
   }
 
-  /** The values of the parameters, for {@link Exporter#preview}. */
-  List<Figure> options(WireSection wire) {
-    return List.of(
-        Figure.of("option." + THICKNESS.key(), "Thickness", thickness(), "m"),
-        Figure.of("option." + GROOVE_DEPTH.key(), "Groove depth", land - floor, "m"),
-        Figure.of("option." + CLEARANCE.key(), "Clearance", halfWidth - wire.width() / 2, "m"));
+  /** The parameters' values, for {@link Exporter#preview}. A solid part has only the clearance. */
+  List<Figure> options(WireSection wire, boolean shell) {
+    Figure clearance =
+        Figure.of("option." + CLEARANCE.key(), "Clearance", halfWidth - wire.width() / 2, "m");
+    return !shell
+        ? List.of(clearance)
+        : List.of(
+            clearance,
+            Figure.of("option." + THICKNESS.key(), "Thickness", thickness(), "m"),
+            Figure.of("option." + GROOVE_DEPTH.key(), "Groove depth", land - floor, "m"));
   }
 
   Wall thickened(double by) {

@@ -1,6 +1,5 @@
 package org.coilsmith.ide.charts;
 
-import java.awt.BorderLayout;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -9,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JPopupMenu;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import org.coilsmith.api.result.Check;
@@ -19,7 +19,6 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Theme;
-import org.coilsmith.ide.widgets.api.Bar;
 import org.coilsmith.ide.widgets.api.Column;
 import org.coilsmith.ide.widgets.api.Remarks;
 import org.coilsmith.ide.widgets.api.RunsView;
@@ -36,7 +35,14 @@ final class FiguresView extends RunsView<OpenRun> {
   private final TextGrid grid = new TextGrid("figures.table");
   private final Remarks remarks = new Remarks("figures.remarks");
   private final JScrollPane page =
-      Column.scrolling(misses, advice, faults, conductors, grid, remarks);
+      Column.scrolling(
+          misses,
+          advice,
+          faults,
+          conductors,
+          grid,
+          Labels.link("Copy the table", grid::copyAll),
+          remarks);
 
   FiguresView() {
     super("Solve a design (F6), or select a run, to see its figures.");
@@ -44,10 +50,11 @@ final class FiguresView extends RunsView<OpenRun> {
     conductors.setName("figures.conductors");
     conductors.setForeground(Theme.muted());
     conductors.setBorder(BorderFactory.createEmptyBorder(3, 8, 3, 8));
-    // The window is low, so its one button stands beside the table and not above it.
-    bar.button("figures.copy", Bar.Glyph.COPY, "", "Copy the table", grid::copyAll);
-    bar.setBorder(BorderFactory.createMatteBorder(0, 1, 0, 0, Theme.line()));
-    add(bar, BorderLayout.EAST);
+    // The window is small, and a bar would take a row or a column from the table.
+    remove(bar);
+    JPopupMenu menu = new JPopupMenu();
+    menu.add("Copy the Table").addActionListener(event -> grid.copyAll());
+    grid.setComponentPopupMenu(menu);
   }
 
   @Override

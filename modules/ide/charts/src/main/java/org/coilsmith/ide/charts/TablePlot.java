@@ -11,7 +11,9 @@ import java.util.stream.Stream;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.pictures.api.Chart;
+import org.coilsmith.pictures.api.ColourScale;
 import org.coilsmith.pictures.api.Measure;
 import org.coilsmith.pictures.api.Picture;
 import org.coilsmith.pictures.api.TextTable;
@@ -53,13 +55,13 @@ public record TablePlot(String id, String title, boolean drawn) implements Plot 
       if (!drawn || !tables.values().stream().allMatch(TablePlot::drawable)) {
         return numbers(runs, tables);
       }
-      tables.replaceAll((index, table) -> isMatrix(table) ? asMap(table) : table);
+
       DataTable first = tables.values().iterator().next();
-      if (first.style() == DataTable.Style.MAP) {
+      if (first.style() == DataTable.Style.MAP || isMatrix(first)) {
         List<Picture> pictures = new ArrayList<>();
         tables.forEach(
             (index, table) ->
-                Picture.of(table)
+                (isMatrix(table) ? List.of(heatMap(table)) : Picture.of(table))
                     .forEach(
                         picture ->
                             pictures.add(
@@ -82,7 +84,31 @@ public record TablePlot(String id, String title, boolean drawn) implements Plot 
         && columns.stream().skip(1).map(DataTable.Column::unit).distinct().count() == 1;
   }
 
-  static DataTable asMap(DataTable matrix) {
+  /** The diagonal would pale all the couplings, so the colours span those alone. */
+  static Picture heatMap(DataTable matrix) {
+    int n = matrix.rowCount();
+    DataTable map = asMap(matrix);
+    Picture whole = Picture.of(map).get(0);
+    double[] values = map.columns().get(2).values();
+    double most =
+        IntStream.range(0, n * n)
+            .filter(k -> k % (n + 1) != 0)
+            .mapToDouble(k -> Math.abs(values[k]))
+            .max()
+            .orElse(0);
+    return most == 0 || most == Vectors.maxAbs(values)
+        ? whole
+        : new Picture(
+            whole.title() + "; the diagonal is beyond the scale",
+            whole.x(),
+            whole.y(),
+            whole.extent(),
+            whole.aspect(),
+            whole.scale().map(scale -> new ColourScale(scale.measure(), -most, most)),
+            whole.marks());
+  }
+
+  private static DataTable asMap(DataTable matrix) {
     int n = matrix.rowCount();
     List<DataTable.Column> columns = matrix.columns();
     Function<IntToDoubleFunction, double[]> cells =

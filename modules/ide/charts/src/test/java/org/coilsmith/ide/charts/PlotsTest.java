@@ -94,7 +94,8 @@ class PlotsTest {
                 new DataTable.Column("Channel", "", new double[] {1, 2}),
                 new DataTable.Column("Channel 1", "H", new double[] {1, 2}),
                 new DataTable.Column("Channel 2", "H", new double[] {3, 4})));
-    assertThat(Picture.of(TablePlot.asMap(matrix)).get(0).describe(2, 1))
-        .endsWith("Inductance = 3 H");
+    Picture map = TablePlot.heatMap(matrix);
+    assertThat(map.describe(2, 1)).endsWith("Inductance = 3 H");
+    assertThat(map.scale().orElseThrow().high()).isEqualTo(3);
   }
 }

@@ -37,11 +37,11 @@ import org.coilsmith.pictures.api.WireLook;
 final class Overlay {
   private static final int[] AXES = {0xE0524A, 0x35A853, 0x3F86E8};
   private static final int ARM = 24;
-  private static final int LABELLED_MARKERS = 4;
+  private static final int LABELLED_MARKERS = 5;
   private static final int MOST_MARKERS = 500;
 
   private static final int LINE = 14;
-  private static final int WIDE = 700;
+
   private static final Color STALE = new Color(0xF5C84C);
 
   /** A probed point and what was found there; for a distance, also the point that it is from. */
@@ -87,11 +87,14 @@ final class Overlay {
   }
 
   private void title(Shown shown) {
-    String name = view.width < WIDE ? Labels.shortened(shown.label()) : shown.label();
     g.setFont(Palette.FONT.deriveFont(Font.BOLD));
+    String standing = standing(shown);
+    boolean fits =
+        g.getFontMetrics().stringWidth(shown.label() + standing) + 24
+            < view.width - margin(drawing);
+    String name = fits ? shown.label() : Labels.shortened(shown.label());
     haloed(name, 8, 16, palette.text());
     int left = 16 + g.getFontMetrics().stringWidth(name);
-    String standing = standing(shown);
     if (shown instanceof OpenRun run && Freshness.staleness(run).isPresent()) {
       g.setColor(STALE);
       g.fillRoundRect(left - 4, 4, g.getFontMetrics().stringWidth(standing) + 8, LINE + 2, 6, 6);
