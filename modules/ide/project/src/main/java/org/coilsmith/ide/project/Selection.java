@@ -151,8 +151,14 @@ public final class Selection implements Runnable {
   }
 
   private void select(ExplorerManager explorer, Node node, Path path) {
-    if (List.of(explorer.getSelectedNodes()).contains(node)
-        || !wanted().equals(Optional.of(path))) {
+    if (!wanted().equals(Optional.of(path))) {
+      return;
+    }
+    if (List.of(explorer.getSelectedNodes()).contains(node)) {
+      if (picked.equals(Optional.of(path)) && Workspace.activeRun().get().isPresent()) {
+        // Expands it, so that the run in view is among the rows.
+        explorer.setExploredContext(node, explorer.getSelectedNodes());
+      }
       return;
     }
     following = true;
