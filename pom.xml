@@ -21,6 +21,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <netbeans.version>RELEASE280</netbeans.version>
     <brandingToken>coilsmith</brandingToken>
+    <!-- As the command line has them: a short-lived JVM spends half its time compiling. -->
+    <jit.options>-XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:-UsePerfData</jit.options>
     <coilsmith.root>${maven.multiModuleProjectDirectory}</coilsmith.root>
     <!-- Whose natives go into the application. The profiles below change these. -->
     <platform>linux</platform>
@@ -100,7 +102,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -Djava.awt.headless=true ${jit.options}</argLine>
             <systemPropertyVariables>
               <coilsmith.root>${coilsmith.root}</coilsmith.root>
               <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>

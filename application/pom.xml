@@ -232,6 +232,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <!-- Nothing else is left to build by now. Idle OpenBLAS threads must not spin against the other fork. -->
+          <forkCount>2</forkCount>
+          <environmentVariables>
+            <OPENBLAS_THREAD_TIMEOUT>18</OPENBLAS_THREAD_TIMEOUT>
+          </environmentVariables>
           <!-- Tests here see what the command line sees; the GUI tests start the IDE in its own process. -->
           <classpathDependencyExcludes>
             <exclude>org.netbeans.modules:*</exclude>

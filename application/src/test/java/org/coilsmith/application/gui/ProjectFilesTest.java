@@ -4,9 +4,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
+import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
+@ExtendWith(OneDisplay.class)
 class ProjectFilesTest {
   @Test
   void aLooseDesignOpensWithItsFolderAsAProject(@TempDir Path work) throws Exception {

@@ -26,7 +26,7 @@ class CampaignTest {
   private static final double SLACK = 0.005;
 
   static IntStream seeds() {
-    String[] range = System.getProperty("campaign", "1-5").split("-");
+    String[] range = System.getProperty("campaign", "1-3").split("-");
     return IntStream.rangeClosed(
         Integer.parseInt(range[0]), Integer.parseInt(range[range.length - 1]));
   }

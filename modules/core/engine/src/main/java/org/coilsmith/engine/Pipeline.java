@@ -17,8 +17,6 @@ import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.numerics.api.NumericalException;
 import org.coilsmith.numerics.api.TooLargeException;
 import org.coilsmith.numerics.api.Vectors;
-import org.coilsmith.spi.ContourChooser;
-import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Solver;
 
 /** One run: set up, solve, wind, correct, join, measure and check. */
@@ -103,7 +101,7 @@ public final class Pipeline {
         .model()
         .given()
         .map(x -> Solution.of(Vectors.scaled(x, problem.judge().fitSheet(x).drive().current())))
-        .orElseGet(() -> counted(problem, optimise(problem, job), job));
+        .orElseGet(() -> optimise(problem, job));
   }
 
   private Solution optimise(Problem problem, Job job) {
@@ -126,18 +124,5 @@ public final class Pipeline {
           "The solver \"" + solver.extension().id() + "\" returned no valid current");
     }
     return solution;
-  }
-
-  /** The solution with the number of contours that a plug-in wants, if that is left to "auto". */
-  private Solution counted(Problem problem, Solution solution, Job job) {
-    if (design.winding().get(Keys.CONTOURS).isPresent() || problem.model().surface().isEmpty()) {
-      return solution;
-    }
-    Solution counted = solution;
-    for (ContourChooser chooser : Extensions.all(ContourChooser.class)) {
-      OptionalInt count = chooser.contours(problem, counted, job);
-      counted = count.isPresent() ? new Solution(solution.x(), count) : counted;
-    }
-    return counted;
   }
 }

@@ -1,10 +1,10 @@
 package org.coilsmith.engine;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
@@ -13,6 +13,8 @@ import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.problem.TurnLimit;
 import org.coilsmith.physics.api.Contours;
+import org.coilsmith.spi.ContourChooser;
+import org.coilsmith.spi.Extensions;
 
 /**
  * Builds a design again where its inspection shows how to do better: with the peaks that the
@@ -37,7 +39,7 @@ final class Rework {
   private final Brief brief;
   private final BiFunction<Problem, Job, Solution> solver;
   private final RunningJob job;
-  private final Map<Term, Double> bounds = new IdentityHashMap<>();
+  private final IdentityHashMap<Term, Double> bounds = new IdentityHashMap<>();
   private final SheetExchange exchange;
   private final SheetExchange.Solved first;
 
@@ -47,7 +49,22 @@ final class Rework {
     this.solver = new SmoothingSolver(brief, solver);
     this.job = job;
     this.exchange = new SheetExchange(brief, bounds, job);
-    this.first = exchange.solve(this.solver);
+    this.first = solve();
+  }
+
+  /** The sheet, with the number of contours that a plug-in wants, if that is left open. */
+  private SheetExchange.Solved solve() {
+    SheetExchange.Solved solved = exchange.solve(solver);
+    if (job.design().winding().get(Keys.CONTOURS).isEmpty()
+        && brief.model().surface().isPresent()
+        && !brief.isGiven()) {
+      for (ContourChooser chooser : Extensions.all(ContourChooser.class)) {
+        solved =
+            solved.withContours(
+                chooser.contours(solved.problem(), solved.solution(), solved.job()));
+      }
+    }
+    return solved;
   }
 
   /** Whether there are contours to count, of a sheet that is good enough to wind. */
@@ -85,7 +102,7 @@ final class Rework {
       boolean tightens = next.isEmpty();
       if (tightens && Build.corrects(brief, job.design()) && tighten(latest, (1 + count) / 2.0)) {
         job.progress().log("Solving again, with the limits that the wires break tightened");
-        solved = exchange.solve(solver).withContours(contours);
+        solved = solve().withContours(contours);
         SheetExchange.Solved tighter = solved;
         next =
             isSound(solved)

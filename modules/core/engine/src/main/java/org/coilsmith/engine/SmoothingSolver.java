@@ -19,6 +19,9 @@ import org.coilsmith.spi.WireCorrector;
  * keeps its own.
  */
 final class SmoothingSolver implements BiFunction<Problem, Job, Solution> {
+  /** Detail that is worth more than this share of the cost is no ripple. */
+  private static final double MOST_PRICE = 0.1;
+
   private final Brief brief;
   private final BiFunction<Problem, Job, Solution> solver;
   private boolean decided;
@@ -52,6 +55,10 @@ final class SmoothingSolver implements BiFunction<Problem, Job, Solution> {
     job.progress().log("Solving again, for a smoother sheet");
     Solution smooth = smooth(problem, job);
     price = Math.max(0, cost.value(smooth.x()) / cost.value(first.x()) - 1);
+    if (price > MOST_PRICE) {
+      smoother = Optional.empty();
+      return solver.apply(problem, job);
+    }
     return reported(smooth, job);
   }
 

@@ -10,6 +10,7 @@ import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Figure;
@@ -153,10 +154,14 @@ public final class LoopCorrector implements WireCorrector {
     return again.shortfall() < moved.shortfall() ? again : moved;
   }
 
-  /** Whether the design asks for least energy alone, so that the figure of merit is its measure. */
+  /**
+   * Whether the design asks for least energy alone, so that the figure of merit is its measure.
+   * Moves for merit crowd the wires, unaware of any limit on each element.
+   */
   private static boolean wantsMerit(Problem problem, Job job) {
     Target primary = problem.primaryTarget();
-    return primary.prescribed()
+    return problem.terms(Limit.Elementwise.class).isEmpty()
+        && primary.prescribed()
         && primary.strength().isPresent()
         && job.design().objectives().stream()
             .allMatch(objective -> objective.extension().isStoredEnergy());

@@ -7,6 +7,7 @@ import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.MeshTopology;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Sheet;
+import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Contours;
 
 /**
@@ -19,7 +20,13 @@ final class Tidying {
   /** Of {@link Ripples}. */
   private static final int[] PASSES = {3, 12};
 
-  /** A stronger filter is taken only if its loops turn less than this share as much. */
+  /**
+   * A layer has islands or fingers if a filter leaves less than this share of its turning. On a
+   * coarse mesh, one also rounds sound loops a little.
+   */
+  private static final double UNTIDY = 0.6;
+
+  /** A stronger filter is then taken only if its loops turn less than this share as much. */
   private static final double CLEARLY_SMOOTHER = 0.85;
 
   private static final int FEWEST_CORNERS = 8;
@@ -40,13 +47,13 @@ final class Tidying {
     Ripples ripples = new Ripples(sheet.mesh());
     MeshTopology topology = sheet.mesh().topology();
     double[] chosen = sheet.psi().clone();
-    double[] least = roughness(plain);
+    double[] least = Vectors.scaled(roughness(plain), UNTIDY);
     for (int passes : PASSES) {
       double[] filtered = ripples.without(sheet.psi(), passes);
       double[] rough = roughness(contours(filtered));
       for (int layer = 0; layer < least.length; layer++) {
-        if (rough[layer] < CLEARLY_SMOOTHER * least[layer]) {
-          least[layer] = rough[layer];
+        if (rough[layer] < least[layer]) {
+          least[layer] = CLEARLY_SMOOTHER * rough[layer];
           int part = layer;
           Arrays.setAll(chosen, v -> topology.componentOf(v) == part ? filtered[v] : chosen[v]);
         }

@@ -97,6 +97,7 @@ class JudgedCopperTest {
         new Coil(loops, new WireBasis(loops), run.wires().drive()),
         run.joined(),
         List.of(),
+        List.of(),
         List.of());
   }
 
