@@ -234,6 +234,8 @@
           <failIfNoTests>true</failIfNoTests>
           <!-- Nothing else is left to build by now. Idle OpenBLAS threads must not spin against the other fork. -->
           <forkCount>2</forkCount>
+          <!-- So that the longest, DesktopTest and ExamplesTest, start early. -->
+          <runOrder>alphabetical</runOrder>
           <environmentVariables>
             <OPENBLAS_THREAD_TIMEOUT>18</OPENBLAS_THREAD_TIMEOUT>
           </environmentVariables>

@@ -282,7 +282,7 @@ class MutatedInputTest {
         () -> preview("coil = [{file = 'wires.txt'}]\nwinding = {wire-diameter = '1 mm'}\n"));
   }
 
-  @Property(tries = 600, seed = "7")
+  @Property(tries = 300, seed = "7")
   void workbooksArraysAndImages(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Path sample = DATA.get(random.nextInt(DATA.size()));

@@ -4,13 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
@@ -62,12 +59,13 @@ class CorrectionTest {
 
   @Test
   void namesACountThatWorksWhenThisOneCannot() {
-    Run run = solve(Map.of("winding.contours", "4"));
+    Run run =
+        ENGINE.solveAndAdvise(
+            Designs.parse(DESIGN, Path.of("shielded.toml"), Map.of("winding.contours", "4")),
+            Progress.NONE);
     assertThat(run.met()).isFalse();
-    Matcher count =
-        Pattern.compile("winding.contours = (\\d+)").matcher(run.findings(Note.class).toString());
-    assertThat(count.find()).as(run.findings(Note.class).toString()).isTrue();
-    assertThat(solve(Map.of("winding.contours", count.group(1))).met()).isTrue();
+    assertThat(run.advice().get(0).set()).containsOnlyKeys("winding.contours");
+    assertThat(solve(run.advice().get(0).set()).met()).isTrue();
   }
 
   /** By the midpoint rule on the wires, which shares nothing with the product's kernels. */

@@ -5,14 +5,12 @@ import java.nio.file.Path;
 import org.coilsmith.application.Shell;
 import org.coilsmith.application.release.Release;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
-@ExtendWith(OneDisplay.class)
-class OldProjectTest {
+public abstract class OldProjectTest {
   @ParameterizedTest
   @MethodSource("org.coilsmith.application.release.Release#all")
   void theIdeOpensItsProjectAndLoadsItsPlugIn(Release release, @TempDir Path work)

@@ -10,15 +10,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
  * An outside author's day, with nothing but the zip, unpacked in a folder with a space in its name.
  */
 @EnabledIfSystemProperty(named = "coilsmith.package", matches = ".+")
-@ExtendWith(OneDisplay.class)
-class PluginTest {
+public abstract class PluginTest {
   @TempDir static Path work;
   private static Shell shell;
   private static Path home;

@@ -4,12 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
-@ExtendWith(OneDisplay.class)
-class ProjectFilesTest {
+public abstract class ProjectFilesTest {
   @Test
   void aLooseDesignOpensWithItsFolderAsAProject(@TempDir Path work) throws Exception {
     Path design = Files.createDirectory(work.resolve("loose")).resolve("foreign.toml");

@@ -12,12 +12,10 @@ import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Runs;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
-import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 
 @EnabledIfEnvironmentVariable(named = "DISPLAY", matches = ".+")
-@ExtendWith(OneDisplay.class)
-class WalkThroughTest {
+public abstract class WalkThroughTest {
   @Test
   void aFirstCoilSurvivesARestartAndAKill(@TempDir Path work) throws Exception {
 

@@ -31,7 +31,7 @@ public interface Fabrication {
 
   /**
    * The next layout to try if this one cannot be corrected to the tolerances, such as one with
-   * narrower links. The exporter must later write the run's {@link Fabricated#layout}.
+   * narrower links. The exporter must later write the layout that the run was judged with.
    *
    * @throws InputException if that cannot be laid out
    */

@@ -71,8 +71,8 @@ final class SheetExchange {
   private final Optional<Surveyor> surveyor;
   private final RunningJob job;
   private final List<Watch> ofTargets = new ArrayList<>();
-  private final Map<RegionLimit, Watch> ofLimits = new IdentityHashMap<>();
-  private final Map<RegionLimit, Places> places = new IdentityHashMap<>();
+  private final IdentityHashMap<RegionLimit, Watch> ofLimits = new IdentityHashMap<>();
+  private final IdentityHashMap<RegionLimit, Places> places = new IdentityHashMap<>();
 
   /**
    * A solved problem.
