@@ -115,10 +115,20 @@ final class Move {
     for (int k = 0; k < present.size(); k++) {
       addLimit(present.get(k), changes.get(k), trust, program);
     }
-    moves.addLimits(program, trust, driveColumn + 3);
+    moves.addLimits(program, trust, densityPitch(), driveColumn + 3);
     double[] step = program.solve(job.progress());
     double safe = program.safeShare(step);
     return share -> moves.moved(Vectors.scaled(step, share * safe));
+  }
+
+  /** The spacing at which turns reach a limit on the current density; 0 without one. */
+  private double densityPitch() {
+    double current = Math.abs(assessment.built().drive().current());
+    return problem.terms(Limit.Elementwise.class).stream()
+        .filter(limit -> limit.components().equals(problem.basis().elements().density()))
+        .mapToDouble(limit -> current / (LIMIT_AIM * limit.bound()))
+        .max()
+        .orElse(0);
   }
 
   /** The gradient of the logarithm of efficiency squared over inductance. */

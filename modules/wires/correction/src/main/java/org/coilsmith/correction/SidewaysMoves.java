@@ -131,11 +131,15 @@ final class SidewaysMoves {
     return ring.through(loops, points);
   }
 
-  /** Adds spacing, edges and reach. Overlaps that cannot be undone share the excess unknown. */
-  void addLimits(MoveProgram program, double trust, int excess) {
+  /**
+   * Adds spacing, edges and reach. Overlaps that cannot be undone share the excess unknown.
+   *
+   * @param kept wires nearer than this are not pushed apart, but may come no nearer
+   */
+  void addLimits(MoveProgram program, double trust, double kept, int excess) {
     for (int i = 0; i < ring.size(); i++) {
       for (Neighbours.Near near : neighbours.get(i)) {
-        addSpacing(i, near, program, excess);
+        addSpacing(i, near, kept, program, excess);
       }
     }
     addEdges(program, excess);
@@ -167,13 +171,15 @@ final class SidewaysMoves {
         .toArray();
   }
 
-  private void addSpacing(int vertex, Neighbours.Near near, MoveProgram program, int excess) {
+  private void addSpacing(
+      int vertex, Neighbours.Near near, double kept, MoveProgram program, int excess) {
     Vec3 gap = near.point().minus(ring.at(vertex, 0));
     Vec3 towards = gap.unit();
     int next = ring.ahead(near.vertex(), 1);
     // Within one bend of a loop, the wire need only come no nearer than it is.
     double open = near.wireFrom(vertex, ring) / Neighbours.DOUBLED_BACK;
     double needed = Math.min(SPARE_PITCH * pitch, Math.max(gap.norm(), open));
+    needed = Math.max(needed, Math.min(kept, gap.norm()));
     // No step closes more than half of a wide gap, within which the linear model holds.
     needed = Math.max(needed, gap.norm() / 2);
     addClosing(
