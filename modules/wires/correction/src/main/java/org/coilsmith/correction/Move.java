@@ -106,9 +106,10 @@ final class Move {
     program.require(new int[] {driveColumn + 2}, new double[] {-1}, 0, 1e-4);
     // Asking for everything at once would stretch the linear model too far.
     double aim = Math.max(AIM, assessment.field() * (1 - MOST_GAIN * trust));
+    double[] refit = new double[centre.length];
     targets.stream()
         .filter(target -> target.prescribed() && target.tolerance().isPresent())
-        .forEach(target -> addField(target, aim, program));
+        .forEach(target -> addField(target, aim, refit, program));
     Coil coil = assessment.built();
     List<Limit> present = limits(coil, coil.basis(), problem, job);
     List<Limit> changes = limits(coil, basis, problem, job);
@@ -156,7 +157,13 @@ final class Move {
     return scaled(slopes, coil.drive().current());
   }
 
-  private void addField(Target target, double aim, MoveProgram program) {
+  /**
+   * Adds the rows of one target or shield.
+   *
+   * @param refit the share by which the fitted drive rises with each unknown. The primary target
+   *     sets it, and the shields, which come later, leak the more for it.
+   */
+  private void addField(Target target, double aim, double[] refit, MoveProgram program) {
     Coil coil = assessment.built();
     double allowed = target.tolerance().orElseThrow() * target.peak();
     double[] made =
@@ -170,9 +177,15 @@ final class Move {
         IntStream.range(0, made.length).filter(i -> Math.abs(misses[i]) > WATCHED * aim).toArray();
     Matrix rows =
         basis.field(target.points().select(watched), target.direction(), job.progress().quiet());
+    double[] near = IntStream.of(watched).mapToDouble(i -> made[i]).toArray();
+    if (target.key().equals(problem.primaryTarget().key()) && Vectors.norm(near) > 0) {
+      System.arraycopy(
+          scaled(rows.transposeTimes(near), -Vectors.dot(near, near)), 0, refit, 0, refit.length);
+    }
     for (int k = 0; k < watched.length; k++) {
       double[] row = scaled(rows.row(k), allowed);
-      // The drive is fitted to the targets alone, so shields may not count on lowering it.
+      // The drive is fitted to the targets alone, so shields must follow it and may not choose it.
+      Vectors.addScaled(row, target.shield() ? near[k] / allowed : 0, refit);
       row[driveColumn] = target.shield() ? 0 : made[watched[k]] / allowed;
       row[driveColumn + 1] = target.freeOffset() ? -target.peak() / allowed : 0;
       program.addNearSide(row, misses[watched[k]], aim, driveColumn + 2, GIVE);
