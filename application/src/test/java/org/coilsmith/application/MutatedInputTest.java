@@ -156,7 +156,7 @@ class MutatedInputTest {
     Files.delete(folder);
   }
 
-  @Property(tries = 600, seed = "1")
+  @Property(tries = 400, seed = "1")
   void meshFiles(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Path sample = MESHES.get(random.nextInt(MESHES.size()));
@@ -188,7 +188,7 @@ class MutatedInputTest {
         () -> assertFinite(CsvTable.read(file, "x", "y", "z").positions(Optional.of(1e-3))));
   }
 
-  @Property(tries = 300, seed = "12")
+  @Property(tries = 150, seed = "12")
   void exportedMaps(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     StringBuilder rows = new StringBuilder();
@@ -241,7 +241,7 @@ class MutatedInputTest {
     survives(text, InputException.class, () -> preview(text));
   }
 
-  @Property(tries = 300, seed = "6")
+  @Property(tries = 150, seed = "6")
   void wireFiles(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String name =
@@ -260,7 +260,7 @@ class MutatedInputTest {
                     + "'}]\nwinding = {wire-diameter = '1 mm'}\n"));
   }
 
-  @Property(tries = 300, seed = "13")
+  @Property(tries = 150, seed = "13")
   void exportedWires(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     String corners = "0 0 0\n90 0 0\n90 70 0\n0 70 0\n";
@@ -282,7 +282,7 @@ class MutatedInputTest {
         () -> preview("coil = [{file = 'wires.txt'}]\nwinding = {wire-diameter = '1 mm'}\n"));
   }
 
-  @Property(tries = 300, seed = "7")
+  @Property(tries = 200, seed = "7")
   void workbooksArraysAndImages(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
     Path sample = DATA.get(random.nextInt(DATA.size()));

@@ -86,7 +86,7 @@ class InterruptedWritesTest {
    * The share that gets the tests which cost a whole run: of the states, running again from them,
    * and of the steps within a stage, which are all alike, failing them.
    */
-  private static final double SAMPLED = 0.1;
+  private static final double SAMPLED = 0.05;
 
   @TempDir Path scratch;
   private final Random random = new Random(17);

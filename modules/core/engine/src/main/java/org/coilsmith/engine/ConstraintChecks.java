@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import org.coilsmith.api.coil.Coil;
@@ -31,7 +30,7 @@ final class ConstraintChecks {
   private final Outcome outcome;
   private final Surveyor surveyor;
   private final Job job;
-  private final Map<Brief.Stated, WireLimits.Asked> asked = new IdentityHashMap<>();
+  private final IdentityHashMap<Brief.Stated, WireLimits.Asked> asked = new IdentityHashMap<>();
   private final List<Reading> readings = new ArrayList<>();
 
   /**
