@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -187,8 +186,8 @@ final class WireLimits {
     if (basis == coil.basis()) {
       return held.present;
     }
-    Map<Brief.Stated, List<Limit>> own = new IdentityHashMap<>();
-    Map<Brief.Stated, List<Term>> derived = new IdentityHashMap<>();
+    IdentityHashMap<Brief.Stated, List<Limit>> own = new IdentityHashMap<>();
+    IdentityHashMap<Brief.Stated, List<Term>> derived = new IdentityHashMap<>();
     List<Limit> limits = new ArrayList<>();
     for (int k = 0; k < held.limits.size(); k++) {
       Applied applied = held.limits.get(k);

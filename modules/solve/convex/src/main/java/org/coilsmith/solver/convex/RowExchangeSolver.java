@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -124,7 +125,8 @@ final class RowExchangeSolver {
         job.cached(
             List.of(Attempt.class, specification.unknowns()),
             () -> new AtomicReference<>(Optional.empty()));
-    Optional<Attempt> found = exchange.solve(all, last.get(), margin, factor, progress);
+    Optional<Attempt> found =
+        exchange.solve(all, Objects.requireNonNull(last.get()), margin, factor, progress);
     last.set(found);
     return found;
   }
