@@ -74,7 +74,7 @@ class AdviceTest {
         ENGINE.solveAndAdvise(
             design(
                 pairs(
-                    "target.1={ kind = 'vector', region = { shape = 'sphere', diameter = '100 mm', points = 30 }, field-x = 'x', field-y = '0', field-z = '0', strength = '1 mT/m', tolerance = '5 %' };solver.judge=sheet;solver.check=points")),
+                    "target.1={ kind = 'vector', region = { shape = 'sphere', diameter = '100 mm', points = 30 }, field-x = 'x', field-y = '0', field-z = '0', strength = '1 mT/m', tolerance = '5 %' };solver.judge=sheet")),
             Progress.NONE);
     Runs.write(missed, folder.resolve("out"), Progress.NONE);
 
