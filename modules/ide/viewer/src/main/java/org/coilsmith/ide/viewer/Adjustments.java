@@ -4,12 +4,14 @@ import java.awt.Dimension;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import javax.swing.JMenu;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import javax.swing.JComponent;
+import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
-import org.coilsmith.api.units.Units;
-import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.viewer.scene.Drawing;
+import org.coilsmith.ide.viewer.scene.Look;
 import org.coilsmith.ide.viewer.scene.Style;
 import org.coilsmith.ide.widgets.api.Bar;
 
@@ -37,53 +39,62 @@ public final class Adjustments {
 
   public Drawing apply(Drawing drawing) {
     depth.setVisible(drawing.cutAway());
-    return drawing.adjusted(
-        -0.5 * drawing.outline().bounds().diagonal() * depth.getValue() / STEPS,
-        style ->
-            new Style(
-                style.name(),
-                style.finish(),
-                style.colour(),
-                style.scale().map(ranges::of),
-                opacities.getOrDefault(style.name(), style.opacity())));
+    return drawing
+        .faded(opacities)
+        .adjusted(
+            -0.5 * drawing.outline().bounds().diagonal() * depth.getValue() / STEPS,
+            style ->
+                new Style(
+                    style.name(),
+                    style.finish(),
+                    style.colour(),
+                    style.scale().map(ranges::of),
+                    style.opacity()));
+  }
+
+  public void forgetOpacities() {
+    opacities.clear();
+  }
+
+  /**
+   * A row for each object, which shows or hides it and sets its opacity.
+   *
+   * @param drawings as they are at any time
+   */
+  public JComponent objects(
+      List<String> names,
+      Look look,
+      BiConsumer<String, Boolean> show,
+      Supplier<List<Drawing>> drawings) {
+    ObjectList list = new ObjectList();
+    for (String name : names) {
+      list.addRow(
+          name,
+          look.has(name),
+          on -> show.accept(name, on),
+          () ->
+              drawings.get().stream()
+                  .flatMapToDouble(drawing -> drawing.opacity(name).stream())
+                  .max(),
+          share -> {
+            opacities.put(name, share);
+            changed.run();
+          });
+    }
+    return list.scrolling();
   }
 
   /** Adds its items for what some drawings hold. */
   public void fill(JPopupMenu menu, List<Drawing> drawings) {
-    JMenu all = new JMenu("Opacity");
-    drawings.stream()
-        .flatMap(drawing -> drawing.items().stream())
-        .map(item -> item.style().name())
-        .filter(name -> !name.isEmpty())
-        .distinct()
-        .forEach(name -> all.add(opacity(name)));
-    menu.add(all);
+    JMenuItem usual = menu.add("Automatic Opacities");
+    usual.addActionListener(
+        event -> {
+          forgetOpacities();
+          changed.run();
+        });
     ranges.fill(
         menu,
         drawings.stream().flatMap(drawing -> drawing.scales().stream()).distinct().toList(),
         changed);
-  }
-
-  private JMenu opacity(String name) {
-    JMenu menu = new JMenu(Labels.plain(name));
-    menu.add(
-        Bar.option(
-            "Automatic",
-            !opacities.containsKey(name),
-            () -> {
-              opacities.remove(name);
-              changed.run();
-            }));
-    for (double share : new double[] {1, 0.6, 0.3, 0.1}) {
-      menu.add(
-          Bar.option(
-              Units.format(share, "%"),
-              opacities.getOrDefault(name, 0.0) == share,
-              () -> {
-                opacities.put(name, share);
-                changed.run();
-              }));
-    }
-    return menu;
   }
 }

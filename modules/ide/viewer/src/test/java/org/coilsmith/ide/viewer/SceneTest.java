@@ -9,10 +9,12 @@ import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.geom.Point2D;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Winding;
@@ -245,5 +247,35 @@ class SceneTest {
     assertThat(seen.apply(0.25)).contains(1.0);
     assertThat(seen.apply(0.0)).contains(-1.0);
     assertThat(seen.apply(-0.25)).isEmpty();
+  }
+
+  @Test
+  void aScreenAndItsWiresAreHiddenOrFadedApartFromTheCoil() {
+    Run run =
+        solve(
+            Map.of(
+                "surface.2",
+                "{ shape = \"cylinder\", diameter = \"600 mm\", length = \"900 mm\", element-size = \"90 mm\" }",
+                "shield.1.region",
+                "{ shape = \"cylinder\", diameter = \"800 mm\", length = \"900 mm\", points = 60 }",
+                "shield.1.tolerance",
+                "1 %"));
+    Map<String, Boolean> hidden =
+        Map.of("Surface, part 2", false, "Wires, part 2", false, "Shield points", false);
+    ToDoubleFunction<Drawing> radius =
+        drawing ->
+            drawing.items().stream()
+                .flatMap(
+                    item -> Arrays.stream(item.batch().indices()).mapToObj(item.batch()::position))
+                .mapToDouble(point -> Math.hypot(point.x(), point.y()))
+                .max()
+                .orElseThrow();
+    assertThat(radius.applyAsDouble(draw(hidden, run).get(0))).isCloseTo(0.2, within(0.005));
+    Drawing faded =
+        draw(Map.of("Shield points", false), run).get(0).faded(Map.of("Wires, part 2", 0.3));
+    assertThat(radius.applyAsDouble(faded)).isCloseTo(0.3, within(0.005));
+    assertThat(faded.opacity("Wires, part 2")).hasValue(0.3);
+    assertThat(faded.opacity("Wires, part 1")).hasValue(1);
+    assertThat(faded.opacity("Surface, part 2")).hasValue(1);
   }
 }

@@ -217,24 +217,29 @@ public final class SceneViews extends RunsView<Shown> {
   private void fillLayers(JPopupMenu menu) {
     Look look = look();
     Set<String> names = Look.layers(built.models()).keySet();
-    Consumer<String> add =
-        name ->
-            menu.add(
-                Bar.tick(
-                    name,
-                    look.has(name),
-                    on -> {
-                      chosen.put(name, on);
-                      draw();
-                      if (name.equals(Look.SLICE) || name.equals(Look.ARROWS)) {
-                        refresh();
-                      }
-                    }));
-    names.stream().filter(name -> !Look.SWITCHES.contains(name)).forEach(add);
+    menu.add(
+        adjustments.objects(
+            names.stream().filter(name -> !Look.SWITCHES.contains(name)).toList(),
+            look,
+            this::choose,
+            () -> drawings));
     menu.addSeparator();
-    Look.SWITCHES.stream().filter(names::contains).forEach(add);
+    Look.SWITCHES.stream()
+        .filter(names::contains)
+        .forEach(name -> menu.add(Bar.tick(name, look.has(name), on -> choose(name, on))));
     menu.addSeparator();
     adjustments.fill(menu, drawings);
+  }
+
+  private void choose(String name, boolean on) {
+    chosen.put(name, on);
+    if (name.equals(Look.SEE_THROUGH)) {
+      adjustments.forgetOpacities();
+    }
+    draw();
+    if (name.equals(Look.SLICE) || name.equals(Look.ARROWS)) {
+      refresh();
+    }
   }
 
   private void fillViews(JPopupMenu menu) {

@@ -1,6 +1,7 @@
 package org.coilsmith.ide.viewer.scene;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Vec3;
@@ -41,6 +42,11 @@ public record Batch(Kind kind, float[] vertices, int[] indices, double radius) {
       changed[STRIDE * vertex + 6] = (float) value.applyAsDouble(vertex);
     }
     return new Batch(kind, changed, indices, radius);
+  }
+
+  /** Only the shapes at some vertices. No shape may have one of those and one of the others. */
+  Batch only(IntPredicate vertex) {
+    return new Batch(kind, vertices, Arrays.stream(indices).filter(vertex).toArray(), radius);
   }
 
   /** Collects vertices and indices. */

@@ -3,6 +3,8 @@ package org.coilsmith.ide.viewer.scene;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,8 +32,12 @@ public record Drawing(
     double cutAt) {
   private static final int OUTLINE_POINTS = 1500;
 
-  /** A batch and its style. */
-  public record Item(Batch batch, Style style) {}
+  /** A batch, its style, and the object that it is part of. */
+  public record Item(String layer, Batch batch, Style style) {
+    Item with(Style other) {
+      return new Item(layer, batch, other);
+    }
+  }
 
   /** The models in a look, with one colour scale for each measure among them all. */
   public static List<Drawing> of(List<Model> models, Look look) {
@@ -51,8 +57,7 @@ public record Drawing(
                     all.get(i).stream()
                         .map(
                             item ->
-                                new Item(
-                                    item.batch,
+                                item.with(
                                     item.style.withScale(
                                         item.style.scale().map(own -> scales.get(own.measure())))))
                         .toList(),
@@ -80,12 +85,38 @@ public record Drawing(
   public Drawing adjusted(double cut, UnaryOperator<Style> restyled) {
     return new Drawing(
         axis,
-        items.stream().map(item -> new Item(item.batch, restyled.apply(item.style))).toList(),
+        items.stream().map(item -> item.with(restyled.apply(item.style))).toList(),
         kept,
         markers,
         outline,
         cutAway,
         cut);
+  }
+
+  /** That of the most solid thing in a layer; empty if nothing of it is drawn. */
+  public OptionalDouble opacity(String layer) {
+    return items.stream()
+        .filter(item -> item.layer.equals(layer))
+        .mapToDouble(item -> item.style.opacity())
+        .max();
+  }
+
+  /**
+   * The same with these opacities of layers. What is fainter than the rest of its layer stays so.
+   */
+  public Drawing faded(Map<String, Double> opacities) {
+    UnaryOperator<Item> fade =
+        item ->
+            Optional.ofNullable(opacities.get(item.layer))
+                .map(
+                    wanted ->
+                        item.with(
+                            item.style.withOpacity(
+                                wanted
+                                    * (item.style.opacity() / opacity(item.layer).orElseThrow()))))
+                .orElse(item);
+    return new Drawing(
+        axis, items.stream().map(fade).toList(), kept, markers, outline, cutAway, cutAt);
   }
 
   /** The colour scales in use. */
@@ -97,7 +128,12 @@ public record Drawing(
     return model.parts().stream()
         .filter(part -> look.has(part.layer()) && part.batch().indices().length > 0)
         .flatMap(
-            part -> part.style().apply(look).map(style -> new Item(part.batch(), style)).stream())
+            part ->
+                part
+                    .style()
+                    .apply(look)
+                    .map(style -> new Item(part.layer(), part.batch(), style))
+                    .stream())
         .toList();
   }
 

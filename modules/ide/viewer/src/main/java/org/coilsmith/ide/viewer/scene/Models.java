@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Target;
@@ -24,6 +25,7 @@ import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.api.result.Sheet;
+import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Preview;
 import org.coilsmith.ide.core.api.Shown;
@@ -52,13 +54,18 @@ public final class Models {
   private final Map<String, Boolean> layers = new LinkedHashMap<>();
   private final List<String> colourings = new ArrayList<>();
 
-  private Models() {}
+  private final SurfaceParts split;
+
+  private Models(Optional<Mesh> surface) {
+    split = new SurfaceParts(surface);
+  }
 
   public static Model of(Shown shown) {
-    Models models = new Models();
-    return shown instanceof OpenRun open
-        ? models.run(open.run())
-        : models.preview(((Preview) shown).scene(), ((Preview) shown).axis());
+    if (shown instanceof OpenRun open) {
+      return new Models(open.run().sheet().map(Sheet::mesh)).run(open.run());
+    }
+    Preview preview = (Preview) shown;
+    return new Models(preview.scene().surface()).preview(preview.scene(), preview.axis());
   }
 
   private Model run(Run run) {
@@ -107,13 +114,9 @@ public final class Models {
         .surface()
         .ifPresent(
             mesh -> {
-              add(
-                  true,
-                  new Part(
-                      SURFACE,
-                      Shapes.surface(mesh),
-                      look ->
-                          Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, PLAIN), look))));
+              onSurface(
+                  Shapes.surface(mesh),
+                  look -> Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, PLAIN), look)));
               edges(mesh, mesh.faceCount() < 40_000);
             });
     if (!scene.lines().isEmpty()) {
@@ -164,19 +167,15 @@ public final class Models {
     ColourScale densities =
         new ColourScale(new Measure(DENSITY, "A/m"), 0, Vectors.maxAbs(density));
     colourings.addAll(List.of(STREAM_FUNCTION, DENSITY));
-    add(
-        true,
-        new Part(
-            SURFACE,
-            Shapes.surface(mesh, (face, vertex) -> sheet.psi()[vertex]),
-            look ->
-                switch (look.colouring()) {
-                  case DENSITY -> Optional.empty();
-                  case STREAM_FUNCTION ->
-                      Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, stream), look));
-                  default ->
-                      Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, PLAIN), look));
-                }));
+    onSurface(
+        Shapes.surface(mesh, (face, vertex) -> sheet.psi()[vertex]),
+        look ->
+            switch (look.colouring()) {
+              case DENSITY -> Optional.empty();
+              case STREAM_FUNCTION ->
+                  Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, stream), look));
+              default -> Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, PLAIN), look));
+            });
     coloured(
         SURFACE,
         DENSITY,
@@ -185,28 +184,56 @@ public final class Models {
   }
 
   private void edges(Mesh mesh, boolean on) {
-    add(
-        on,
-        Part.of(
-            "Mesh edges",
-            Shapes.edges(mesh),
-            Style.of("", Style.Finish.EDGE, EDGES).withOpacity(0.4)));
+    Style style = Style.of("", Style.Finish.EDGE, EDGES).withOpacity(0.4);
+    for (int part = 0; part < split.count(); part++) {
+      String surface = split.name(SURFACE, part);
+      add(
+          on,
+          new Part(
+              "Mesh edges",
+              split.edges(Shapes.edges(mesh), part),
+              look ->
+                  Optional.of(style).filter(unused -> split.count() == 1 || look.has(surface))));
+    }
   }
 
   private void wires(
       String layer, Winding winding, Optional<Mesh> surface, boolean on, Optional<WireLook> whole) {
-    if (whole.isPresent()) {
-      traced(layer, winding, surface);
+    List<List<SurfaceParts.Stretch>> stretches =
+        winding.paths().stream()
+            .map(path -> whole.isPresent() ? split.of(path.points()) : split.ofLoop(path.points()))
+            .toList();
+    for (int part = 0; part < split.count(); part++) {
+      String name = split.name(layer, part);
+      Map<List<WireLook>, Tubes> groups = new LinkedHashMap<>();
+      Tubes traced = new Tubes(winding.wire(), surface);
+      for (int k = 0; k < stretches.size(); k++) {
+        WirePath path = winding.paths().get(k);
+        List<WireLook> looks =
+            List.of(
+                whole.orElseGet(() -> WireLook.bySense(winding, path)), WireLook.byChannel(path));
+        for (SurfaceParts.Stretch stretch : stretches.get(k)) {
+          if (stretch.part() == part) {
+            groups
+                .computeIfAbsent(looks, unused -> new Tubes(winding.wire(), surface))
+                .add(stretch.points(), path.channel());
+            whole.ifPresent(
+                unused -> traced.add(stretch.points(), along -> stretch.start() + along));
+          }
+        }
+      }
+      whole.ifPresent(look -> traced(name, look.name(), traced.build(), winding.length()));
+      tubes(name, groups, on, whole.isPresent(), winding.channelCount() > 1);
     }
-    Map<List<WireLook>, Tubes> groups = new LinkedHashMap<>();
-    for (WirePath path : winding.paths()) {
-      groups
-          .computeIfAbsent(
-              List.of(
-                  whole.orElseGet(() -> WireLook.bySense(winding, path)), WireLook.byChannel(path)),
-              unused -> new Tubes(winding.wire(), surface))
-          .add(path.points(), path.channel());
-    }
+  }
+
+  /** Each group has its usual look, and then its channel's. */
+  private void tubes(
+      String layer,
+      Map<List<WireLook>, Tubes> groups,
+      boolean on,
+      boolean traceable,
+      boolean channels) {
     groups.forEach(
         (looks, tubes) ->
             add(
@@ -215,31 +242,22 @@ public final class Models {
                     layer,
                     tubes.build(),
                     look -> {
-                      if (whole.isPresent() && look.has(Look.TRACED)) {
+                      if (traceable && look.has(Look.TRACED)) {
                         return Optional.empty();
                       }
-                      WireLook chosen =
-                          looks.get(
-                              look.has(Look.BY_CHANNEL) && winding.channelCount() > 1 ? 1 : 0);
+                      WireLook chosen = looks.get(look.has(Look.BY_CHANNEL) && channels ? 1 : 0);
                       return Optional.of(
                           Style.of(chosen.name(), Style.Finish.WIRE, chosen.colour()));
                     })));
   }
 
   /** One path, coloured by how far the current has come from the lead at which it enters. */
-  private void traced(String layer, Winding winding, Optional<Mesh> surface) {
-    Tubes tubes = new Tubes(winding.wire(), surface);
-    winding.paths().forEach(path -> tubes.add(path.points(), along -> along));
+  private void traced(String layer, String name, Batch tubes, double length) {
     Style style =
         Style.of(
-            layer,
-            Style.Finish.WIRE,
-            new ColourScale(new Measure("From the lead", "m"), 0, winding.length()));
+            name, Style.Finish.WIRE, new ColourScale(new Measure("From the lead", "m"), 0, length));
     parts.add(
-        new Part(
-            layer,
-            tubes.build(),
-            look -> Optional.of(style).filter(unused -> look.has(Look.TRACED))));
+        new Part(layer, tubes, look -> Optional.of(style).filter(unused -> look.has(Look.TRACED))));
     layers.put(Look.TRACED, false);
   }
 
@@ -247,12 +265,22 @@ public final class Models {
     Set<Points> seen = new HashSet<>();
     for (Target target : targets) {
       if (seen.add(target.points())) {
-        String name = target.shield() ? "Shield points" : "Target points";
+        String kind = target.shield() ? "Shield" : "Target";
+        boolean several =
+            targets.stream()
+                    .filter(other -> other.shield() == target.shield())
+                    .map(Target::key)
+                    .distinct()
+                    .count()
+                > 1;
+        String owner = several ? Labels.key(target.key()) : kind;
         Color colour = target.shield() ? SHIELD : TARGET;
         add(
             true,
             Part.of(
-                name, Shapes.points(target.points()), Style.of(name, Style.Finish.AID, colour)));
+                owner + " points",
+                Shapes.points(target.points()),
+                Style.of(kind + " points", Style.Finish.AID, colour)));
         target
             .sample()
             .outline()
@@ -261,7 +289,7 @@ public final class Models {
                     add(
                         preview,
                         Part.of(
-                            "Regions",
+                            owner + " region",
                             Shapes.surface(mesh),
                             Style.of("", Style.Finish.AID, colour)
                                 .withOpacity(target.shield() ? 0.06 : 0.16))));
@@ -312,14 +340,20 @@ public final class Models {
   }
 
   private void coloured(String layer, String colouring, Batch batch, Style style) {
-    add(
-        true,
-        new Part(
-            layer,
-            batch,
-            look ->
-                Optional.of(veiled(style, look))
-                    .filter(unused -> look.colouring().equals(colouring))));
+    Function<Look, Optional<Style>> chosen =
+        look ->
+            Optional.of(veiled(style, look)).filter(unused -> look.colouring().equals(colouring));
+    if (layer.equals(SURFACE) && split.count() > 1) {
+      onSurface(batch, chosen);
+    } else {
+      add(true, new Part(layer, batch, chosen));
+    }
+  }
+
+  private void onSurface(Batch faces, Function<Look, Optional<Style>> style) {
+    for (int part = 0; part < split.count(); part++) {
+      add(true, new Part(split.name(SURFACE, part), split.faces(faces, part), style));
+    }
   }
 
   private void add(boolean on, Part part) {
