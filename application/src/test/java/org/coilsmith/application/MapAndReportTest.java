@@ -147,4 +147,20 @@ class MapAndReportTest {
     assertThat(refused.exit()).isEqualTo(2);
     assertThat(refused.err()).contains("not the folder of a run");
   }
+
+  @Test
+  void aReportOfAProjectsRunSaysWhenTheDesignHasChanged() throws IOException {
+    Path design =
+        Files.copy(
+            Invoked.ROOT.resolve("modules/core/fixtures/data/coarse-gradient.toml"),
+            out.resolve("coil.toml"));
+    Path stored = out.resolve("runs/coil/001");
+    Invoked.coilsmith("design", design, "--out", stored);
+    assertThat(Invoked.coilsmith("report", stored, "--no-maps").err()).doesNotContain("stale");
+    Files.writeString(design, Files.readString(design).replace("400 mm", "350 mm"));
+    assertThat(Invoked.coilsmith("report", stored, "--no-maps").err()).contains("stale");
+    assertThat(stored.resolve("report.html"))
+        .content()
+        .contains("Run: 001", "surface.1.diameter is now 350 mm");
+  }
 }

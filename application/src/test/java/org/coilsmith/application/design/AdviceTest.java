@@ -1,12 +1,16 @@
 package org.coilsmith.application.design;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.result.Advice;
@@ -100,5 +104,25 @@ class AdviceTest {
 
     assertThat(run.misses()).isEmpty();
     assertThat(run.value("wires.current_A") * count / (count - 2)).isGreaterThan(30);
+  }
+
+  @Test
+  void aMissedRunIsHandedOverBeforeTheSearchThatIsStopped() {
+    List<Run> kept = new CopyOnWriteArrayList<>();
+    Progress stopped =
+        new Progress() {
+          @Override
+          public boolean isCancelled() {
+            return !kept.isEmpty();
+          }
+        };
+    Design design = design(pairs("winding.contours=2;winding.correct=false"));
+    assertThatThrownBy(() -> ENGINE.solveAndAdvise(design, stopped, kept::add))
+        .isInstanceOf(CancellationException.class);
+    Runs.write(kept.get(0), folder, Progress.NONE);
+    assertThat(Runs.read(folder).misses())
+        .isNotEmpty()
+        .isEqualTo(ENGINE.solve(design, Progress.NONE).misses());
+    assertThat(Runs.read(folder).advice()).isEmpty();
   }
 }

@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
@@ -21,8 +23,11 @@ import org.coilsmith.engine.api.Runs;
 import org.coilsmith.studies.api.Study;
 import org.coilsmith.studies.api.StudyRow;
 import org.coilsmith.studies.api.StudyTable;
+import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.Disk;
 import org.coilsmith.support.folder.OwnedFolder;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -102,6 +107,17 @@ class InterruptedWritesTest {
     public String toString() {
       return line + " after " + earlier.length;
     }
+  }
+
+  /** Reports hold the date, and are compared byte for byte. */
+  @BeforeAll
+  static void stopTheCalendar() {
+    Stamp.pinDate(Optional.of(LocalDate.of(2001, 2, 3)));
+  }
+
+  @AfterAll
+  static void startTheCalendar() {
+    Stamp.pinDate(Optional.empty());
   }
 
   static Stream<Case> cases() {

@@ -41,5 +41,12 @@ record Studying(Path folder) {
     Ui.see("Measured efficiency: 1");
     Ui.named(JComponent.class, "measurement.pictures");
     Ui.screenshot("measurement-maps");
+    assertThat(folder.resolve("data/measured-coil.csv"))
+        .hasSameBinaryContentAs(root.resolve("docs/examples/measured-coil.csv"));
+    Ui.until(
+        "the form to name the project's copy",
+        () ->
+            FirstSession.read(folder.resolve("coarse.measurement"))
+                .contains("\"data/measured-coil.csv\""));
   }
 }

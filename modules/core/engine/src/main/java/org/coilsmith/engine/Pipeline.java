@@ -2,6 +2,7 @@ package org.coilsmith.engine;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.design.Configured;
@@ -34,7 +35,7 @@ public final class Pipeline {
   }
 
   /** The run, with {@link Run#advice} if it is missed. */
-  public Run advised() {
+  public Run advised(Consumer<Run> missed) {
     return explained(
         () -> {
           TurnSearch search = search();
@@ -42,6 +43,7 @@ public final class Pipeline {
           if (finished.run().met()) {
             return finished.run();
           }
+          missed.accept(finished.run());
           boolean given = design.winding().get(Keys.CONTOURS).isPresent();
           return FinishedRun.withAdvice(
               finished.run(),

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicReference;
 import org.coilsmith.api.result.Run;
 
 /**
@@ -22,9 +25,24 @@ import org.coilsmith.api.result.Run;
  * @param stale how the design has changed since the run, if that is known
  */
 public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date) {
+  private static final int LONGEST_COMMENT = 200;
+  private static final AtomicReference<Optional<LocalDate>> PINNED =
+      new AtomicReference<>(Optional.empty());
+
+  /**
+   * For tests that compare files, which must not differ at midnight. Empty returns to the clock.
+   */
+  public static void pinDate(Optional<LocalDate> date) {
+    PINNED.set(date);
+  }
+
   /** One of today. */
   public static Stamp today(Optional<String> run, Optional<String> stale) {
-    return new Stamp(run, stale, LocalDate.now(ZoneId.systemDefault()));
+    return new Stamp(
+        run,
+        stale,
+        Objects.requireNonNull(PINNED.get())
+            .orElseGet(() -> LocalDate.now(ZoneId.systemDefault())));
   }
 
   /** The stamp that was put {@link #on} a run, or else one of today that names no run. */
@@ -41,6 +59,17 @@ public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** If it names no run, one that calls the run as its folder is called. */
+  public Stamp storedIn(Path folder) {
+    return new Stamp(
+        run.or(
+            () ->
+                Optional.ofNullable(folder.toAbsolutePath().normalize().getFileName())
+                    .map(Path::toString)),
+        stale,
+        date);
   }
 
   /** The same run with this stamp, for an exporter, which is given nothing but a run. */
@@ -60,6 +89,56 @@ public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date
   /** The sentence that a stale run must carry. */
   public Optional<String> warning() {
     return stale.map(why -> "This run is stale, and is not the design as it stands: " + why + ".");
+  }
+
+  /** Its {@link #lines}, and then whether the run is met and whether it is stale. */
+  private List<String> withStatus(Run solved) {
+    List<String> lines = new ArrayList<>(lines(solved));
+    lines.add(
+        "Specification: "
+            + (!solved.met()
+                ? "MISSED"
+                : solved.caveats().isEmpty() ? "met" : "met, with caveats"));
+    warning().ifPresent(warning -> lines.add("STALE: " + warning));
+    return lines;
+  }
+
+  /**
+   * A run's stamp with its status, in short lines of characters that have no meaning in Gerber,
+   * Excellon, KiCad, DXF or XML.
+   */
+  public static List<String> comments(Run solved) {
+    return of(solved).withStatus(solved).stream()
+        .map(line -> shortened(harmless(line), LONGEST_COMMENT))
+        .toList();
+  }
+
+  /** A run's stamp in so many such characters. A long name loses its middle. */
+  public static String brief(Run solved, int length) {
+    Stamp stamp = of(solved);
+    String facts =
+        " "
+            + digest(solved.inputs())
+            + (stamp.stale.isPresent() ? " STALE" : "")
+            + (solved.met() ? " met " : " MISSED ")
+            + stamp.date;
+    String maker = "Coilsmith " + version() + ": ";
+    String name = harmless(solved.name() + stamp.run.map(run -> ", " + run).orElse(""));
+    return maker + shortened(name, length - maker.length() - facts.length()) + facts;
+  }
+
+  private static String harmless(String text) {
+    return Normalizer.normalize(
+            text.replace("%", "per cent").replace('µ', 'u'), Normalizer.Form.NFKD)
+        .replaceAll("\\p{M}", "")
+        .replaceAll("[^\\w .,:#+/'-]", "_");
+  }
+
+  private static String shortened(String text, int length) {
+    int half = Math.max(0, length - 2) / 2;
+    return text.length() <= length
+        ? text
+        : text.substring(0, half) + ".." + text.substring(text.length() - half);
   }
 
   /** Tells runs apart wherever they are kept. */

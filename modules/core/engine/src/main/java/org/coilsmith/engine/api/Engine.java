@@ -1,6 +1,7 @@
 package org.coilsmith.engine.api;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
@@ -50,7 +51,15 @@ public final class Engine {
    */
   @Provisional
   public Run solveAndAdvise(Design design, Progress progress) {
-    return new Pipeline(cache.job(design, progress)).advised();
+    return solveAndAdvise(design, progress, missed -> {});
+  }
+
+  /**
+   * As above. A missed run is first handed over as it is, to be kept if the search is cancelled.
+   */
+  @Provisional
+  public Run solveAndAdvise(Design design, Progress progress, Consumer<Run> missed) {
+    return new Pipeline(cache.job(design, progress)).advised(missed);
   }
 
   /**

@@ -26,6 +26,7 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Provisional;
+import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
 import org.coilsmith.support.folder.Stage;
@@ -75,8 +76,10 @@ public final class Runs {
    * @return the run with what the exporters found
    */
   public static Run write(Run run, Path folder, Progress progress) {
+    Run stamped = Stamp.of(run).storedIn(folder).on(run);
     AtomicReference<Run> written = new AtomicReference<>(run);
-    folderOf(run.design(), folder).replaceAll(staged -> written.set(stage(run, staged, progress)));
+    folderOf(run.design(), folder)
+        .replaceAll(staged -> written.set(stage(stamped, staged, progress)));
     return Objects.requireNonNull(written.get());
   }
 
@@ -197,7 +200,7 @@ public final class Runs {
       throw configured.settings().error("cannot export " + exporter.id() + ": " + objection.get());
     }
     Optional<Refabrication> own = Refabrication.of(run, configured, progress);
-    Run judged = own.map(Refabrication::run).orElse(run);
+    Run judged = own.map(Refabrication::run).map(Stamp.of(run)::on).orElse(run);
     if (own.isPresent()) {
       own.get().writeCentreLine(staged);
       findings.addAll(own.get().findings());

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
@@ -61,16 +62,23 @@ public final class CentreLinesExporter implements Exporter {
   @Override
   public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException {
-    drawing(run, progress).write(id(), folder);
+    Drawing.sideBySide(drawings(run, progress)).write(id(), run, folder);
     return List.of();
   }
 
   @Override
   public Optional<Scene> preview(Run run, Settings settings, Progress progress) {
-    return Optional.of(drawing(run, progress).scene(List.of()));
+    List<Drawing> parts = drawings(run, progress);
+    double width = run.built().winding().wire().width();
+    return Optional.of(
+        Scene.of(List.of())
+            .withArtwork(
+                IntStream.range(0, parts.size())
+                    .mapToObj(k -> Artworks.ofWire(parts.get(k), width, "Part " + (k + 1)))
+                    .toList()));
   }
 
-  private static Drawing drawing(Run run, Progress progress) {
+  private static List<Drawing> drawings(Run run, Progress progress) {
     Carrier carrier = Carrier.of(run).orElseThrow();
     Map<Place, List<Polyline>> stretches = new HashMap<>();
     Winding winding = run.built().winding();
@@ -97,7 +105,7 @@ public final class CentreLinesExporter implements Exporter {
       }
       drawings.add(new Drawing(strokes, List.of()));
     }
-    return Drawing.sideBySide(drawings);
+    return drawings;
   }
 
   /** Divides a path into stretches that each belong to one place. */

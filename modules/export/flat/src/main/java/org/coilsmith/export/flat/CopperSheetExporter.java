@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
@@ -81,7 +82,7 @@ public final class CopperSheetExporter implements Exporter {
       throws IOException {
     FlatWork<CutSheet> work = work(run, settings, progress);
     List<CutSheet> sheets = work.parts(id());
-    drawing(sheets, progress).write(id(), folder);
+    drawing(sheets, progress).write(id(), run, folder);
     return findings(work, sheets, progress);
   }
 
@@ -95,7 +96,17 @@ public final class CopperSheetExporter implements Exporter {
       findings.add(
           Figure.of("option." + THICKNESS.key(), "Thickness", sheet.plan().thickness(), "m"));
     }
-    return Optional.of(drawing(sheets, progress).scene(Tracks.forPreview(findings, run, id())));
+    return Optional.of(
+        Scene.of(Tracks.forPreview(findings, run, id()))
+            .withArtwork(
+                IntStream.range(0, sheets.size())
+                    .mapToObj(
+                        k ->
+                            Artworks.ofSheet(
+                                sheets.get(k).drawing(0, progress),
+                                sheets.get(k).meanWidth(),
+                                "Sheet " + (k + 1)))
+                    .toList()));
   }
 
   private FlatWork<CutSheet> work(Run run, Settings settings, Progress progress) {

@@ -4,16 +4,13 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.OutputFolder;
-import org.coilsmith.api.result.Finding;
-import org.coilsmith.api.result.Note;
-import org.coilsmith.api.result.Scene;
-import org.coilsmith.api.units.Units;
+import org.coilsmith.api.result.Run;
 import org.coilsmith.joining.api.Polyline;
+import org.coilsmith.support.Stamp;
 
 /** Lines and labels on named layers, in metres in the plane z = 0. */
 record Drawing(List<Stroke> strokes, List<Label> labels) {
@@ -87,31 +84,15 @@ record Drawing(List<Stroke> strokes, List<Label> labels) {
         .bounds();
   }
 
-  /** Writes NAME.svg and NAME.dxf. */
-  void write(String name, OutputFolder folder) throws IOException {
-    folder.writeText(name + ".svg", out -> Svg.write(this, out));
-    folder.writeText(name + ".dxf", out -> Dxf.write(this, out));
+  /** Writes NAME.svg and NAME.dxf, with the run's stamp. */
+  void write(String name, Run run, OutputFolder folder) throws IOException {
+    List<String> stamp = Stamp.comments(run);
+    folder.writeText(name + ".svg", out -> Svg.write(this, stamp, out));
+    folder.writeText(name + ".dxf", out -> Dxf.write(this, stamp, out));
   }
 
   /** What {@link #write} writes. */
   static List<String> files(String name) {
     return List.of(name + ".svg", name + ".dxf");
-  }
-
-  Scene scene(List<? extends Finding> findings) {
-    List<Finding> shown = new ArrayList<>(findings);
-    Vec3 size = bounds().size();
-    shown.add(
-        Note.info(
-            "Laid flat: "
-                + Units.format(size.x(), "m")
-                + " by "
-                + Units.format(size.y(), "m")
-                + "."));
-    return new Scene(
-        Optional.empty(),
-        List.of(),
-        strokes.stream().map(stroke -> Points.of(stroke.line().points())).toList(),
-        List.copyOf(shown));
   }
 }

@@ -2,6 +2,7 @@ package org.coilsmith.export.flat;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
 
@@ -13,8 +14,11 @@ final class Dxf {
     this.out = out;
   }
 
-  static void write(Drawing drawing, Writer out) throws IOException {
+  static void write(Drawing drawing, List<String> stamp, Writer out) throws IOException {
     Dxf dxf = new Dxf(out);
+    for (String line : stamp) {
+      dxf.tags(999, line);
+    }
     dxf.tags(
         0, "SECTION", 2, "HEADER", 9, "$ACADVER", 1, "AC1009", 9, "$INSUNITS", 70, 4, 9, "$EXTMIN");
     dxf.point(drawing.bounds().min());

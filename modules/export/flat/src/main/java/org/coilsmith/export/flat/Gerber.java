@@ -25,15 +25,19 @@ final class Gerber {
   private final List<String> apertures = new ArrayList<>();
   private final StringBuilder body = new StringBuilder();
 
-  private Gerber(Board board) {
+  private final List<String> stamp;
+
+  private Gerber(Board board, List<String> stamp) {
+    this.stamp = stamp;
     this.origin = board.corner();
   }
 
-  /** Writes the files whose names start thus. */
-  static void write(Board board, String stem, OutputFolder folder) throws IOException {
+  /** Writes the files whose names start thus, each with the stamp's lines as comments. */
+  static void write(Board board, String stem, List<String> stamp, OutputFolder folder)
+      throws IOException {
     for (boolean top : new boolean[] {true, false}) {
-      Gerber copper = new Gerber(board);
-      Gerber mask = new Gerber(board);
+      Gerber copper = new Gerber(board, stamp);
+      Gerber mask = new Gerber(board, stamp);
       board.tracks().stream()
           .filter(track -> track.top() == top)
           .forEach(track -> copper.draw(track.line(), track.width()));
@@ -50,19 +54,23 @@ final class Gerber {
       mask.save(
           stem + side + "-mask.gbr", top ? "Soldermask,Top" : "Soldermask,Bot", "Negative", folder);
     }
-    Gerber outline = new Gerber(board);
+    Gerber outline = new Gerber(board, stamp);
     Plane.rings(board.outline()).forEach(ring -> outline.draw(ring, OUTLINE_WIDTH));
     outline.save(stem + "-outline.gbr", "Profile,NP", "Positive", folder);
-    folder.writeText(stem + ".drl", out -> drill(board, out));
+    folder.writeText(stem + ".drl", out -> drill(board, stamp, out));
   }
 
-  private static void drill(Board board, Writer out) throws IOException {
+  private static void drill(Board board, List<String> stamp, Writer out) throws IOException {
     Map<Double, List<Board.Land>> bySize =
         board.lands().stream()
             .filter(land -> land.drill() > 0)
             .collect(Collectors.groupingBy(Board.Land::drill, TreeMap::new, Collectors.toList()));
     List<Double> sizes = List.copyOf(bySize.keySet());
-    out.write("M48\n; #@! TF.FileFunction,Plated,1,2,PTH\nFMAT,2\nMETRIC\n");
+    out.write("M48\n");
+    for (String line : stamp) {
+      out.write("; " + line + "\n");
+    }
+    out.write("; #@! TF.FileFunction,Plated,1,2,PTH\nFMAT,2\nMETRIC\n");
     for (int k = 0; k < sizes.size(); k++) {
       out.write(String.format(Locale.ROOT, "T%dC%.3f\n", k + 1, 1e3 * sizes.get(k)));
     }
@@ -112,6 +120,9 @@ final class Gerber {
     folder.writeText(
         name,
         out -> {
+          for (String line : stamp) {
+            out.write("G04 " + line + "*\n");
+          }
           // The attributes are written as comments, which older readers pass over.
           out.write(
               "G04 #@! TF.FileFunction,"

@@ -2,6 +2,7 @@ package org.coilsmith.export.flat;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
 import org.locationtech.jts.geom.Envelope;
@@ -37,13 +38,18 @@ final class KiCad {
     return board.outline().getEnvelopeInternal().maxExtent() <= 2 * REACH;
   }
 
-  static void write(Board board, double thickness, Writer out) throws IOException {
+  static void write(Board board, double thickness, List<String> stamp, Writer out)
+      throws IOException {
     KiCad file = new KiCad(board, out);
     out.write(
         "(kicad_pcb (version 20211014) (generator coilsmith)\n  (general (thickness "
             + Plane.millimetres(thickness)
             + "))\n  (paper \"A3\")\n"
-            + LAYERS);
+            + "  (title_block\n");
+    for (int k = 0; k < stamp.size(); k++) {
+      out.write("    (comment " + (k + 1) + " \"" + stamp.get(k) + "\")\n");
+    }
+    out.write("  )\n" + LAYERS);
     for (int net : board.tracks().stream().mapToInt(Board.Track::net).distinct().toArray()) {
       out.write("  " + named(net) + "\n");
     }

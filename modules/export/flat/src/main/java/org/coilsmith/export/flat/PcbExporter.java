@@ -1,9 +1,9 @@
 package org.coilsmith.export.flat;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
@@ -18,10 +18,10 @@ import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.api.units.Units;
-import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Fabrication;
+import org.coilsmith.support.Stamp;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A two-layer circuit board for each plate, cylinder or cone. */
@@ -108,13 +108,15 @@ public final class PcbExporter implements Exporter {
     FlatWork<PlacedBoard> work = work(run, settings, progress);
     List<PlacedBoard> boards = work.parts(id());
     List<Finding> findings = findings(work, boards, run, settings, progress);
+    List<String> stamp = Stamp.comments(run);
     for (int k = 0; k < boards.size(); k++) {
       PlacedBoard placed = boards.get(k);
       String stem = "pcb/board-" + (k + 1);
-      Gerber.write(placed.board(), stem, folder);
+      Gerber.write(placed.board(), stem, stamp, folder);
       if (KiCad.holds(placed.board())) {
         folder.writeText(
-            stem + ".kicad_pcb", out -> KiCad.write(placed.board(), placed.thickness(), out));
+            stem + ".kicad_pcb",
+            out -> KiCad.write(placed.board(), placed.thickness(), stamp, out));
       }
     }
     return findings;
@@ -132,26 +134,11 @@ public final class PcbExporter implements Exporter {
       findings.add(Figure.of("option." + THICKNESS.key(), "Thickness", placed.thickness(), "m"));
     }
     return Optional.of(
-        Drawing.sideBySide(boards.stream().map(placed -> drawing(placed.board())).toList())
-            .scene(Tracks.forPreview(findings, run, id())));
-  }
-
-  private static Drawing drawing(Board board) {
-    List<Polyline> lines = new ArrayList<>(Plane.rings(board.outline()));
-    for (boolean top : new boolean[] {true, false}) {
-      lines.addAll(
-          Plane.rings(
-              Plane.union(
-                  board.tracks().stream()
-                      .filter(track -> track.top() == top)
-                      .map(track -> Plane.line(track.line().points()).buffer(track.width() / 2))
-                      .toList())));
-    }
-    for (Board.Land land : board.lands()) {
-      double across = land.drill() > 0 ? land.drill() : land.diameter();
-      lines.addAll(Plane.rings(Plane.point(land.centre()).buffer(across / 2)));
-    }
-    return new Drawing(Drawing.strokes(Drawing.Layer.WIRE, lines), List.of());
+        Scene.of(Tracks.forPreview(findings, run, id()))
+            .withArtwork(
+                IntStream.range(0, boards.size())
+                    .mapToObj(k -> Artworks.of(boards.get(k).board(), "Board " + (k + 1)))
+                    .toList()));
   }
 
   private FlatWork<PlacedBoard> work(Run run, Settings settings, Progress progress) {

@@ -2,6 +2,7 @@ package org.coilsmith.export.flat;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.stream.Collectors;
 import org.coilsmith.api.geometry.Bounds;
 
@@ -9,7 +10,7 @@ import org.coilsmith.api.geometry.Bounds;
 final class Svg {
   private Svg() {}
 
-  static void write(Drawing drawing, Writer out) throws IOException {
+  static void write(Drawing drawing, List<String> stamp, Writer out) throws IOException {
     Bounds bounds = drawing.bounds();
     String width = Plane.millimetres(bounds.max().x());
     String height = Plane.millimetres(bounds.max().y());
@@ -24,6 +25,7 @@ final class Svg {
             + " "
             + height
             + "\">\n");
+    out.write("<desc>" + String.join("\n", stamp) + "</desc>\n");
     for (Drawing.Layer layer :
         drawing.strokes().stream().map(Drawing.Stroke::layer).distinct().toList()) {
       out.write(

@@ -8,9 +8,13 @@ import static org.coilsmith.fixtures.Coils.loop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
@@ -21,6 +25,7 @@ import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Artwork;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
@@ -36,6 +41,7 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.support.Stamp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -69,6 +75,14 @@ class JudgedCopperTest {
       DISCS.replace("\"1 mm\"", "\"2 mm\", correct = false").replace("3 %", "10 %");
 
   private static final String BOARD = "export = { formats = ['pcb'] }\n";
+
+  /** With what would end a comment in one format or another. */
+  private static final Stamp STAMP =
+      new Stamp(
+          Optional.of("a*b\n\"c\" <d> (e) #3"),
+          Optional.of("tolerance is now 5 %"),
+          LocalDate.of(2001, 2, 3));
+
   private static final Engine ENGINE = new Engine();
 
   @TempDir Path folder;
@@ -77,12 +91,12 @@ class JudgedCopperTest {
   private Run written(String design) {
     Run run =
         ENGINE.solve(Designs.parse(design, folder.resolve("coil.toml"), Map.of()), Progress.NONE);
-    return Runs.write(run, folder, Progress.NONE);
+    return Runs.write(STAMP.on(run), folder, Progress.NONE);
   }
 
   private List<Finding> exportLater(Run run, Exporter exporter, Map<String, ?> options) {
     var chosen = new Configured<>(exporter, Settings.of(exporter.parameters(), options));
-    return Runs.export(run, List.of(chosen), later, Progress.NONE);
+    return Runs.export(STAMP.on(run), List.of(chosen), later, Progress.NONE);
   }
 
   private static Run withLoops(Run run, List<WirePath> paths) {
@@ -147,6 +161,26 @@ class JudgedCopperTest {
               file ->
                   assertThat(file).hasSameBinaryContentAs(folder.resolve(later.relativize(file))));
     }
+
+    for (String file :
+        List.of(
+            "pcb/board-1-top-copper.gbr",
+            "pcb/board-2-outline.gbr",
+            "pcb/board-1.drl",
+            "pcb/board-1.kicad_pcb",
+            "copper-sheet.svg",
+            "copper-sheet.dxf")) {
+      assertThat(folder.resolve(file))
+          .content()
+          .contains(
+              "Design: coil",
+              "Run: a_b__c_ _d_ _e_ #3",
+              "Written: 2001-02-03, by Coilsmith " + Stamp.version(),
+              "Specification: met",
+              "STALE",
+              "now 5 per cent");
+    }
+    theArtworkIsThatOfTheGerberFiles(stored);
 
     // A thicker board is another conductor, so it is measured anew.
     List<Finding> thicker =
@@ -327,6 +361,47 @@ class JudgedCopperTest {
         if (a.top() && b.top() && clear < 0.199e-3) {
           throw new AssertionError("only " + clear + " m is clear near " + a.from());
         }
+      }
+    }
+  }
+
+  /** Every layer has the widths of its file's apertures, and its discs where the file flashes. */
+  private void theArtworkIsThatOfTheGerberFiles(Run run) throws IOException {
+    Exporter exporter = new PcbExporter();
+    List<Artwork> boards =
+        exporter
+            .preview(run, run.design().configure(exporter).settings(), Progress.NONE)
+            .orElseThrow()
+            .artwork();
+    assertThat(boards).hasSize(2);
+    assertThat(boards.get(1).layers())
+        .extracting(Artwork.Layer::name)
+        .containsExactly("Board", "Bottom copper", "Top copper", "Vias", "Lead pads", "Holes");
+    for (String side : List.of("Top", "Bottom")) {
+      String gerber =
+          Files.readString(
+              folder.resolve("pcb/board-2-" + side.toLowerCase(Locale.ROOT) + "-copper.gbr"));
+      List<Artwork.Track> drawn =
+          boards.get(1).layers().stream()
+              .filter(layer -> layer.name().matches(side + " copper|Vias|Lead pads"))
+              .flatMap(layer -> layer.tracks().stream())
+              .toList();
+      assertThat(
+              Pattern.compile("%ADD\\d+C,([\\d.]+)")
+                  .matcher(gerber)
+                  .results()
+                  .map(found -> found.group(1)))
+          .containsExactlyInAnyOrderElementsOf(
+              drawn.stream().map(track -> Plane.millimetres(track.width())).distinct().toList());
+      for (Artwork.Track track : drawn) {
+        Vec3 start = track.line().get(0).times(1e9);
+        assertThat(gerber)
+            .contains(
+                "X"
+                    + Math.round(start.x())
+                    + "Y"
+                    + Math.round(start.y())
+                    + (track.line().size() == 1 ? "D03" : "D02"));
       }
     }
   }

@@ -1,6 +1,7 @@
 package org.coilsmith.pictures.api;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Ellipse2D;
 import java.util.ArrayList;
@@ -53,6 +54,9 @@ final class Legend {
           g.setColor(lines.colour());
           g.setStroke(MarkPainter.stroke(lines));
           g.drawLine(x, y, x + SAMPLE, y);
+        } else if (mark instanceof Mark.Layer flat) {
+          g.setColor(new Color(flat.layer().argb(), true));
+          g.fillRoundRect(x + SAMPLE - 14, y - 4, 14, 9, 3, 3);
         } else if (mark instanceof Mark.Ring ring) {
           g.setColor(ring.colour());
           g.setStroke(new BasicStroke(2));
@@ -71,6 +75,9 @@ final class Legend {
   }
 
   private static String name(Mark mark) {
+    if (mark instanceof Mark.Layer flat) {
+      return flat.layer().name();
+    }
     return mark instanceof Mark.Lines lines
         ? lines.legend()
         : mark instanceof Mark.Ring ring ? ring.legend() : "";

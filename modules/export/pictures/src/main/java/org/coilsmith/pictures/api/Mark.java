@@ -3,6 +3,7 @@ package org.coilsmith.pictures.api;
 import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
+import org.coilsmith.api.result.Artwork;
 
 /** One part of a {@link Picture}, in the SI units of its axes. */
 public sealed interface Mark {
@@ -42,6 +43,9 @@ public sealed interface Mark {
    */
   record Lines(String legend, Shape shape, Color colour, float width, boolean dashed)
       implements Mark {}
+
+  /** A layer of a flat part, at its true widths. */
+  record Layer(Artwork.Layer layer) implements Mark {}
 
   /** A ring about a position. */
   record Ring(String legend, double x, double y, Color colour) implements Mark {}

@@ -33,6 +33,11 @@ record MarkPainter(
       g.setColor(ring.colour());
       g.setStroke(new BasicStroke(2));
       g.draw(new Ellipse2D.Double(at.getX() - 7, at.getY() - 7, 14, 14));
+    } else if (mark instanceof Mark.Layer flat) {
+      LayerShapes shapes = new LayerShapes(flat.layer());
+      g.setColor(new Color(flat.layer().argb(), true));
+      g.fill(toScreen.createTransformedShape(shapes.areas()));
+      g.fill(shapes.tracks(toScreen));
     } else if (mark instanceof Mark.Raster raster) {
       scale.ifPresent(colours -> raster(raster, colours));
     } else if (mark instanceof Mark.Cells cells) {

@@ -1,13 +1,19 @@
 package org.coilsmith.pictures.api;
 
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Bounds;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.result.Artwork;
 import org.coilsmith.api.result.DataTable;
+import org.coilsmith.spi.Provisional;
 
 /**
  * A flat picture with axes, such as a field map or an unrolled coil.
@@ -68,6 +74,31 @@ public record Picture(
         .toList();
   }
 
+  /** A flat part, with the layers that are wanted. Its extent is that of all. */
+  @Provisional
+  public static Picture of(Artwork artwork, Predicate<String> shown) {
+    Bounds box =
+        Points.of(
+                artwork.layers().stream().flatMap(layer -> new LayerShapes(layer).reach()).toList())
+            .bounds();
+    double margin = 0.015 * box.diagonal();
+    return new Picture(
+        artwork.title(),
+        new Measure("x", "m"),
+        new Measure("y", "m"),
+        new Rectangle2D.Double(
+            box.min().x() - margin,
+            box.min().y() - margin,
+            box.size().x() + 2 * margin,
+            box.size().y() + 2 * margin),
+        1,
+        Optional.empty(),
+        artwork.layers().stream()
+            .filter(layer -> shown.test(layer.name()))
+            .<Mark>map(Mark.Layer::new)
+            .toList());
+  }
+
   /** The pictures, with one colour scale for all that show the same measure. */
   public static List<Picture> onOneScale(List<Picture> pictures) {
     Map<Measure, ColourScale> common = new HashMap<>();
@@ -106,7 +137,18 @@ public record Picture(
         .map(
             shown ->
                 position + ":  " + shown.measure().label() + " = " + shown.measure().text(value))
-        .orElse(position);
+        .orElseGet(() -> position + layersAt(atX, atY));
+  }
+
+  /** From the front to the back. */
+  private String layersAt(double atX, double atY) {
+    List<String> found = new ArrayList<>();
+    for (Mark mark : marks) {
+      if (mark instanceof Mark.Layer flat) {
+        new LayerShapes(flat.layer()).describe(atX, atY).ifPresent(text -> found.add(0, text));
+      }
+    }
+    return found.isEmpty() ? "" : ":  " + String.join("; ", found);
   }
 
   private static double value(Mark mark, double x, double y) {

@@ -10,8 +10,10 @@ import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Artwork;
 import org.jfree.chart.plot.CombinedDomainXYPlot;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
@@ -140,5 +142,41 @@ class PicturesTest {
     assertThat(Texts.fitted(g, "a very long name of a design #12: Cylinder", 90))
         .startsWith("a ")
         .endsWith("… #12");
+  }
+
+  @Test
+  void aTrackIsPaintedAsWideAsItIsAndNamedUnderThePointer() {
+    Artwork.Layer copper =
+        new Artwork.Layer(
+            "Copper",
+            0xFFFF0000,
+            List.of(),
+            List.of(
+                new Artwork.Track(Points.of(new Vec3(0, 0, 0), new Vec3(0.1, 0, 0)), 0.01),
+                new Artwork.Track(Points.of(new Vec3(0.05, 0.05, 0)), 0.02)));
+    Artwork artwork = new Artwork("Board", List.of(copper));
+    Picture picture = Picture.of(artwork, name -> true);
+    BufferedImage image = new BufferedImage(600, 500, BufferedImage.TYPE_INT_RGB);
+    PicturePainter.Placement placed =
+        new PicturePainter(picture, Palette.LIGHT).paint(image.createGraphics(), 600, 500);
+    double pixel = placed.window().getWidth() / placed.area().width;
+    long red =
+        IntStream.of(
+                image.getRGB(
+                    placed.area().x,
+                    placed.area().y,
+                    placed.area().width,
+                    placed.area().height,
+                    null,
+                    0,
+                    placed.area().width))
+            .filter(rgb -> (rgb & 0xFF8080) == 0xFF0000)
+            .count();
+    assertThat(red * pixel * pixel / (0.1 * 0.01 + Math.PI * (0.005 * 0.005 + 0.01 * 0.01)))
+        .isBetween(0.97, 1.03);
+    assertThat(picture.describe(0.02, 0.004)).endsWith("Copper, 10 mm wide");
+    assertThat(picture.describe(0.05, 0.059)).endsWith("Copper, 20 mm across");
+    assertThat(picture.describe(0.02, 0.006)).doesNotContain("Copper");
+    assertThat(Picture.of(artwork, name -> false).extent()).isEqualTo(picture.extent());
   }
 }

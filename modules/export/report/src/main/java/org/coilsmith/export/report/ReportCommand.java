@@ -5,13 +5,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.api.result.Run;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
+import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Runs;
+import org.coilsmith.support.Staleness;
 import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
@@ -68,18 +72,29 @@ public final class ReportCommand implements Subcommand {
       OwnedFolder place = OwnedFolder.around(file, isUsual(file) ? Owner.RUN : Owner.EXPORT);
       String name = String.valueOf(file.getFileName());
       place.check(List.of(name));
-      Stamp stamp = Stamp.today(runName(), Optional.empty());
-      String page = Report.of(stamp.on(Runs.read(folder)), !noMaps, terminal.progress(false));
+      Run run = Runs.read(folder);
+      Stamp stamp = Stamp.today(Optional.empty(), staleness(run)).storedIn(folder);
+      stamp.warning().ifPresent(warning -> terminal.err().println("Warning: " + warning));
+      String page = Report.of(stamp.on(run), !noMaps, terminal.progress(false));
       terminal.clearProgress();
       place.write(name, AtomicFiles.utf8(text -> text.write(page)));
       terminal.out().println("Wrote " + file);
       return Terminal.MET;
     }
 
-    /** The folder's own name, so that the report is the same wherever that has been moved to. */
-    private Optional<String> runName() {
-      return Optional.ofNullable(folder.toAbsolutePath().normalize().getFileName())
-          .map(Path::toString);
+    /** Only a run in a project is known to belong to a design. */
+    private Optional<String> staleness(Run run) {
+      Optional<Path> design =
+          Staleness.designOf(folder.toAbsolutePath().normalize()).filter(Files::isRegularFile);
+      try {
+        return design
+            .map(file -> Designs.inputs(Designs.read(file)))
+            .flatMap(
+                now ->
+                    Staleness.summary(Staleness.changes(run.inputs(), now, Set.of(), key -> key)));
+      } catch (InputException broken) {
+        return Optional.of("the design now has an error");
+      }
     }
 
     private boolean isUsual(Path file) {

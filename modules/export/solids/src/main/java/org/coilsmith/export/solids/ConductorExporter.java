@@ -76,7 +76,7 @@ public abstract class ConductorExporter implements Exporter {
   public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException {
     Mesh solid = solid(run, settings, progress);
-    folder.write("conductor." + format.suffix(), out -> format.write(solid, out));
+    folder.write("conductor." + format.suffix(), out -> format.write(solid, run, out));
     return List.of();
   }
 

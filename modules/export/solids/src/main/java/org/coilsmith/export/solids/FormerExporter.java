@@ -93,7 +93,7 @@ public abstract class FormerExporter implements Exporter {
     List<Order> orders = Order.of(run, settings, progress);
     Mesh whole =
         Mesh.concat(orders.stream().map(order -> order.solid(order.face(), progress)).toList());
-    folder.write("former." + format.suffix(), out -> format.write(whole, out));
+    folder.write("former." + format.suffix(), out -> format.write(whole, run, out));
     int pieces = orders.stream().mapToInt(order -> order.pieces().size()).sum();
     int written = 0;
     for (Order order : orders) {
@@ -102,7 +102,7 @@ public abstract class FormerExporter implements Exporter {
         Mesh piece = order.solid(face, progress);
         folder.write(
             String.format(Locale.ROOT, "former/piece-%03d.%s", written, format.suffix()),
-            out -> format.write(piece, out));
+            out -> format.write(piece, run, out));
       }
     }
     List<Finding> findings = new ArrayList<>(notes(run, orders));

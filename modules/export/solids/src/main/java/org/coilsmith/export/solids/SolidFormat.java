@@ -3,19 +3,20 @@ package org.coilsmith.export.solids;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.result.Run;
 
 /** The files that hold a solid, in millimetres. */
 enum SolidFormat {
   STL("stl", "binary STL") {
     @Override
-    void write(Mesh solid, OutputStream out) throws IOException {
-      Stl.write(millimetres(solid), solid.corners(), out);
+    void write(Mesh solid, Run run, OutputStream out) throws IOException {
+      Stl.write(millimetres(solid), solid.corners(), run, out);
     }
   },
   THREE_MF("3mf", "3MF") {
     @Override
-    void write(Mesh solid, OutputStream out) throws IOException {
-      ThreeMf.write(millimetres(solid), solid.corners(), out);
+    void write(Mesh solid, Run run, OutputStream out) throws IOException {
+      ThreeMf.write(millimetres(solid), solid.corners(), run, out);
     }
   };
 
@@ -35,7 +36,7 @@ enum SolidFormat {
     return title;
   }
 
-  abstract void write(Mesh solid, OutputStream out) throws IOException;
+  abstract void write(Mesh solid, Run run, OutputStream out) throws IOException;
 
   /**
    * Readers join facets by position, so vertices that round to one are moved a last digit apart.

@@ -5,23 +5,28 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.support.Stamp;
 
 /**
  * Writes a binary STL file. It works on plain arrays, which is quick before the JVM has warmed up.
  */
 final class Stl {
   private static final int HEADER_BYTES = 80;
+  private static final String UNIT = " mm";
   private static final int FACET_BYTES = 50;
   private static final int FACETS_AT_ONCE = 1024;
 
   private Stl() {}
 
-  /** The coordinates are in millimetres. */
-  static void write(float[] xyz, int[] corners, OutputStream out) throws IOException {
+  /** The coordinates are in millimetres. The header has the run's stamp. */
+  static void write(float[] xyz, int[] corners, Run run, OutputStream out) throws IOException {
     int count = corners.length / 3;
     byte[] header =
         Arrays.copyOf(
-            "Coilsmith, in millimetres".getBytes(StandardCharsets.US_ASCII), HEADER_BYTES + 4);
+            (Stamp.brief(run, HEADER_BYTES - UNIT.length()) + UNIT)
+                .getBytes(StandardCharsets.US_ASCII),
+            HEADER_BYTES + 4);
     put(count, header, HEADER_BYTES);
     out.write(header);
     byte[] block = new byte[FACET_BYTES * FACETS_AT_ONCE];

@@ -10,6 +10,8 @@ import java.time.LocalDateTime;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.support.Stamp;
 
 /** Writes one mesh as a 3MF package. */
 final class ThreeMf {
@@ -31,19 +33,21 @@ final class ThreeMf {
       """
       <model unit="millimeter" xmlns="http://schemas.microsoft.com/3dmanufacturing/core/2015/02">
       <metadata name="Application">Coilsmith</metadata>
+      <metadata name="Description">%s</metadata>
       <resources><object id="1" type="model"><mesh><vertices>
       """;
 
   private ThreeMf() {}
 
   /** The coordinates are in millimetres. */
-  static void write(float[] xyz, int[] corners, OutputStream out) throws IOException {
+  static void write(float[] xyz, int[] corners, Run run, OutputStream out) throws IOException {
     ZipOutputStream zip = new ZipOutputStream(out);
     zip.setLevel(Deflater.BEST_SPEED);
     Writer text = new BufferedWriter(new OutputStreamWriter(zip, StandardCharsets.UTF_8));
     begin("[Content_Types].xml", TYPES, zip, text);
     begin("_rels/.rels", RELATIONSHIPS, zip, text);
-    begin("3D/3dmodel.model", MODEL, zip, text);
+    begin(
+        "3D/3dmodel.model", MODEL.replace("%s", String.join("\n", Stamp.comments(run))), zip, text);
     for (int k = 0; k < xyz.length; k += 3) {
       text.write(
           "<vertex x=\"" + xyz[k] + "\" y=\"" + xyz[k + 1] + "\" z=\"" + xyz[k + 2] + "\"/>\n");
@@ -69,7 +73,7 @@ final class ThreeMf {
       throws IOException {
     text.flush();
     ZipEntry entry = new ZipEntry(name);
-    // A fixed date, so that the same design gives the same bytes.
+    // A fixed date, so that only the stamp tells two files of one design apart.
     entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
     zip.putNextEntry(entry);
     text.write(XML + start);

@@ -5,24 +5,32 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.FinishedRun;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Exporter;
+import org.coilsmith.support.Stamp;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -176,5 +184,39 @@ class SolidsTest {
         .hasMessageContaining(option.substring(0, 3))
         .hasMessageContaining(cause);
     assertThat(folder.resolve("result.json")).doesNotExist();
+  }
+
+  @Test
+  void aSolidSaysWhichRunItIsOf() throws IOException {
+    Run run = export(TUBE, "wire-diameter = '2 mm'\n", "formats = ['conductor-stl']");
+    String folderName = String.valueOf(folder.getFileName());
+    assertThat(header(folder))
+        .startsWith("Coilsmith " + Stamp.version() + ": coil")
+        .contains(folderName.substring(folderName.length() - 8))
+        .containsPattern(
+            " \\p{XDigit}{8} " + (run.met() ? "met" : "MISSED") + " \\d{4}-\\d\\d-\\d\\d mm");
+
+    Run missed =
+        FinishedRun.withFindings(run, List.of(new Check(false, "It is too hot", "Cool it.")));
+    Stamp stamp =
+        new Stamp(
+            Optional.of("Spüle COLOR=" + "long ".repeat(30) + "#12"),
+            Optional.of("it is wider"),
+            LocalDate.of(2001, 2, 3));
+    Exporter exporter = new ConductorExporter.AsStl();
+    Runs.export(
+        stamp.on(missed),
+        List.of(run.design().configure(exporter)),
+        folder.resolve("later"),
+        Progress.NONE);
+    assertThat(header(folder.resolve("later")))
+        .matches("Coilsmith [ -<>-~]*, Spule.*#12 \\w{8} STALE MISSED 2001-02-03 mm\0?");
+    assertThat(Solids.readStl(folder.resolve("later/conductor.stl")))
+        .isEqualTo(Solids.readStl(folder.resolve("conductor.stl")));
+  }
+
+  private static String header(Path folder) throws IOException {
+    return new String(
+        Files.readAllBytes(folder.resolve("conductor.stl")), 0, 80, StandardCharsets.ISO_8859_1);
   }
 }

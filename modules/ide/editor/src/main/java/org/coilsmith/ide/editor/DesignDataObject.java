@@ -15,6 +15,7 @@ import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Handle;
 import org.coilsmith.ide.core.api.Piece;
 import org.coilsmith.ide.core.api.Task;
+import org.coilsmith.ide.core.api.Workspace;
 import org.coilsmith.ide.editor.schema.Pieces;
 import org.coilsmith.ide.editor.toml.KeyPath;
 import org.coilsmith.ide.editor.toml.Overrides;
@@ -144,7 +145,13 @@ public final class DesignDataObject extends MultiDataObject implements DesignFil
   private Pieces piecesNow(Progress progress) {
     return new Pieces(
         new TomlText(text()),
-        toml -> Checking.PREVIEWS.job(Designs.parse(toml.text(), path(), Map.of()), progress));
+        toml -> Checking.PREVIEWS.job(Designs.parse(toml.text(), path(), Map.of()), progress),
+        Workspace.activeRun()
+            .get()
+            .filter(run -> run.design().equals(Optional.of(path())))
+            .flatMap(run -> run.run().joined())
+            .map(coil -> coil.winding().paths().get(0).points())
+            .map(wire -> wire.get(0).towards(wire.get(wire.size() - 1), 0.5)));
   }
 
   /** Saves, and returns the file; a failure is bad input. */

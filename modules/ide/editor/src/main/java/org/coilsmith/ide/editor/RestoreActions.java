@@ -1,7 +1,6 @@
 package org.coilsmith.ide.editor;
 
 import java.awt.event.ActionEvent;
-import java.awt.event.ActionListener;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -15,8 +14,8 @@ import org.coilsmith.ide.core.api.FreeNames;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
 import org.coilsmith.ide.core.api.Origin;
+import org.coilsmith.ide.core.api.RunAction;
 import org.coilsmith.ide.core.api.RunFolder;
-import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Workspace;
 import org.openide.awt.ActionID;
@@ -73,17 +72,9 @@ public final class RestoreActions {
   @ActionID(category = "Design", id = "org.coilsmith.ide.editor.RestoreSelected")
   @ActionRegistration(displayName = "Restore as the Design")
   @ActionReference(path = Workspace.RUN_ACTIONS, position = 500)
-  public static final class RestoreSelected implements ActionListener {
-    private final RunFolder run;
-
+  public static final class RestoreSelected extends RunAction {
     public RestoreSelected(RunFolder run) {
-      this.run = run;
-    }
-
-    @Override
-    public void actionPerformed(ActionEvent event) {
-      Task.start(
-          "Opening the run", progress -> StoredRuns.open(run.path()), RestoreActions::restore);
+      super(run, RestoreActions::restore);
     }
   }
 
@@ -91,17 +82,9 @@ public final class RestoreActions {
   @ActionID(category = "Design", id = "org.coilsmith.ide.editor.DeriveSelected")
   @ActionRegistration(displayName = "New Design from the Run")
   @ActionReference(path = Workspace.RUN_ACTIONS, position = 510)
-  public static final class DeriveSelected implements ActionListener {
-    private final RunFolder run;
-
+  public static final class DeriveSelected extends RunAction {
     public DeriveSelected(RunFolder run) {
-      this.run = run;
-    }
-
-    @Override
-    public void actionPerformed(ActionEvent event) {
-      Task.start(
-          "Opening the run", progress -> StoredRuns.open(run.path()), RestoreActions::derive);
+      super(run, RestoreActions::derive);
     }
   }
 

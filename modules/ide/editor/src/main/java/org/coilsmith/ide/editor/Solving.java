@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
@@ -69,13 +72,32 @@ final class Solving {
     checking.stopChecking();
     SolveLog log = new SolveLog(file, tuned.isEmpty());
     busy.set(true);
+    AtomicReference<@Nullable Function<Progress, OpenRun>> rescue = new AtomicReference<>();
+    Consumer<OpenRun> solved =
+        run -> {
+          checking.report(List.of());
+          // The user may have turned to another design, or to a study.
+          if (checking.isActive()) {
+            Workspace.show(run);
+          }
+          log.finished(run);
+          next();
+        };
+    Consumer<Throwable> failed =
+        failure -> {
+          if (!(failure instanceof CancellationException)) {
+            checking.report(Checking.errorsOf(failure, file));
+          }
+          log.failed(failure);
+          next();
+        };
     running =
         Task.start(
             "Solving " + name,
             task -> {
               Progress progress = log.tee(task);
               if (tuned.isEmpty()) {
-                return solveAndStore(design, progress);
+                return solveAndStore(design, progress, rescue::set);
               }
               Design parsed = Designs.parse(tuned.get(), file, Map.of());
               LOG.fine("Tuning starts");
@@ -83,29 +105,41 @@ final class Solving {
               LOG.fine("Tuning ends");
               return new OpenRun(name + " (not stored)", Optional.of(file), Optional.empty(), run);
             },
-            run -> {
-              checking.report(List.of());
-              // The user may have turned to another design, or to a study.
-              if (checking.isActive()) {
-                Workspace.show(run);
-              }
-              log.finished(run);
-              next();
-            },
+            solved,
             failure -> {
-              if (!(failure instanceof CancellationException)) {
-                checking.report(Checking.errorsOf(failure, file));
+              Function<Progress, OpenRun> keep = rescue.get();
+              if (failure instanceof CancellationException && keep != null) {
+                running =
+                    Task.start(
+                        "Storing " + name, task -> keep.apply(log.tee(task)), solved, failed);
+              } else {
+                failed.accept(failure);
               }
-              log.failed(failure);
-              next();
             });
   }
 
-  private OpenRun solveAndStore(DesignDataObject design, Progress progress) {
+  /** The rescue is told, as the work goes on, what there is to keep if the user stops it. */
+  private OpenRun solveAndStore(
+      DesignDataObject design, Progress progress, Consumer<Function<Progress, OpenRun>> rescue) {
     design.saveOrRefuse();
     StoredRuns.checkFolder(design.path());
-    OpenRun stored =
-        StoredRuns.store(engine.solveAndAdvise(Designs.read(design.path()), progress), progress);
+    Run run =
+        engine.solveAndAdvise(
+            Designs.read(design.path()),
+            progress,
+            missed ->
+                rescue.accept(
+                    later -> {
+                      later.stage("Stopped; keeping the missed run without advice");
+                      return store(design, missed, later);
+                    }));
+    OpenRun stored = store(design, run, progress);
+    rescue.accept(later -> stored);
+    return stored;
+  }
+
+  private static OpenRun store(DesignDataObject design, Run run, Progress progress) {
+    OpenRun stored = StoredRuns.store(run, progress);
     Path runs = StoredRuns.folderOf(design.path());
     FileUtil.refreshFor(design.model().folder().toFile(), runs.toFile());
     return stored;

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.OpenRun;
+import org.coilsmith.ide.core.api.RunAction;
 import org.coilsmith.ide.core.api.RunFolder;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.coilsmith.ide.core.api.Task;
@@ -40,8 +41,7 @@ public final class ExportActions {
       Task.start(
           "Finding the run",
           progress -> current.or(() -> design.flatMap(StoredRuns::newest)),
-          found ->
-              found.ifPresentOrElse(run -> ExportDialog.open(() -> run), () -> sayNoRun(design)));
+          found -> found.ifPresentOrElse(ExportDialog::open, () -> sayNoRun(design)));
     }
 
     private static void sayNoRun(Optional<Path> design) {
@@ -59,16 +59,9 @@ public final class ExportActions {
   @ActionID(category = "Design", id = "org.coilsmith.ide.export.ExportSelected")
   @ActionRegistration(displayName = "Export…")
   @ActionReference(path = Workspace.RUN_ACTIONS, position = 450)
-  public static final class ExportSelected implements ActionListener {
-    private final RunFolder run;
-
+  public static final class ExportSelected extends RunAction {
     public ExportSelected(RunFolder run) {
-      this.run = run;
-    }
-
-    @Override
-    public void actionPerformed(ActionEvent event) {
-      ExportDialog.open(() -> StoredRuns.open(run.path()));
+      super(run, ExportDialog::open);
     }
   }
 }

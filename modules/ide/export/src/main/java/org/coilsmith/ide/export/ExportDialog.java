@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,7 +73,7 @@ final class ExportDialog extends JPanel {
   /** Why the user should think twice, until they have been asked. */
   private List<Check> doubts;
 
-  private record Prepared(OpenRun run, List<Offer> offers, Optional<String> stale) {}
+  private record Prepared(List<Offer> offers, Optional<String> stale) {}
 
   private ExportDialog(OpenRun run, List<Offer> offers, Optional<String> stale) {
     super(new BorderLayout(0, 6));
@@ -116,16 +115,12 @@ final class ExportDialog extends JPanel {
             .orElse(0));
   }
 
-  /** Finds the run and asks each exporter about it in the background, and then opens. */
-  static void open(Supplier<OpenRun> source) {
+  /** Asks each exporter about the run in the background, and then opens. */
+  static void open(OpenRun run) {
     Task.start(
         "Preparing to export",
-        progress -> {
-          OpenRun run = source.get();
-          return new Prepared(
-              run, Offer.all(run.run(), designOf(run)), Freshness.stalenessNow(run));
-        },
-        prepared -> new ExportDialog(prepared.run, prepared.offers, prepared.stale).showDialog());
+        progress -> new Prepared(Offer.all(run.run(), designOf(run)), Freshness.stalenessNow(run)),
+        prepared -> new ExportDialog(run, prepared.offers, prepared.stale).showDialog());
   }
 
   private static List<Check> doubts(OpenRun run, Stamp stamp) {

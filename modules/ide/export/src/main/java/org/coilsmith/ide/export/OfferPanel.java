@@ -29,9 +29,11 @@ import org.coilsmith.ide.core.api.Preview;
 import org.coilsmith.ide.core.api.Shown;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.editor.api.ParameterForm;
+import org.coilsmith.ide.viewer.api.LayoutViews;
 import org.coilsmith.ide.viewer.api.SceneViews;
 import org.coilsmith.ide.widgets.api.Column;
 import org.coilsmith.ide.widgets.api.Remarks;
+import org.coilsmith.ide.widgets.api.RunsView;
 import org.coilsmith.ide.widgets.api.Stage;
 import org.coilsmith.spi.Exporter;
 
@@ -44,7 +46,9 @@ final class OfferPanel extends JPanel {
   private final Offer offer;
   private final ParameterForm form;
   private final Stage stage = new Stage();
-  private final SceneViews views = new SceneViews();
+  private final SceneViews solid = new SceneViews();
+  private final LayoutViews flat = new LayoutViews();
+  private RunsView<Shown> views = solid;
   private final Remarks remarks = new Remarks("export.remarks");
   private final LatestTask previewing = new LatestTask();
   private final javax.swing.Timer pause = new javax.swing.Timer(PAUSE_MILLIS, event -> preview());
@@ -172,13 +176,15 @@ final class OfferPanel extends JPanel {
                         scene.map(Scene::findings).orElse(List.of()).stream()
                             .filter(finding -> finding instanceof Note || finding instanceof Check)
                             .toList());
+                    views =
+                        scene.filter(own -> !own.artwork().isEmpty()).isPresent() ? flat : solid;
                     views.show(
                         List.of(
                             scene
                                 .<Shown>map(
                                     own ->
                                         new Preview(
-                                            offer.toString(), run.design(), own, run.run().axis()))
+                                            run.label(), run.design(), own, run.run().axis()))
                                 .orElse(run)));
                     stage.display(views);
                   },

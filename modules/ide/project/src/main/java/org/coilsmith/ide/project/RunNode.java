@@ -17,7 +17,6 @@ import org.coilsmith.ide.core.api.Labels;
 import org.coilsmith.ide.core.api.Origin;
 import org.coilsmith.ide.core.api.RunFolder;
 import org.coilsmith.ide.core.api.StoredRuns;
-import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.ide.core.api.Theme;
 import org.coilsmith.ide.core.api.Workspace;
 import org.jspecify.annotations.Nullable;
@@ -115,13 +114,7 @@ final class RunNode extends FileNode {
 
   @Override
   public Action getPreferredAction() {
-    return action(
-        "Show",
-        () ->
-            Task.start(
-                "Opening " + StoredRuns.label(path),
-                progress -> StoredRuns.open(path),
-                Workspace::show));
+    return action("Show", () -> new RunFolder(path).open(Workspace::show));
   }
 
   @Override

@@ -91,7 +91,11 @@ public final class MeasurementWindow extends TopComponent {
 
   /** A comparison with its slower sections, all made off the event thread. */
   private record Fitted(
-      Comparison comparison, DataTable profile, Optional<Axis> plane, List<Path> inputs) {}
+      Comparison comparison,
+      DataTable profile,
+      Optional<Axis> plane,
+      List<Path> inputs,
+      Map<String, String> adopted) {}
 
   public MeasurementWindow() {
     setName("Measurement");
@@ -188,7 +192,9 @@ public final class MeasurementWindow extends TopComponent {
 
   private void fit() {
     Run run = Workspace.activeRun().get().orElseThrow().run();
-    String written = form.orElseThrow().text();
+    ParameterForm filled = form.orElseThrow();
+    String written = filled.text();
+    SavedMeasurement measurement = saved;
     Path base = saved.folder().resolve("Measurement");
     say("Fitting…", Theme.muted());
     fitting.start(
@@ -201,9 +207,15 @@ public final class MeasurementWindow extends TopComponent {
               comparison,
               comparison.profile(),
               comparison.bestPlane(),
-              settings.files().values().stream().map(InputFile::path).toList());
+              settings.files().values().stream().map(InputFile::path).toList(),
+              measurement.adopt(settings.files()));
         },
-        fitted -> show(Optional.of(fitted)),
+        fitted -> {
+          if (filled.text().equals(written)) {
+            filled.set(fitted.adopted());
+          }
+          show(Optional.of(fitted));
+        },
         failure -> say(Failures.describe(failure).replace(base + ": ", ""), Theme.error()));
   }
 

@@ -4,11 +4,16 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.ide.core.api.FreeNames;
 import org.coilsmith.ide.core.api.StoredRuns;
 import org.openide.awt.StatusDisplayer;
 import org.openide.util.NbPreferences;
@@ -55,6 +60,41 @@ final class SavedMeasurement {
             .map(file -> TextFiles.read(file).replace("\r\n", "\n"))
             .orElseGet(() -> NbPreferences.forModule(MeasurementWindow.class).get(key, FIRST_TEXT));
     return text;
+  }
+
+  /**
+   * Copies the maps that lie outside the project into its data/, so that they travel with it. Call
+   * it off the event thread.
+   *
+   * @param files by their keys
+   * @return what those keys must now be set to; a map in the project loses its absolute path
+   */
+  Map<String, String> adopt(Map<String, InputFile> files) {
+    Map<String, String> names = new LinkedHashMap<>();
+    if (design.isEmpty()) {
+      return names;
+    }
+    Path project = folder().toAbsolutePath().normalize();
+    files.forEach(
+        (key, file) -> {
+          Path path = file.path().toAbsolutePath().normalize();
+          try {
+            Path kept =
+                path.startsWith(project)
+                    ? path
+                    : FreeNames.keep(
+                        project.resolve("data").resolve(String.valueOf(path.getFileName())),
+                        Files.readAllBytes(path));
+            names.put(
+                key, TomlLiterals.quote(project.relativize(kept).toString().replace('\\', '/')));
+          } catch (IOException e) {
+            StatusDisplayer.getDefault()
+                .setStatusText(
+                    "The map is not copied into the project. "
+                        + InputException.of(path, e).getMessage());
+          }
+        });
+    return names;
   }
 
   /** Saves in the background, if this is not the text that was read. */

@@ -19,19 +19,34 @@ record Dragging(Handle handle, Camera camera, Dimension view) {
   /** The length of an arrow that moves, in pixels. */
   static final int ARM = 46;
 
+  /** The radius of a ring that turns, in pixels. */
+  static final int RING = 64;
+
+  private static final double ANGLE_STEP = Math.toRadians(5);
   private static final double LEAST_FORESHORTENING = 0.25;
   private static final int SNAP_PIXELS = 2;
 
   /** Whether it points enough across the view to be dragged. */
   boolean isUsable() {
-    return handle.rate().unit().cross(camera.toward()).norm() > LEAST_FORESHORTENING;
+    Vec3 along = handle.rate().unit();
+    // A ring is hard to follow when it is seen on edge, and an arm when it is seen from its end.
+    return (handle.kind() == Handle.Kind.TURN
+            ? Math.abs(along.dot(camera.toward()))
+            : along.cross(camera.toward()).norm())
+        > LEAST_FORESHORTENING;
   }
 
   /** Its pixel at a value. */
   Point2D pixel(double value) {
+    if (handle.kind() == Handle.Kind.TURN) {
+      return camera.project(
+          handle.position().plus(Handle.turned(spoke(), handle.rate(), value - handle.value())),
+          view);
+    }
     Vec3 at = handle.position().plus(value - handle.value(), handle.rate());
     return camera.project(
-        handle.moves() ? at.plus(ARM * camera.pixel(view), handle.rate()) : at, view);
+        handle.kind() == Handle.Kind.MOVE ? at.plus(ARM * camera.pixel(view), handle.rate()) : at,
+        view);
   }
 
   /**
@@ -40,6 +55,11 @@ record Dragging(Handle handle, Camera camera, Dimension view) {
    * @param fine whether the steps are ten times smaller
    */
   double value(double right, double down, boolean fine) {
+    if (handle.kind() == Handle.Kind.TURN) {
+      double step = ANGLE_STEP / (fine ? 10 : 1);
+      return step
+          * Math.rint(Math.IEEEremainder(handle.value() + swept(right, down), 2 * Math.PI) / step);
+    }
     double across = handle.rate().dot(camera.right());
     double up = handle.rate().dot(camera.up());
     double wanted =
@@ -51,7 +71,26 @@ record Dragging(Handle handle, Camera camera, Dimension view) {
             * Ticks.roundUp(SNAP_PIXELS * camera.pixel(view) / handle.rate().norm() / unit)
             / (fine ? 10 : 1);
     double steps = Math.rint(wanted / step);
-    return step * (handle.moves() ? steps : Math.max(1, steps));
+    return step * (handle.kind() == Handle.Kind.MOVE ? steps : Math.max(1, steps));
+  }
+
+  /** From the middle of a ring to its knob, which lies clear of the arms. */
+  private Vec3 spoke() {
+    Vec3 away = new Vec3(-1, -1, -1);
+    Vec3 flat = away.plus(-away.dot(handle.rate()), handle.rate());
+    return (flat.norm() > 0.1 ? flat.unit() : handle.rate().perpendicular())
+        .times(RING * camera.pixel(view));
+  }
+
+  /** The angle from the knob to where the pointer meets the ring's plane. */
+  private double swept(double right, double down) {
+    Vec3 axis = handle.rate();
+    Vec3 moved =
+        spoke()
+            .plus(right * camera.pixel(view), camera.right())
+            .plus(-down * camera.pixel(view), camera.up());
+    Vec3 inPlane = moved.plus(-moved.dot(axis) / camera.toward().dot(axis), camera.toward());
+    return Math.atan2(spoke().cross(inPlane).dot(axis), spoke().dot(inPlane));
   }
 
   /** The pieces under a pixel, the smallest first, since that is the hardest to reach. */

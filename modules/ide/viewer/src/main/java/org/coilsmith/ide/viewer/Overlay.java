@@ -10,6 +10,7 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -76,9 +77,13 @@ final class Overlay {
     return drawing.scales().isEmpty() ? 0 : ColourScale.BAR_WIDTH;
   }
 
-  /** That of the axis along which a vector points. */
+  /** That of the axis to which a vector is nearest. */
   static Color colourOf(Vec3 direction) {
-    return new Color(AXES[direction.x() != 0 ? 0 : direction.y() != 0 ? 1 : 2]);
+    Axis nearest =
+        Collections.max(
+            List.of(Axis.values()),
+            Comparator.comparingDouble(axis -> Math.abs(axis.unit().dot(direction))));
+    return new Color(AXES[nearest.ordinal()]);
   }
 
   /** What stands after the name in the title. */

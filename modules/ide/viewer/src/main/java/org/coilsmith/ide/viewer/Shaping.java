@@ -1,24 +1,19 @@
 package org.coilsmith.ide.viewer;
 
-import java.awt.BasicStroke;
-import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
 import java.awt.Point;
-import java.awt.Shape;
-import java.awt.geom.Ellipse2D;
-import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.JCheckBox;
 import org.coilsmith.api.geometry.Bounds;
-import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.ide.core.api.DesignFile;
 import org.coilsmith.ide.core.api.Failures;
@@ -34,7 +29,10 @@ import org.coilsmith.ide.viewer.scene.Camera;
 import org.coilsmith.ide.widgets.api.Bar;
 import org.coilsmith.ide.widgets.api.Chooser;
 
-/** Picks a piece of the current design in the 3D view, and moves or resizes it by its handles. */
+/**
+ * Picks a piece of the current design in the 3D view, and moves, turns or resizes it by its
+ * handles.
+ */
 public final class Shaping {
   private static final int REACH = 9;
   private static final int LEAST_DRAG = 3;
@@ -62,7 +60,7 @@ public final class Shaping {
     chooser = new Chooser<>("scene.piece", "What the handles belong to", this::pick);
     chooser.setVisible(false);
     enabled.setName("scene.edit");
-    enabled.setToolTipText("Click a surface or a region, and drag its handles");
+    enabled.setToolTipText("Click a surface, a region or the leads, and drag its handles");
     enabled.addActionListener(event -> read());
     bar.add(enabled);
     bar.add(chooser);
@@ -233,61 +231,24 @@ public final class Shaping {
     if (found.picked.isEmpty()) {
       return;
     }
-    Bounds now = found.picked.get().points().bounds();
-    Bounds box = drag.map(one -> one.held.handle().box(now, one.value)).orElse(now);
-    g.setColor(Theme.accent());
-    g.setStroke(
-        new BasicStroke(
-            1.2f, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {4, 3}, 0));
-    for (int corner = 0; corner < 8; corner++) {
-      for (int bit = 1; bit < 8; bit *= 2) {
-        if ((corner & bit) == 0) {
-          g.draw(
-              new Line2D.Double(
-                  camera.project(corner(box, corner), view),
-                  camera.project(corner(box, corner | bit), view)));
-        }
-      }
-    }
-    g.setStroke(new BasicStroke(2));
+    HandlePainter painter = new HandlePainter(g, overlay, camera, view);
+    Piece picked = found.picked.get();
+    found.pieces.stream()
+        .filter(piece -> piece.points().size() == 1)
+        .forEach(piece -> painter.place(piece, !piece.key().equals(picked.key())));
+    Bounds now = picked.points().bounds();
+    Points box =
+        drag.map(one -> one.held.handle().corners(now, one.value))
+            .orElseGet(() -> Handle.corners(now));
+    painter.box(box, Theme.accent());
     if (drag.isPresent()) {
-      paintHandle(g, drag.get().held, drag.get().value, box);
-      label(overlay, drag.get().held, drag.get().value);
+      painter.handle(drag.get().held, drag.get().value, box.centroid(), true);
       return;
     }
-    usable(camera, view).forEach(one -> paintHandle(g, one, one.handle().value(), box));
-    hovered.ifPresent(handle -> label(overlay, new Dragging(handle, camera, view), handle.value()));
-  }
-
-  private static void label(Overlay overlay, Dragging one, double value) {
-    overlay.note(
-        one.pixel(value),
-        List.of(one.handle().label() + " " + one.handle().text(value)),
-        Theme.accent());
-  }
-
-  /** A square for a size, and for a move a disc on an arm in its axis's colour. */
-  private static void paintHandle(Graphics2D g, Dragging one, double value, Bounds box) {
-    Point2D at = one.pixel(value);
-    boolean moves = one.handle().moves();
-    Color colour = moves ? Overlay.colourOf(one.handle().rate()) : Theme.accent();
-    g.setColor(colour);
-    if (moves) {
-      g.draw(new Line2D.Double(one.camera().project(box.centre(), one.view()), at));
-    }
-    Shape knob =
-        moves
-            ? new Ellipse2D.Double(at.getX() - 6, at.getY() - 6, 12, 12)
-            : new Rectangle2D.Double(at.getX() - 5, at.getY() - 5, 10, 10);
-    g.fill(knob);
-    g.setColor(Theme.canvas());
-    g.draw(knob);
-  }
-
-  private static Vec3 corner(Bounds box, int bits) {
-    return new Vec3(
-        ((bits & 1) == 0 ? box.min() : box.max()).x(),
-        ((bits & 2) == 0 ? box.min() : box.max()).y(),
-        ((bits & 4) == 0 ? box.min() : box.max()).z());
+    Predicate<Dragging> isHovered = one -> hovered.equals(Optional.of(one.handle()));
+    usable(camera, view)
+        .sorted(Comparator.comparing(isHovered::test))
+        .forEach(
+            one -> painter.handle(one, one.handle().value(), now.centre(), isHovered.test(one)));
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.Dimension;
 import java.awt.Point;
+import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +28,7 @@ class DraggingTest {
     return new Dragging(
         new Handle(
             "Diameter",
-            false,
+            Handle.Kind.SIZE,
             rate.times(0.3),
             rate,
             new Bounds(rate, rate),
@@ -67,5 +68,29 @@ class DraggingTest {
     assertThat(Dragging.under(pieces, new Point(300, 330), CAMERA, VIEW))
         .containsExactly(pieces.get(0));
     assertThat(Dragging.under(pieces, new Point(330, 170), CAMERA, VIEW)).isEmpty();
+  }
+
+  @Test
+  void aRingFollowsThePointerInItsOwnPlaneHoweverItIsSeen() {
+    Handle turn =
+        new Handle(
+            "Rotate z",
+            Handle.Kind.TURN,
+            new Vec3(0.02, 0, 0.01),
+            Axis.Z.unit(),
+            new Bounds(Vec3.ZERO, Vec3.ZERO),
+            Math.toRadians(170),
+            "deg",
+            text -> Map.of());
+    Dragging flat = new Dragging(turn, CAMERA, VIEW);
+    // The knob is at the lower left, so straight across to the lower right is a quarter turn.
+    assertThat(dragged(flat, 90, 0, false)).isEqualTo("-100 deg");
+    Dragging oblique = new Dragging(turn, Camera.oblique(Axis.Y), VIEW);
+    Point2D from = oblique.pixel(turn.value());
+    Point2D to = oblique.pixel(Math.toRadians(47.5));
+    assertThat(turn.text(oblique.value(to.getX() - from.getX(), to.getY() - from.getY(), true)))
+        .isEqualTo("47.5 deg");
+    assertThat(new Dragging(turn, Camera.from(Axis.X.unit(), Axis.Y.unit()), VIEW).isUsable())
+        .isFalse();
   }
 }

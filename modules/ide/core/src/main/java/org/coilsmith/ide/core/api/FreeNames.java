@@ -37,6 +37,6 @@ public final class FreeNames {
     return path.resolveSibling(
         Files.isDirectory(path)
             ? name + "-" + n
-            : name.replaceFirst("(\\.[^.]*)?$", "-" + n + "$1"));
+            : name.replaceFirst("((\\.[^.]*)?\\.gz|\\.[^.]*)?$", "-" + n + "$1"));
   }
 }

@@ -5,7 +5,6 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,6 +14,7 @@ import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.engine.api.Designs;
+import org.coilsmith.support.Staleness;
 import org.jspecify.annotations.Nullable;
 import org.openide.filesystems.FileChangeAdapter;
 import org.openide.filesystems.FileEvent;
@@ -62,11 +62,7 @@ public final class Freshness {
     if (state.inputs.isEmpty()) {
       return Optional.of("the design now has an error");
     }
-    List<String> changes = InputChanges.between(inputs, state.inputs.get(), origin.varied());
-    return changes.stream()
-        .findFirst()
-        .map(
-            first -> first + (changes.size() > 1 ? ", and " + (changes.size() - 1) + " more" : ""));
+    return Staleness.summary(InputChanges.between(inputs, state.inputs.get(), origin.varied()));
   }
 
   /** Why a run is stale, after reading its design afresh. Call it off the event thread. */

@@ -5,7 +5,8 @@ import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 
 /**
- * A surface, region, cut or body of a design, which can be picked in the 3D view.
+ * A surface, region, cut or body of a design, or the end of its leads, which can be picked in the
+ * 3D view.
  *
  * @param key its table, such as "target.1.region"
  * @param points span it, in metres

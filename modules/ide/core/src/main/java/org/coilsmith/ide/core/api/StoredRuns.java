@@ -16,6 +16,8 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.support.Staleness;
+import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 
 /**
@@ -24,9 +26,8 @@ import org.coilsmith.support.folder.OwnedFolder;
  */
 public final class StoredRuns {
   /** The folder, beside the designs, that holds their runs. */
-  public static final String FOLDER = "runs";
+  public static final String FOLDER = Staleness.RUNS;
 
-  private static final String SUFFIX = ".toml";
   private static final Map<Version, SoftReference<OpenRun>> LOADED = new ConcurrentHashMap<>();
 
   private record Version(Path folder, long modified) {
@@ -54,11 +55,7 @@ public final class StoredRuns {
 
   /** The design that a run's folder belongs to; empty for a run that is kept anywhere else. */
   public static Optional<Path> designOf(Path run) {
-    Path ofDesign = run.getParent();
-    Path runs = ofDesign == null ? null : ofDesign.getParent();
-    return ofDesign != null && runs != null && runs.endsWith(FOLDER)
-        ? Optional.of(runs.resolveSibling(ofDesign.getFileName() + SUFFIX))
-        : Optional.empty();
+    return Staleness.designOf(run);
   }
 
   /** A name for titles and legends, such as "head-x #3". */
@@ -113,7 +110,10 @@ public final class StoredRuns {
     entries(runs).forEach(StoredRuns::clearIfUnfinished);
     int last = entries(runs).stream().mapToInt(StoredRuns::number).max().orElse(0);
     Path folder = runs.resolve(String.format(Locale.ROOT, "%03d", last + 1));
-    return remember(folder, Runs.write(run, folder, progress));
+    return remember(
+        folder,
+        Runs.write(
+            Stamp.today(Optional.of(label(folder)), Optional.empty()).on(run), folder, progress));
   }
 
   /** A design's newest run that can be read. */

@@ -15,6 +15,7 @@ import org.coilsmith.ide.core.api.Watched;
 import org.coilsmith.ide.editor.form.FormDocument;
 import org.coilsmith.ide.editor.form.FormPanel;
 import org.coilsmith.ide.editor.schema.FormLayout;
+import org.coilsmith.ide.editor.toml.Overrides;
 import org.coilsmith.ide.editor.toml.TomlText;
 import org.coilsmith.support.TomlValues;
 import org.tomlj.Toml;
@@ -53,6 +54,11 @@ public final class ParameterForm {
   /** Shows these texts, by dotted key, in grey in the fields that are left empty. */
   public void showDefaults(Map<String, String> texts) {
     panel.showDefaults(texts);
+  }
+
+  /** Sets values by their dotted keys, as {@code --set} takes them. */
+  public void set(Map<String, String> values) {
+    new Values().edit(text -> Overrides.apply(text, values));
   }
 
   /** The values as TOML. */

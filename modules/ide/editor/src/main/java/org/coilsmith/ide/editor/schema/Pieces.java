@@ -8,9 +8,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.coil.Target;
@@ -49,16 +51,35 @@ public final class Pieces {
   /** Large enough that a mesh's facets do not matter. */
   private static final double TRIAL = 0.1;
 
+  /** The triangles between the {@linkplain Handle#corners(Bounds) corners of a box}. */
+  private static final int[] BOX = {
+    0, 2, 1, 1, 2, 3, 4, 5, 6, 5, 7, 6, 0, 1, 4, 1, 5, 4, 2, 6, 3, 3, 6, 7, 0, 4, 2, 2, 4, 6, 1, 3,
+    5, 3, 7, 5
+  };
+
   private static final List<String> NO_SIZES =
       List.of("move", "centre", "cut", "clip", "element-size");
 
+  private static final KeyPath JOIN = KeyPath.of("winding.join");
+  private static final KeyPath LEADS = KeyPath.of("winding.lead-position");
+
+  /** Before there is a run, the leads are held this share of the coil's size beyond its end. */
+  private static final double BEYOND = 0.08;
+
   private final TomlText toml;
   private final Function<TomlText, Job> jobs;
+  private final Optional<Vec3> leads;
 
-  /** The function reads a text, and throws {@link InputException} if that is at fault. */
-  public Pieces(TomlText toml, Function<TomlText, Job> jobs) {
+  /**
+   * The pieces of a text.
+   *
+   * @param jobs reads a text, and throws {@link InputException} if that is at fault
+   * @param leads where those of the design's latest run end
+   */
+  public Pieces(TomlText toml, Function<TomlText, Job> jobs, Optional<Vec3> leads) {
     this.toml = toml;
     this.jobs = jobs;
+    this.leads = leads;
   }
 
   /** The surfaces and regions, whether or not they collide. */
@@ -105,7 +126,35 @@ public final class Pieces {
         }
       }
     }
+    if (text.value(JOIN).equals("true")) {
+      builders.put(
+          LEADS.toString(),
+          () -> new Piece(LEADS.toString(), Points.of(leadsEnd(job)), Optional.empty()));
+    }
     return builders;
+  }
+
+  /** To a tenth of a millimetre, since a drag along one axis writes the other two. */
+  private Vec3 leadsEnd(Job job) {
+    if (toml.has(LEADS)) {
+      return vector(k -> length(toml.value(LEADS.item(k + 1))).orElse(0.0));
+    }
+    Vec3 end =
+        leads.orElseGet(
+            () -> {
+              Scene scene = scene(job);
+              Bounds box =
+                  scene
+                      .surface()
+                      .map(Mesh::vertices)
+                      .orElseGet(
+                          () ->
+                              Points.concat(scene.targets().stream().map(Target::points).toList()))
+                      .bounds();
+              return new Vec3(
+                  box.centre().x(), box.max().y(), box.max().z() + BEYOND * box.diagonal());
+            });
+    return vector(k -> Math.rint(end.get(k) * 1e4) / 1e4);
   }
 
   private static void add(
@@ -138,9 +187,7 @@ public final class Pieces {
         : new Piece(key, whole.vertices(), Optional.of(whole));
   }
 
-  /**
-   * A cut has no mesh of its own, so it is its box before any rotation; a half-space is a point.
-   */
+  /** A cut has no mesh of its own, so it is its box; a half-space is a point. */
   private static Piece cut(TomlText text, KeyPath path) {
     ToDoubleFunction<KeyPath> length = key -> length(text.value(key)).orElse(0.0);
     String axis = text.value(path.child("axis"));
@@ -157,31 +204,57 @@ public final class Pieces {
             };
     Vec3 half = vector(side).times(0.5);
     Vec3 centre = vector(k -> length.applyAsDouble(path.child("centre").item(k + 1)));
-    return new Piece(
-        path.toString(),
-        Points.of(centre.minus(half), centre, centre.plus(half)),
-        Optional.empty());
+    if (half.norm() == 0) {
+      return new Piece(path.toString(), Points.of(centre), Optional.empty());
+    }
+    Points corners =
+        Handle.corners(new Bounds(half.times(-1), half))
+            .map(corner -> centre.plus(turned(corner, text, path.child("rotate"), 0)));
+    return new Piece(path.toString(), corners, Optional.of(new Mesh(corners, BOX)));
+  }
+
+  /** A vector after the rotations of a key about x, y and z, from the one with this index on. */
+  private static Vec3 turned(Vec3 vector, TomlText text, KeyPath key, int first) {
+    Vec3 turned = vector;
+    for (int k = first; k < 3; k++) {
+      turned =
+          Handle.turned(
+              turned,
+              Axis.values()[k].unit(),
+              quantity(text.value(key.item(k + 1))).map(Quantity::value).orElse(0.0));
+    }
+    return turned;
   }
 
   private static Vec3 vector(IntToDoubleFunction part) {
     return new Vec3(part.applyAsDouble(0), part.applyAsDouble(1), part.applyAsDouble(2));
   }
 
-  /** One for each axis to move along, and one or more for each length that is written. */
+  /**
+   * One for each axis to move along or turn about, and one or more for each length that is written.
+   */
   public List<Handle> handles(Piece piece) {
     KeyPath path = KeyPath.of(piece.key());
+    if (path.equals(LEADS)) {
+      return Stream.of(Axis.values())
+          .map(axis -> mover(piece, LEADS, piece.points().get(0), axis))
+          .toList();
+    }
     List<Handle> handles = new ArrayList<>();
-    Stream.of("move", "centre")
-        .map(path::child)
-        .filter(key -> Shapes.at(Schema.parameters(), key, toml).isPresent())
-        .findFirst()
-        .ifPresent(
-            key -> Stream.of(Axis.values()).forEach(axis -> handles.add(mover(piece, key, axis))));
-    boolean turnedCut = path.parts().contains("cut") && toml.has(path.child("rotate"));
+    Optional<KeyPath> place =
+        Stream.of("move", "centre").map(path::child).filter(this::isDeclared).findFirst();
+    if (place.isPresent()) {
+      Vec3 origin = vector(k -> length(toml.value(place.get().item(k + 1))).orElse(0.0));
+      Stream.of(Axis.values())
+          .forEach(axis -> handles.add(mover(piece, place.get(), origin, axis)));
+      if (isDeclared(path.child("rotate"))) {
+        Stream.of(Axis.values())
+            .forEach(axis -> handles.add(turner(path.child("rotate"), origin, axis)));
+      }
+    }
     for (Entry entry : toml.entries()) {
       KeyPath key = entry.path();
-      if (!turnedCut
-          && key.startsWith(path)
+      if (key.startsWith(path)
           && Collections.disjoint(key.parts().subList(path.size(), key.size()), NO_SIZES)) {
         length(toml.value(key))
             .filter(value -> value > 0)
@@ -191,24 +264,49 @@ public final class Pieces {
     return handles;
   }
 
-  private Handle mover(Piece piece, KeyPath key, Axis axis) {
-    KeyPath item = key.item(axis.ordinal() + 1);
-    String written = toml.value(item);
+  private boolean isDeclared(KeyPath key) {
+    return Shapes.at(Schema.parameters(), key, toml).isPresent();
+  }
+
+  private Handle mover(Piece piece, KeyPath key, Vec3 now, Axis axis) {
     return new Handle(
         Shapes.title(key.last()) + " " + axis.id(),
-        true,
+        Handle.Kind.MOVE,
         piece.points().bounds().centre(),
         axis.unit(),
         new Bounds(axis.unit(), axis.unit()),
-        length(written).orElse(0.0),
-        unit(written),
-        text -> {
-          List<String> xyz = new ArrayList<>(Collections.nCopies(3, "0 mm"));
-          xyz.set(axis.ordinal(), text);
-          return toml.has(item)
-              ? Map.of(item.toString(), TomlLiterals.quote(text))
-              : Map.of(key.toString(), TomlLiterals.of(xyz));
-        });
+        now.get(axis.ordinal()),
+        unit("mm", key.item(axis.ordinal() + 1)),
+        setter(key, axis, k -> Units.number(1e3 * now.get(k), 9) + " mm"));
+  }
+
+  /** The later rotations carry an angle's axis along with them. */
+  private Handle turner(KeyPath key, Vec3 pivot, Axis axis) {
+    KeyPath item = key.item(axis.ordinal() + 1);
+    return new Handle(
+        Shapes.title(key.last()) + " " + axis.id(),
+        Handle.Kind.TURN,
+        pivot,
+        turned(axis.unit(), toml, key, axis.ordinal() + 1),
+        new Bounds(Vec3.ZERO, Vec3.ZERO),
+        quantity(toml.value(item)).map(Quantity::value).orElse(0.0),
+        unit("deg", item),
+        setter(key, axis, k -> "0 deg"));
+  }
+
+  /** Sets one of three values; if none is written yet, the others are written too. */
+  private Function<String, Map<String, String>> setter(
+      KeyPath key, Axis axis, IntFunction<String> unwritten) {
+    KeyPath item = key.item(axis.ordinal() + 1);
+    return text ->
+        toml.has(item)
+            ? Map.of(item.toString(), TomlLiterals.quote(text))
+            : Map.of(
+                key.toString(),
+                TomlLiterals.of(
+                    IntStream.range(0, 3)
+                        .mapToObj(k -> k == axis.ordinal() ? text : unwritten.apply(k))
+                        .toList()));
   }
 
   private List<Handle> sizers(Piece piece, KeyPath key, double value) {
@@ -232,12 +330,12 @@ public final class Pieces {
         handles.add(
             new Handle(
                 Shapes.title(name),
-                false,
+                Handle.Kind.SIZE,
                 box.centre().plus((upper ? 0.5 : -0.5) * box.size().get(k), unit),
                 unit.times(rate),
                 growth,
                 value,
-                unit(toml.value(key)),
+                unit("mm", key),
                 text -> Map.of(key.toString(), TomlLiterals.quote(text))));
       }
     }
@@ -258,16 +356,20 @@ public final class Pieces {
   }
 
   private static Optional<Double> length(String text) {
+    return quantity(text)
+        .filter(quantity -> quantity.dimension().equals(Dimension.LENGTH))
+        .map(Quantity::value);
+  }
+
+  private static Optional<Quantity> quantity(String text) {
     try {
-      return Optional.of(Quantity.parse(text))
-          .filter(quantity -> quantity.dimension().equals(Dimension.LENGTH))
-          .map(Quantity::value);
-    } catch (IllegalArgumentException noLength) {
+      return Optional.of(Quantity.parse(text));
+    } catch (IllegalArgumentException none) {
       return Optional.empty();
     }
   }
 
-  private static String unit(String written) {
-    return Typing.unit(new ValueType.Physical("mm", Range.ANY), written.strip());
+  private String unit(String usual, KeyPath key) {
+    return Typing.unit(new ValueType.Physical(usual, Range.ANY), toml.value(key).strip());
   }
 }

@@ -7,6 +7,7 @@ import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.ide.core.api.Handle;
 
 /**
  * A parallel projection, in which a scale bar holds at every depth.
@@ -85,11 +86,7 @@ public record Camera(Vec3 focus, Vec3 right, Vec3 up, double span) {
     Vec3 axis = up.times(-across).plus(-down, right);
     double angle = axis.norm();
     Vec3 unit = axis.unit();
-    UnaryOperator<Vec3> turn =
-        v ->
-            v.times(Math.cos(angle))
-                .plus(Math.sin(angle), unit.cross(v))
-                .plus(unit.dot(v) * (1 - Math.cos(angle)), unit);
+    UnaryOperator<Vec3> turn = v -> Handle.turned(v, unit, angle);
     Vec3 turnedRight = turn.apply(right).unit();
     return new Camera(
         pivot.plus(turn.apply(focus.minus(pivot))),

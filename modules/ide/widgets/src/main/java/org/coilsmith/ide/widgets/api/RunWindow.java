@@ -6,10 +6,10 @@ import org.coilsmith.ide.core.api.Workspace;
 
 /** A window that shows the current run, under its {@link RunBanner}. */
 public abstract class RunWindow extends FollowingWindow {
-  private final RunsView<OpenRun> view;
+  private final RunsView<? super OpenRun> view;
 
   /** The prefix starts the names of the banner's parts. */
-  protected RunWindow(String title, String icon, String prefix, RunsView<OpenRun> view) {
+  protected RunWindow(String title, String icon, String prefix, RunsView<? super OpenRun> view) {
     super(title, icon, view);
     this.view = view;
     add(new RunBanner(prefix), BorderLayout.NORTH);
