@@ -67,6 +67,9 @@
     <module>export/report</module>
     <module>export/solids</module>
 
+    <module>sets/assemblies</module>
+    <module>sets/waveforms</module>
+
     <module>studies/slurm</module>
     <module>studies/sweeps</module>
     <module>studies/validation</module>

@@ -15,6 +15,7 @@ import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.TextFiles;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.TomlTree;
+import org.coilsmith.spi.Provisional;
 
 /** Reads design files. Every method throws {@link InputException} with all the errors it found. */
 public final class Designs {
@@ -56,6 +57,18 @@ public final class Designs {
   /** Any TOML text as plain maps and lists, for {@link Settings#of}. Only its syntax is checked. */
   public static Map<String, Object> written(String text, Path file) {
     return TomlTree.parse(text, file, Map.of()).root();
+  }
+
+  /** As {@link #written(String, Path)}, with some values replaced as --set does. */
+  @Provisional
+  public static Map<String, Object> written(String text, Path file, Map<String, String> overrides) {
+    return TomlTree.parse(text, file, overrides).root();
+  }
+
+  /** As {@link #places(String, Path)}, with some values replaced as --set does. */
+  @Provisional
+  public static Map<String, Place> places(String text, Path file, Map<String, String> overrides) {
+    return TomlTree.parse(text, file, overrides).source().places();
   }
 
   /** Reads another TOML file against its own parameters, with the checks that a design gets. */

@@ -1,6 +1,7 @@
 package org.coilsmith.engine.api;
 
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -123,6 +124,18 @@ public final class Runs {
   public static Run read(Path folder) {
     OwnedFolder.mend(folder);
     return RunReader.read(folder);
+  }
+
+  /** Writes findings that belong to no one run, such as an assembly's, as JSON. */
+  @Provisional
+  public static void writeFindings(List<Finding> findings, Writer out) throws IOException {
+    RunWriter.writeFindings(findings, out);
+  }
+
+  /** Reads what {@link #writeFindings} wrote. */
+  @Provisional
+  public static List<Finding> readFindings(Path file) {
+    return RunReader.readFindings(file);
   }
 
   private static OwnedFolder folderOf(Design design, Path folder) {

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
@@ -95,7 +96,14 @@ public final class RunReader {
   }
 
   public static Run read(Path folder) {
-    Path file = folder.resolve(RunWriter.FILE);
+    return read(folder.resolve(RunWriter.FILE), root -> new RunReader(root, folder).run());
+  }
+
+  public static List<Finding> readFindings(Path file) {
+    return read(file, root -> list(root, "findings", RunReader::finding));
+  }
+
+  private static <T> T read(Path file, Function<JsonNode, T> content) {
     try (InputStream in = Files.newInputStream(file)) {
       JsonNode root =
           new ObjectMapper()
@@ -112,7 +120,7 @@ public final class RunReader {
                 + " is from a newer Coilsmith; this one reads up to format "
                 + RunWriter.FORMAT);
       }
-      return new RunReader(root, folder).run();
+      return content.apply(root);
     } catch (JsonProcessingException e) {
       throw damaged(
           Place.of(file, e.getLocation() == null ? 0 : e.getLocation().getLineNr()),

@@ -2,6 +2,7 @@ package org.coilsmith.engine.store;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +44,15 @@ public final class RunWriter {
             new RunWriter(json).run(run, inputs.overrides(), folder.names());
           }
         });
+  }
+
+  public static void writeFindings(List<Finding> findings, Writer out) throws IOException {
+    try (JsonGenerator json = Json.generator(out)) {
+      json.writeStartObject();
+      json.writeNumberField("format", FORMAT);
+      Json.writeList(json, "findings", findings, new RunWriter(json)::finding);
+      json.writeEndObject();
+    }
   }
 
   private void run(Run run, Map<String, String> overrides, List<String> files) throws IOException {

@@ -27,7 +27,8 @@ final class Inventory {
 
   private static final String HEADER =
       "# Coilsmith wrote these files, and replaces only those that are as it left them.\n";
-  private static final Pattern LINE = Pattern.compile("(run|study|export) ([0-9a-f,]+) (.+)");
+  private static final Pattern LINE =
+      Pattern.compile("(run|study|assembly|export) ([0-9a-f,]+) (.+)");
 
   private final Path folder;
   private final Map<String, Entry> entries = new TreeMap<>();

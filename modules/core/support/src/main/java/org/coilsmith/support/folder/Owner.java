@@ -8,6 +8,9 @@ public enum Owner {
   RUN,
   /** Part of the study in the folder. Only a study replaces or removes it. */
   STUDY,
+
+  /** Part of the assembly in the folder. Only an assembly replaces or removes it. */
+  ASSEMBLY,
   /**
    * A map, a report or an export that stands alone. Any command may replace it; none removes it.
    */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
-import org.coilsmith.api.io.CsvWriter;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Finding;
@@ -19,6 +18,7 @@ import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Metric;
 import org.coilsmith.spi.Solver;
 import org.coilsmith.spi.WireJoiner;
+import org.coilsmith.support.TableCsv;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Each of the run's tables as ID.csv. */
@@ -65,25 +65,8 @@ public final class TablesExporter implements Exporter {
   public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException {
     for (DataTable table : run.findings(DataTable.class)) {
-      folder.writeText(
-          table.id() + ".csv",
-          out -> {
-            CsvWriter csv =
-                new CsvWriter(out, table.columns().stream().map(TablesExporter::heading).toList());
-            for (int index = 0; index < table.rowCount(); index++) {
-              int row = index;
-              csv.row(table.columns().stream().map(column -> column.values()[row]).toArray());
-            }
-          });
+      folder.writeText(table.id() + ".csv", out -> TableCsv.write(table, out));
     }
     return List.of();
-  }
-
-  private static String heading(DataTable.Column column) {
-    String unit =
-        column.unit().equals("%")
-            ? "fraction"
-            : column.unit().equals("deg") ? "rad" : column.unit();
-    return unit.isEmpty() ? column.label() : column.label() + " [" + unit + "]";
   }
 }

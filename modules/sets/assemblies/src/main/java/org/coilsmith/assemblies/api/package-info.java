@@ -1,0 +1,5 @@
+/** Several coils that are designed, stored and driven together. */
+@NullMarked
+package org.coilsmith.assemblies.api;
+
+import org.jspecify.annotations.NullMarked;
