@@ -232,7 +232,7 @@ final class LayerStack {
               label + (plates ? "gap" : "diameter") + " at the wire",
               2 * layer.level(),
               "m"));
-      job.report(Figure.of(key + "inside_m", label + "former, inside", 2 * (layer.floor()), "m"));
+      job.report(Figure.of(key + "inside_m", label + "former, inside", 2 * layer.floor(), "m"));
       job.report(Figure.of(key + "outside_m", label + "former, outside", 2 * layer.top(), "m"));
     }
     double outside = 2 * layers.stream().mapToDouble(Layer::top).max().orElseThrow();
