@@ -112,6 +112,8 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-ide-studies</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-ide-viewer</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-ide-widgets</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-heat</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-impedance</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-iron</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-jfreechart</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-jogl</artifactId><version>${project.version}</version></dependency>
@@ -134,6 +136,7 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-least-squares</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-nonlinear</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-target-field</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-stimulation</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-stream-function</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-studies</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-support</artifactId><version>${project.version}</version></dependency>

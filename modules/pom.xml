@@ -52,11 +52,14 @@
     <module>analysis/eddy</module>
     <module>analysis/field-mapping</module>
     <module>analysis/force</module>
+    <module>analysis/heat</module>
+    <module>analysis/impedance</module>
     <module>analysis/iron</module>
     <module>analysis/magnet</module>
     <module>analysis/measure-command</module>
     <module>analysis/measurements</module>
     <module>analysis/metrics</module>
+    <module>analysis/stimulation</module>
     <module>analysis/tolerance</module>
 
     <module>export/core</module>

@@ -50,6 +50,7 @@ public enum Section {
               Keys.WIRE_DIAMETER,
               Keys.WIRE_WIDTH,
               Keys.WIRE_HEIGHT,
+              Keys.WIRE_BORE,
               Keys.GAP,
               Keys.CORRECT,
               Keys.JOIN);

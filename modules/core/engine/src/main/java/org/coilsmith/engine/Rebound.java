@@ -1,6 +1,7 @@
 package org.coilsmith.engine;
 
 import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.PeakLimit;
 import org.coilsmith.api.problem.Term;
 
 /** Gives a limit another bound. */
@@ -30,6 +31,8 @@ final class Rebound {
       return new Limit.Quadratic(label, square.factor(), square.form(), bound, unit);
     } else if (limit instanceof Limit.Smooth smooth) {
       return new Limit.Smooth(label, smooth.function(), bound, unit);
+    } else if (limit instanceof PeakLimit peak) {
+      return new PeakLimit(label, peak.quantity(), bound, unit);
     }
     return limit;
   }

@@ -46,7 +46,7 @@ final class Rework {
   /** Solves for the sheet that every build starts from. */
   Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
     this.brief = brief;
-    this.solver = new SmoothingSolver(brief, solver);
+    this.solver = new SmoothingSolver(brief, new TangentSolver(solver));
     this.job = job;
     this.exchange = new SheetExchange(brief, bounds, job);
     this.first = solve();

@@ -187,8 +187,35 @@ public final class Design {
     return solver().settings().get(Keys.JUDGE).equals("wires");
   }
 
-  /** The conductor as given; empty when it is left to fit the winding. */
+  /**
+   * The conductor as given; empty when it is left to fit the winding. A hollow one is the solid one
+   * whose poorer metal gives it the same resistance.
+   */
   public Optional<WireSection> wire() {
+    Optional<WireSection> solid = solidWire();
+    Optional<Double> bore = winding().find(Keys.WIRE_BORE);
+    if (bore.isEmpty()) {
+      return solid;
+    }
+    WireSection wire =
+        solid.orElseThrow(
+            () ->
+                winding()
+                    .error(
+                        Keys.WIRE_BORE,
+                        "a hollow conductor needs wire-diameter or wire-width too"));
+    if (bore.get() >= Math.min(wire.width(), wire.height())) {
+      throw winding()
+          .error(
+              Keys.WIRE_BORE,
+              "the bore leaves no wall; it must be less than the conductor's width and height");
+    }
+    double metal = 1 - Math.PI / 4 * bore.get() * bore.get() / wire.area();
+    return Optional.of(
+        new WireSection(wire.round(), wire.width(), wire.height(), metal * wire.conductivity()));
+  }
+
+  private Optional<WireSection> solidWire() {
     Settings winding = winding();
     double conductivity = conductor().get(Keys.CONDUCTIVITY);
     Optional<Double> diameter = winding.get(Keys.WIRE_DIAMETER);

@@ -59,6 +59,12 @@ public final class Keys {
       Parameter.length(
               "wire-height", "Height of a rectangular conductor; by default the sheet's thickness.")
           .optional();
+
+  @Provisional
+  public static final Parameter<Double> WIRE_BORE =
+      Parameter.length("wire-bore", "Diameter of the round channel in a hollow conductor.")
+          .optional();
+
   public static final Parameter<Double> GAP =
       Parameter.physical(
               "gap", "mm", Range.NOT_NEGATIVE, "Least clear space between neighbouring conductors.")

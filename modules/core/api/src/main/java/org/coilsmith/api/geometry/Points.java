@@ -22,12 +22,14 @@ public final class Points {
   private final double[] xyz;
 
   private final @Nullable Points directions;
+  private final double @Nullable [] breadths;
 
   private Points(double[] xyz) {
-    this(xyz, null);
+    this(xyz, null, null);
   }
 
-  private Points(double[] xyz, @Nullable Points directions) {
+  private Points(double[] xyz, @Nullable Points directions, double @Nullable [] breadths) {
+    this.breadths = breadths;
     this.xyz = xyz;
     this.directions = directions;
   }
@@ -74,7 +76,26 @@ public final class Points {
       throw new IllegalArgumentException(
           vectors.size() + " directions do not fit the steps between " + this);
     }
-    return new Points(xyz, vectors);
+    return new Points(xyz, vectors, breadths);
+  }
+
+  /**
+   * The same points as a ribbon with a breadth for each step, in metres. Lists that are made from
+   * it have none.
+   */
+  @Provisional
+  public Points withBreadths(double[] metres) {
+    if (metres.length != size() - 1) {
+      throw new IllegalArgumentException(
+          metres.length + " breadths do not fit the steps between " + this);
+    }
+    return new Points(xyz, directions, metres.clone());
+  }
+
+  /** A copy of what {@link #withBreadths} gave. */
+  @Provisional
+  public Optional<double[]> breadths() {
+    return Optional.ofNullable(breadths).map(double[]::clone);
   }
 
   /** What {@link #withDirections} gave. */
@@ -142,7 +163,8 @@ public final class Points {
   public boolean equals(@Nullable Object other) {
     return other instanceof Points that
         && Arrays.equals(xyz, that.xyz)
-        && Objects.equals(directions, that.directions);
+        && Objects.equals(directions, that.directions)
+        && Arrays.equals(breadths, that.breadths);
   }
 
   @Override

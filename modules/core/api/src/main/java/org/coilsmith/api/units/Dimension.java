@@ -1,7 +1,7 @@
 package org.coilsmith.api.units;
 
 /** A physical dimension, as powers of the base units. */
-public record Dimension(int metre, int kilogram, int second, int ampere, int radian) {
+public record Dimension(int metre, int kilogram, int second, int ampere, int radian, int kelvin) {
   /** A ratio, written in % or ppm. */
   public static final Dimension RATIO = new Dimension(0, 0, 0, 0, 0);
 
@@ -20,13 +20,22 @@ public record Dimension(int metre, int kilogram, int second, int ampere, int rad
   public static final Dimension GRADIENT = FIELD.per(LENGTH);
   public static final Dimension CONDUCTIVITY = RATIO.per(RESISTANCE).per(LENGTH);
 
+  /** A difference of temperatures. */
+  public static final Dimension TEMPERATURE = new Dimension(0, 0, 0, 0, 0, 1);
+
+  /** A dimension that has no temperature in it. */
+  public Dimension(int metre, int kilogram, int second, int ampere, int radian) {
+    this(metre, kilogram, second, ampere, radian, 0);
+  }
+
   public Dimension times(Dimension other) {
     return new Dimension(
         metre + other.metre,
         kilogram + other.kilogram,
         second + other.second,
         ampere + other.ampere,
-        radian + other.radian);
+        radian + other.radian,
+        kelvin + other.kelvin);
   }
 
   public Dimension per(Dimension other) {
@@ -34,6 +43,6 @@ public record Dimension(int metre, int kilogram, int second, int ampere, int rad
   }
 
   public Dimension power(int n) {
-    return new Dimension(n * metre, n * kilogram, n * second, n * ampere, n * radian);
+    return new Dimension(n * metre, n * kilogram, n * second, n * ampere, n * radian, n * kelvin);
   }
 }

@@ -45,7 +45,9 @@ final class UnitNames {
           unit("cm", 1e-2, Dimension.LENGTH),
           unit("in", 0.0254, Dimension.LENGTH),
           unit("mil", 25.4e-6, Dimension.LENGTH),
-          unit("min", 60, Dimension.TIME));
+          unit("min", 60, Dimension.TIME),
+          unit("K", 1, Dimension.TEMPERATURE),
+          unit("°C", 1, Dimension.TEMPERATURE));
 
   /** Each symbol, and the names that stand for it in any case and with a plural s. */
   private static final Map<String, String> SYMBOL_OF_NAME =
@@ -71,7 +73,8 @@ final class UnitNames {
           "µm micron",
           "in inch inches",
           "mil mil thou",
-          "min minute");
+          "min minute",
+          "K kelvin");
 
   /** No coil has millions of these, so an M or G before one is a slip of the shift key. */
   private static final Set<String> NEVER_HUGE = Set.of("m", "g", "s", "T", "G", "H", "V", "rad");

@@ -233,6 +233,11 @@ public final class RunReader {
     require(path.points().size() > 1, "points", "has too few for a wire");
     require(
         path.channel() >= 0 && path.channel() < channels, "channel", "is not one of \"shares\"");
+    if (node.has("breadths")) {
+      double[] breadths = numbers(node, "breadths", path.points().size() - 1);
+      require(Arrays.stream(breadths).allMatch(one -> one > 0), "breadths", "are not all positive");
+      path = path.withPoints(path.points().withBreadths(breadths));
+    }
     if (!node.has("widths")) {
       return path;
     }

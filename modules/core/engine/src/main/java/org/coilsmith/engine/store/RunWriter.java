@@ -140,6 +140,9 @@ public final class RunWriter {
           if (path.widths().isPresent()) {
             Json.writeNumbers(json, "widths", path.widths().get().coordinates());
           }
+          if (path.points().breadths().isPresent()) {
+            Json.writeNumbers(json, "breadths", path.points().breadths().get());
+          }
         });
   }
 

@@ -4,7 +4,9 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -135,6 +137,19 @@ record CutSheet(
                     along -> 2 * halves.get(k)[spirals.get(k).pieceAt(along)],
                     plan.panel.unrolling()))
         .toList();
+  }
+
+  @Override
+  public Map<Vec3, Double> widthAt() {
+    Map<Vec3, Double> widths = new HashMap<>();
+    for (int k = 0; k < spirals.size(); k++) {
+      for (int i = 0; i < spirals.get(k).size(); i++) {
+        if (halves.get(k)[i] > 0) {
+          widths.put(spirals.get(k).point(i), 2 * halves.get(k)[i]);
+        }
+      }
+    }
+    return widths;
   }
 
   /** The one width at which the tracks would have their resistance. The straps have it too. */

@@ -1,8 +1,11 @@
 package org.coilsmith.export.flat;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,6 +16,7 @@ import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
@@ -48,6 +52,9 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
 
     /** Its resistance over that of a square of the copper. */
     double squares();
+
+    /** The copper's width at those points of the {@link #path} that lie on a track. */
+    Map<Vec3, Double> widthAt();
 
     /** Its spirals. */
     List<Broadening.Track> tracks();
@@ -146,8 +153,19 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
     double squares = parts.stream().mapToDouble(Part::squares).sum();
     double length = paths.stream().mapToDouble(path -> Polyline.of(path).length()).sum();
     double apart = 2 * section(length / squares).meanDistance();
-    WirePath whole = new WirePath(Circuit.of(paths, apart), 0, 0);
-    return Winding.inSeries(List.of(whole), section(whole.length() / squares));
+    Points line = Circuit.of(paths, apart);
+    WireSection usual = section(new WirePath(line, 0, 0).length() / squares);
+    Map<Vec3, Double> widths = new HashMap<>();
+    parts.forEach(part -> widths.putAll(part.widthAt()));
+    // Heat and eddy currents depend on the width at each place.
+    double[] breadths = new double[line.size() - 1];
+    Arrays.setAll(
+        breadths,
+        i ->
+            widths.containsKey(line.get(i)) && widths.containsKey(line.get(i + 1))
+                ? (widths.get(line.get(i)) + widths.get(line.get(i + 1))) / 2
+                : usual.width());
+    return Winding.inSeries(List.of(new WirePath(line.withBreadths(breadths), 0, 0)), usual);
   }
 
   /** What both kinds of copper report. */
@@ -201,7 +219,12 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
   }
 
   private WireSection section(double width) {
-    return new WireSection(false, width, thickness, run.wires().winding().wire().conductivity());
+    return new WireSection(false, width, thickness, conductivity());
+  }
+
+  /** Tracks are solid, even where the wire is hollow. */
+  private double conductivity() {
+    return run.design().conductor().get(Keys.CONDUCTIVITY);
   }
 
   private List<P> parts(Winding loops) {

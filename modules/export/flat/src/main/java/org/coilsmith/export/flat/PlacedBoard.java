@@ -1,7 +1,9 @@
 package org.coilsmith.export.flat;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.joining.api.Polyline;
 
@@ -52,6 +54,17 @@ record PlacedBoard(Board board, Placing placing, double thickness, double copper
       }
     }
     return spirals;
+  }
+
+  @Override
+  public Map<Vec3, Double> widthAt() {
+    Map<Vec3, Double> widths = new HashMap<>();
+    for (Board.Track track : board.tracks()) {
+      placing
+          .lifted(track.line(), track.top() ? 0 : -thickness)
+          .forEach(point -> widths.merge(point, track.width(), Math::min));
+    }
+    return widths;
   }
 
   Vec3 inSpace(Vec3 flat) {

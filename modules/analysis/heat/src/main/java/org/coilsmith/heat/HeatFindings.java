@@ -1,0 +1,104 @@
+package org.coilsmith.heat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.result.Body;
+import org.coilsmith.api.result.Check;
+import org.coilsmith.api.result.DataTable;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Marker;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
+
+/** What is reported of a heated wall, for one coil or for several. */
+final class HeatFindings {
+  static final String WARM_UP = "heat-warm-up";
+
+  /** In K, where nothing else gives a limit. */
+  static final double USUAL_LIMIT = 50;
+
+  /** More than this share of the heat off the former is worth a warning. */
+  private static final double LEADS = 0.05;
+
+  private HeatFindings() {}
+
+  /** The steady figures, the map and the warm-up, with the time to a rise in K. */
+  static List<Finding> of(HeatedWall heated, double limit, Progress progress) {
+    double[] rises = heated.steady(progress);
+    double peak = Vectors.maxAbs(rises);
+    double watts = Arrays.stream(heated.watts(rises)).sum();
+    Wall wall = heated.wall();
+    List<Finding> findings =
+        new ArrayList<>(
+            List.of(
+                Figure.of("heat.peak_rise_K", "Rise at the hot spot", peak, "K").lowerIsBetter(),
+                Figure.of(
+                        "heat.mean_rise_K",
+                        "Mean rise of the former",
+                        watts / (wall.cooling().transfer() * wall.former().area()),
+                        "K")
+                    .lowerIsBetter(),
+                Figure.of("heat.power_W", "Heat in the former", watts, "W").lowerIsBetter(),
+                Figure.of("heat.limit_K", "Limit of the rise", limit, "K")));
+    if (peak > 0) {
+      WarmUp warmUp = new WarmUp(heated, peak, progress);
+      warmUp
+          .timeTo(limit)
+          .ifPresent(
+              time ->
+                  findings.add(
+                      Figure.of("heat.time_to_limit_s", "Time to that limit, from cold", time, "s")
+                          .higherIsBetter()));
+      warmUp
+          .timeTo((1 - Math.exp(-1)) * peak)
+          .ifPresent(
+              time ->
+                  findings.add(
+                      Figure.of(
+                          "heat.time_constant_s", "Time to 63 % of the steady rise", time, "s")));
+      findings.add(warmUp.table(WARM_UP));
+      int hottest =
+          IntStream.range(0, rises.length).filter(k -> rises[k] == peak).findFirst().orElseThrow();
+      findings.add(
+          new Marker("Hot spot, " + Units.format(peak, "K"), heated.place(hottest), false));
+      findings.add(map(heated, rises, progress));
+    }
+    if (peak > HeatedWall.MELTING) {
+      findings.add(
+          Check.caveat(
+              "Run without a pause, the conductor would melt; its true rise is no less than the "
+                  + Units.format(peak, "K")
+                  + " given. Lower the duty cycle, or cool it better."));
+    }
+    if (heated.elsewhere() > LEADS * (watts + heated.elsewhere())) {
+      findings.add(
+          Check.caveat(
+              "The temperature leaves out "
+                  + Units.format(heated.elsewhere(), "W")
+                  + " in conductors that lie further from the former than its wall-thickness."));
+    }
+    return findings;
+  }
+
+  /** Each face shows its hottest place, so that the map has the hot spot. */
+  private static Body map(HeatedWall heated, double[] rises, Progress progress) {
+    Mesh former = heated.wall().former();
+    double[] values =
+        heated.at(Points.generate(former.faceCount(), former::centroid), rises, progress);
+    for (int k = 0; k < rises.length; k++) {
+      int face = former.locator().nearest(heated.place(k)).face();
+      values[face] = Math.max(values[face], rises[k]);
+    }
+    return new Body(
+        "Temperature rise",
+        former,
+        Optional.of(new DataTable.Column("Temperature rise", "K", values)));
+  }
+}

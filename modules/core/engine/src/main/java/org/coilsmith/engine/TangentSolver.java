@@ -1,0 +1,223 @@
+package org.coilsmith.engine;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.CurrentModel;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.problem.Attempt;
+import org.coilsmith.api.problem.FieldGoal;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
+import org.coilsmith.api.problem.PeakLimit;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.units.Units;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.Vectors;
+
+/**
+ * Holds each {@link PeakLimit} with any solver that takes linear limits, by cutting planes.
+ *
+ * <p>The root f of such a quantity is proportional to the current, so the plane that touches it at
+ * x₀ is ∇f(x₀) · x. Each round adds planes where the limit is broken, and solves again. They do not
+ * depend on the bound, so they serve all later solves of the design.
+ */
+final class TangentSolver implements BiFunction<Problem, Job, Solution> {
+  private static final int MOST_ROUNDS = 40;
+
+  /** Planes only approach a limit from outside, so they aim inside it by this share of the root. */
+  private static final double FIRST_MARGIN = 5e-3;
+
+  /** And by this much more in each round, which bounds their number. */
+  private static final double FURTHER_MARGIN = 3e-4;
+
+  /** New planes for one limit in one round. */
+  private static final int BATCH = 80;
+
+  /** A plane below this share of its bound no longer shapes the answer. */
+  private static final double IDLE = 0.97;
+
+  /**
+   * Where the root is not quite convex, an old plane may lie above it. By this share it is void.
+   */
+  private static final double STALE = 2e-3;
+
+  private final BiFunction<Problem, Job, Solution> solver;
+  private final IdentityHashMap<PeakLimit.Quantity, List<Plane>> planes = new IdentityHashMap<>();
+  private Map<Object, Object> lastUsed = new HashMap<>();
+
+  private static final class Plane {
+    private final int place;
+    private final double[] row;
+
+    Plane(int place, double[] row) {
+      this.place = place;
+      this.row = row;
+    }
+  }
+
+  TangentSolver(BiFunction<Problem, Job, Solution> solver) {
+    this.solver = solver;
+  }
+
+  @Override
+  public Solution apply(Problem problem, Job job) {
+    List<PeakLimit> limits = problem.terms(PeakLimit.class);
+    if (limits.isEmpty()) {
+      return solver.apply(problem, job);
+    }
+    for (int round = 0; ; round++) {
+      double aim = 1 - FIRST_MARGIN - round * FURTHER_MARGIN;
+      Problem linear =
+          problem.withTerms(
+              problem.terms().stream()
+                  .flatMap(
+                      term ->
+                          term instanceof PeakLimit limit
+                              ? rows(limit, aim).stream()
+                              : Stream.of(term))
+                  .toList());
+      Round draft = new Round(job, limits.stream().anyMatch(limit -> !planesOf(limit).isEmpty()));
+      Solution solution = solver.apply(linear, draft);
+      lastUsed = draft.used;
+      boolean again = false;
+      if (round < MOST_ROUNDS && draft.reported.stream().noneMatch(SheetExchange::isMiss)) {
+        for (PeakLimit limit : limits) {
+          again |= renew(limit, aim, solution.x(), job);
+        }
+      }
+      if (!again) {
+        draft.reported.forEach(job::report);
+        return solution;
+      }
+    }
+  }
+
+  private List<Plane> planesOf(PeakLimit limit) {
+    return planes.computeIfAbsent(limit.quantity(), unused -> new ArrayList<>());
+  }
+
+  /** The label is worded for a solver's message about limits that conflict. */
+  private Optional<Term> rows(PeakLimit limit, double aim) {
+    return Optional.of(planesOf(limit))
+        .filter(held -> !held.isEmpty())
+        .map(
+            held ->
+                new Limit.Rows(
+                    "drive, as a share of what the " + limit.label() + " allows",
+                    Matrix.ofRows(held.stream().map(plane -> plane.row).toArray(double[][]::new))
+                        .scaled(1 / (aim * Math.sqrt(limit.bound()))),
+                    1,
+                    "%"));
+  }
+
+  /** Exchanges the planes for a new current; false if that is the answer. */
+  private boolean renew(PeakLimit limit, double aim, double[] x, Job job) {
+    double[] values = limit.quantity().values(x);
+    double peak = Vectors.maxAbs(values);
+    double allowed = aim * Math.sqrt(limit.bound());
+    List<Plane> held = planesOf(limit);
+    Predicate<Plane> stale =
+        plane -> Vectors.dot(plane.row, x) > (1 + STALE) * Math.sqrt(values[plane.place]);
+    job.progress().log("The sheet's " + limit.label() + " is " + Units.format(peak, limit.unit()));
+    if (peak <= limit.bound()
+        && (Math.sqrt(peak) > (1 - STALE) * allowed || held.stream().noneMatch(stale))) {
+      return false;
+    }
+    held.removeIf(stale.or(plane -> Vectors.dot(plane.row, x) < IDLE * allowed));
+    double least = Math.min(allowed * allowed, IDLE * peak);
+    int[] over =
+        IntStream.range(0, values.length)
+            .filter(i -> values[i] > least)
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> -values[i]))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    int count = Math.min(BATCH, over.length);
+    // Ever more thinly from the worst down, since the worst are neighbours.
+    int[] places =
+        IntStream.range(0, count)
+            .map(k -> over[k + (int) ((over.length - count) * Math.pow((double) k / count, 2))])
+            .toArray();
+    Matrix slopes = limit.quantity().slopes(x, places);
+    for (int k = 0; k < count; k++) {
+      held.add(
+          new Plane(places[k], Vectors.scaled(slopes.row(k), 0.5 / Math.sqrt(values[places[k]]))));
+    }
+    return true;
+  }
+
+  /**
+   * One round's job. Its findings are held back, since it may not be the last. What a solver keeps
+   * for a set of planes is large and never of use again, so it lasts only until the next round.
+   */
+  private final class Round implements Job {
+    private final Job job;
+    private final boolean passing;
+    private final List<Finding> reported = new ArrayList<>();
+    private final Map<Object, Object> used = new HashMap<>();
+
+    Round(Job job, boolean passing) {
+      this.job = job;
+      this.passing = passing;
+    }
+
+    @Override
+    public Design design() {
+      return job.design();
+    }
+
+    @Override
+    public Progress progress() {
+      return job.progress();
+    }
+
+    @Override
+    public synchronized void report(Finding finding) {
+      reported.add(finding);
+    }
+
+    @Override
+    public synchronized List<Finding> findings() {
+      return RunningJob.distinct(
+          Stream.concat(job.findings().stream(), reported.stream()).toList());
+    }
+
+    @Override
+    @SuppressWarnings("unchecked") // A key always stands for a value of one type.
+    public synchronized <T> T cached(Object key, Supplier<T> compute) {
+      if (!passing) {
+        return job.cached(key, compute);
+      }
+      Object known = used.getOrDefault(key, lastUsed.get(key));
+      T value = known == null ? compute.get() : (T) known;
+      used.put(key, value);
+      return value;
+    }
+
+    @Override
+    public FieldGoal goal(CurrentBasis basis, Target target) {
+      return job.goal(basis, target);
+    }
+
+    @Override
+    public Attempt attempt(Design variant, CurrentModel model) {
+      return job.attempt(variant, model);
+    }
+  }
+}
