@@ -63,14 +63,14 @@ record Cooling(
               "duty-cycle",
               "%",
               Range.above(0, 1),
-              "The share of the time spent at the requested strength; by default the amplifier's, or all of it.")
+              "The share of the time spent at the requested strength; by default the amplifier's, or all of it. With a waveform, the share for which that plays.")
           .optional();
   static final Parameter<Double> MAX_RISE =
       Parameter.physical(
               "max-rise",
               "K",
               Range.above(0, 500),
-              "The rise that the time to the limit and the continuous strength refer to; by default a temperature constraint's, or 50 K.")
+              "The rise that the time to the limit and the continuous strength refer to; by default a temperature constraint's, or 50 K. An assembly above it is missed.")
           .optional();
 
   /** The keys that say what the wall is and how it is cooled. */

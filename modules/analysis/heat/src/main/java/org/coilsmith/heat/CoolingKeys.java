@@ -16,6 +16,7 @@ import org.coilsmith.api.result.Body;
 import org.coilsmith.spi.DesignKeys;
 import org.coilsmith.spi.Geometry;
 import org.coilsmith.spi.Surroundings;
+import org.coilsmith.waveforms.api.Waveforms;
 import org.openide.util.lookup.ServiceProvider;
 import org.openide.util.lookup.ServiceProviders;
 
@@ -42,10 +43,14 @@ public final class CoolingKeys implements DesignKeys, Surroundings {
 
   @Override
   public List<Parameter<?>> parameters() {
+    return List.of(key());
+  }
+
+  static Parameter<Settings> key() {
     List<Parameter<?>> keys = new ArrayList<>(Cooling.WALL);
     keys.addAll(List.of(Cooling.DUTY_CYCLE, Cooling.MAX_RISE, formerKey()));
-    return List.of(
-        Parameter.table(id(), keys, "How the coil is cooled, for its temperature.").optional());
+    return Parameter.table("cooling", keys, "How the conductor is cooled, for its temperature.")
+        .optional();
   }
 
   @Override
@@ -76,7 +81,11 @@ public final class CoolingKeys implements DesignKeys, Surroundings {
 
   /** Settings are found by their key alone, so a design without the table costs no schema. */
   static Optional<Settings> table(Design design) {
-    return design.root().find(Parameter.table("cooling", List.of(), ""));
+    return table(design.root());
+  }
+
+  static Optional<Settings> table(Settings root) {
+    return root.find(Parameter.table("cooling", List.of(), ""));
   }
 
   /** The table, for a constraint or an objective that has no meaning without it. */
@@ -100,7 +109,7 @@ public final class CoolingKeys implements DesignKeys, Surroundings {
         List.of(Wall.class, former, cooling), () -> new Wall(former, cooling, job.progress()));
   }
 
-  /** The share of the time at the requested strength. */
+  /** The share of the time at the requested strength, or for which a waveform plays. */
   static double dutyCycle(Settings table, Design design) {
     return table
         .find(Cooling.DUTY_CYCLE)
@@ -109,11 +118,12 @@ public final class CoolingKeys implements DesignKeys, Surroundings {
                 design
                     .root()
                     .find(Parameter.table("amplifier", List.of(), ""))
+                    .filter(unused -> !design.root().isWritten(Waveforms.key()))
                     .flatMap(amplifier -> amplifier.find(Cooling.DUTY_CYCLE)))
         .orElse(1.0);
   }
 
-  private static Parameter<Configured<Geometry>> formerKey() {
+  static Parameter<Configured<Geometry>> formerKey() {
     return Parameter.of(
             "former",
             Schema.surfaceType(List.of()),

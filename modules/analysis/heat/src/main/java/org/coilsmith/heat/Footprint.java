@@ -36,7 +36,7 @@ record Footprint(Wall.Spot spot, Vec3 along, double length, double width) {
   /** Its image in a line through a point. */
   Footprint mirrored(Vec3 foot, Vec3 line) {
     return new Footprint(
-        new Wall.Spot(spot.point().towards(foot, 2), spot.normal(), spot.part()),
+        new Wall.Spot(spot.point().towards(foot, 2), spot.normal(), spot.part(), spot.area()),
         line.times(2 * along.dot(line)).minus(along),
         length,
         width);

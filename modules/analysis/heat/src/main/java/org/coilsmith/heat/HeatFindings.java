@@ -16,6 +16,7 @@ import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.waveforms.api.Trace;
 
 /** What is reported of a heated wall, for one coil or for several. */
 final class HeatFindings {
@@ -26,6 +27,9 @@ final class HeatFindings {
 
   /** More than this share of the heat off the former is worth a warning. */
   private static final double LEADS = 0.05;
+
+  /** A swing above this share of the rise is worth a warning. */
+  private static final double STEADY = 0.05;
 
   private HeatFindings() {}
 
@@ -85,6 +89,49 @@ final class HeatFindings {
                   + " in conductors that lie further from the former than its wall-thickness."));
     }
     return findings;
+  }
+
+  /**
+   * How far the rise may swing within a waveform. No conductor swings further than if it kept all
+   * the heat by which it is ahead of the mean.
+   */
+  static List<Finding> ripple(HeatedWall heated, List<Trace> currents, Progress progress) {
+    double ahead =
+        currents.stream()
+            .filter(one -> one.peak() > 0)
+            .mapToDouble(HeatFindings::lead)
+            .max()
+            .orElse(0);
+    double swing = ahead * heated.sources().stream().mapToDouble(Source::rate).max().orElse(0);
+    Figure figure =
+        Figure.of("heat.ripple_K", "Greatest swing within the waveform", swing, "K")
+            .lowerIsBetter();
+    return swing <= STEADY * Vectors.maxAbs(heated.steady(progress))
+        ? List.of(figure)
+        : List.of(
+            figure,
+            Check.caveat(
+                "The temperature is that of the waveform's mean heat. Its bursts are so long that the conductor may be up to "
+                    + Units.format(swing, "K")
+                    + " hotter during them."));
+  }
+
+  /** The range of the heat's running sum about its mean, in seconds of the mean heat. */
+  private static double lead(Trace current) {
+    double mean = Math.pow(current.rms(), 2);
+    double sum = 0;
+    double least = 0;
+    double most = 0;
+    for (int k = 1; k < current.times().length; k++) {
+      double a = current.values()[k - 1];
+      double b = current.values()[k];
+      sum +=
+          (current.times()[k] - current.times()[k - 1])
+              * ((a * a + a * b + b * b) / (3 * mean) - 1);
+      least = Math.min(least, sum);
+      most = Math.max(most, sum);
+    }
+    return most - least;
   }
 
   /** Each face shows its hottest place, so that the map has the hot spot. */

@@ -2,13 +2,19 @@ package org.coilsmith.heat;
 
 import java.util.List;
 import org.coilsmith.api.coil.Coil;
+import org.coilsmith.api.coil.Sample;
+import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Settings;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Accuracy;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
 import org.coilsmith.api.result.Figure;
+import org.coilsmith.impedance.Losses;
 import org.coilsmith.spi.Metric;
+import org.coilsmith.waveforms.api.Waveforms;
 import org.openide.util.lookup.ServiceProvider;
 
 /** The temperature of the conductor that would be built. */
@@ -36,17 +42,40 @@ public final class HeatMetric implements Metric {
 
   /** A coil on its wall, under the design's load. Cached, since a constraint asks too. */
   static HeatedWall heated(Settings table, Coil coil, Job job) {
-    Design design = job.design();
     Wall wall = CoolingKeys.wall(table, job);
-    double duty = CoolingKeys.dutyCycle(table, design);
-    HeatedWall heated =
-        job.cached(
-            List.of(HeatedWall.class, wall, coil.winding(), coil.drive().current(), duty),
-            () -> new HeatedWall(wall, Source.of(coil, duty, wall), job.progress()));
-    if (heated.sources().isEmpty()) {
-      throw table.error("no conductor lies on the former; check its size, its place and its units");
+    double duty = CoolingKeys.dutyCycle(table, job.design());
+    if (!job.design().root().isWritten(Waveforms.key())) {
+      return steadily(wall, coil, duty, job).required(table);
     }
-    return heated;
+    Losses losses = Losses.of(coil, primary(job), job).orElseThrow();
+    return job.cached(
+            List.of(HeatedWall.class, wall, losses, duty),
+            () -> new HeatedWall(wall, Source.of(losses, List.of(coil), duty), job.progress()))
+        .required(table);
+  }
+
+  /** A coil that was given without a target has no strength, and can play only a current. */
+  static Target primary(Job job) {
+    return job.design()
+        .primaryTarget()
+        .map(
+            table ->
+                job.cached(
+                    List.of(HeatMetric.class, table),
+                    () -> Target.primary(table.extension().targets(table.settings(), job))))
+        .orElseGet(
+            () ->
+                Target.of(
+                    "",
+                    Sample.of(Points.of(Vec3.ZERO)),
+                    job.design().axis().unit(),
+                    new double[] {Double.NaN}));
+  }
+
+  private static HeatedWall steadily(Wall wall, Coil coil, double duty, Job job) {
+    return job.cached(
+        List.of(HeatedWall.class, wall, coil.winding(), coil.drive().current(), duty),
+        () -> new HeatedWall(wall, Source.of(coil, duty, wall), job.progress()));
   }
 
   private static void measure(Settings table, Outcome outcome, Job job) {
@@ -59,8 +88,17 @@ public final class HeatMetric implements Metric {
             .or(() -> TemperatureConstraint.least(job.design()))
             .orElse(HeatFindings.USUAL_LIMIT);
     HeatFindings.of(heated, limit, job.progress()).forEach(job::report);
+    Waveforms.of(job)
+        .ifPresent(
+            waveform ->
+                HeatFindings.ripple(
+                        heated,
+                        List.of(waveform.currentOf(coil, outcome.problem().primaryTarget())),
+                        job.progress())
+                    .forEach(job::report));
+    double given = CoolingKeys.dutyCycle(table, job.design());
     double duty =
-        CoolingKeys.dutyCycle(table, job.design()) * heated.factorFor(limit, job.progress());
+        given * steadily(heated.wall(), coil, given, job).factorFor(limit, job.progress());
     if (!Double.isFinite(duty)) {
       return;
     }

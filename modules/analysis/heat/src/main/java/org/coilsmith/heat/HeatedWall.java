@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
+import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.impedance.Stretch;
+import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
@@ -43,6 +44,7 @@ final class HeatedWall {
   private final SparseMatrix spread;
   private final SparseMatrix sampling;
   private final double[] cold;
+  private final Lazy<double[]> steady = Lazy.reporting(progress -> settle(rises -> 1, progress));
   private double elsewhere;
 
   /** Sources that are further from the wall than its thickness, such as leads, do not heat it. */
@@ -52,14 +54,16 @@ final class HeatedWall {
     cold = sources.stream().mapToDouble(Source::watts).toArray();
     tree = BoxTree.spanning(corners(-1), corners(1));
     near = near(places, reach(), progress);
-    sampling = wall.interpolation(places);
-    SparseMatrix.Builder shares = SparseMatrix.builder(sources.size(), sampling.columns());
-    for (int k = 0; k < sources.size(); k++) {
-      progress.checkCancelled();
-      int source = k;
-      wall.spread(prints.get(k)).forEach((vertex, share) -> shares.add(source, vertex, share));
+    sampling = sampling(places, progress);
+    spread = wall.gaussians(prints, progress);
+  }
+
+  /** This, unless the table has put the former where no conductor is. */
+  HeatedWall required(Settings table) {
+    if (sources.isEmpty()) {
+      throw table.error("no conductor lies on the former; check its size, its place and its units");
     }
-    spread = shares.build();
+    return this;
   }
 
   Wall wall() {
@@ -96,7 +100,7 @@ final class HeatedWall {
 
   /** Each source's steady rise, in K. */
   double[] steady(Progress progress) {
-    return settle(rises -> 1, progress);
+    return steady.get(progress);
   }
 
   /** The factor on all heat at which the steady peak is this rise. */
@@ -112,7 +116,7 @@ final class HeatedWall {
     return Vectors.plus(
         near(hits, reach(), progress).times(watts),
         1,
-        wall.interpolation(hits).times(wall.conduction().solve(loads(watts))));
+        sampling(hits, progress).times(wall.conduction().solve(loads(watts))));
   }
 
   /** From the sources' heat to their rises, by what has spread no further than a distance. */
@@ -122,7 +126,7 @@ final class HeatedWall {
 
   /** The heat that the finite elements get at each vertex. */
   double[] loads(double[] watts) {
-    return spread.transposeTimes(watts);
+    return Vectors.scaled(spread.transposeTimes(watts), wall.left());
   }
 
   /** The sources' rises, from their heat and the rises that the finite elements have. */
@@ -139,7 +143,7 @@ final class HeatedWall {
     for (int round = 0; round < MOST_ROUNDS; round++) {
       progress.checkCancelled();
       double[] raw = rises(watts(rises));
-      double[] next = Vectors.scaled(raw, scale.applyAsDouble(raw));
+      double[] next = Vectors.maxAbs(raw) > 0 ? Vectors.scaled(raw, scale.applyAsDouble(raw)) : raw;
       double change = Vectors.maxAbs(Vectors.plus(next, -1, rises));
       rises = next;
       if (wall.cooling().coefficient() == 0 || change <= SETTLED * Vectors.maxAbs(rises)) {
@@ -170,7 +174,16 @@ final class HeatedWall {
             source.wire().round() ? 0 : stretch.width());
     sources.add(source);
     places.add(hit);
-    prints.add(Stream.concat(Stream.of(print), wall.image(print).stream()).toList());
+    prints.add(wall.withImage(print));
+  }
+
+  private SparseMatrix sampling(List<SurfaceLocator.Hit> targets, Progress progress) {
+    return wall.gaussians(
+        targets.stream()
+            .map(wall::spot)
+            .map(spot -> wall.withImage(new Footprint(spot, spot.normal().perpendicular(), 0, 0)))
+            .toList(),
+        progress);
   }
 
   /** A box round each footprint. Its image is no nearer to any place on the wall. */

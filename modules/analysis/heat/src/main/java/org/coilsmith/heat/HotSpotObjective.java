@@ -47,9 +47,7 @@ public final class HotSpotObjective implements Objective {
                     settings.error(
                         "the hot spot can be shaped only on a [[surface]]; use kind = \"power\""));
     int contours = design.winding().get(Keys.CONTOURS).orElse(USUAL_CONTOURS);
-    SheetHeat heat =
-        new SheetHeat(
-            model, Cooling.of(table), CoolingKeys.dutyCycle(table, design), x -> contours, job);
+    SheetHeat heat = new SheetHeat(model, Cooling.of(table), 1, x -> contours, job);
     return new Cost.Smooth("hot spot", settings.get(WEIGHT), heat.softPeak(ORDER));
   }
 }

@@ -1,9 +1,11 @@
 package org.coilsmith.heat;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.impedance.Losses;
 import org.coilsmith.impedance.Stretch;
 
 /**
@@ -24,6 +26,19 @@ record Source(Stretch stretch, WireSection wire, double watts) {
                     one,
                     coil.winding().wire(),
                     dutyCycle * one.ohms() * Math.pow(one.share() * coil.drive().current(), 2)))
+        .toList();
+  }
+
+  /** The sources of some coils that play a waveform for this share of the time. */
+  static List<Source> of(Losses losses, List<Coil> coils, double dutyCycle) {
+    List<Stretch> stretches = losses.crowding().stretches();
+    return IntStream.range(0, stretches.size())
+        .mapToObj(
+            s ->
+                new Source(
+                    stretches.get(s),
+                    coils.get(losses.crowding().owner(s)).winding().wire(),
+                    dutyCycle * losses.watts()[s]))
         .toList();
   }
 

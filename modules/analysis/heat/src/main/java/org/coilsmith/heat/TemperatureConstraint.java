@@ -4,6 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
+import org.coilsmith.api.coil.Drive;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
@@ -17,10 +21,13 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.result.Check;
+import org.coilsmith.api.units.Dimension;
+import org.coilsmith.api.units.Quantity;
 import org.coilsmith.impedance.Conductor;
 import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.Constraint;
+import org.coilsmith.waveforms.api.Waveforms;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Bounds the steady rise of the hot spot. */
@@ -76,7 +83,10 @@ public final class TemperatureConstraint implements Constraint {
     double most = settings.get(MAX_RISE);
     Cooling cooling = Cooling.of(table);
     // All is taken to be as warm as the limit, which what heats the hot spot nearly is.
-    double load = CoolingKeys.dutyCycle(table, design) * (1 + cooling.coefficient() * most);
+    double load =
+        CoolingKeys.dutyCycle(table, design)
+            * meanSquare(problem, settings, job)
+            * (1 + cooling.coefficient() * most);
     SheetHeat heat =
         new SheetHeat(
             problem.model(), cooling, load, x -> problem.judge().contours(Solution.of(x)), job);
@@ -89,6 +99,28 @@ public final class TemperatureConstraint implements Constraint {
         convex
             ? new PeakLimit(LABEL, heat, most, "K")
             : new Limit.Smooth(LABEL, heat.softPeak(ORDER), most, "K"));
+  }
+
+  /** That of any waveform, over the square of the requested strength. */
+  private static double meanSquare(Problem problem, Settings settings, Job job) {
+    return Waveforms.of(job)
+        .map(
+            waveform -> {
+              if (waveform.channels().stream()
+                  .anyMatch(one -> one.dimension().equals(Dimension.CURRENT))) {
+                throw settings.error(
+                    "a waveform in amperes does not say what field the coil must make for its heat; give it as a strength, or in %");
+              }
+              // A coil that takes one ampere for the requested strength.
+              Target target = problem.primaryTarget();
+              Coil unit =
+                  new Coil(
+                      Winding.inSeries(List.of(), WireSection.round(1, 1)),
+                      problem.basis(),
+                      new Drive(1, 0, target.strength().map(Quantity::value).orElse(Double.NaN)));
+              return Math.pow(waveform.currentOf(unit, target).rms(), 2);
+            })
+        .orElse(1.0);
   }
 
   @Override

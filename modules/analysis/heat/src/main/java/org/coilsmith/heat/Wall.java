@@ -1,9 +1,8 @@
 package org.coilsmith.heat;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,7 +30,10 @@ final class Wall {
   private static final int MOST_NEW_VERTICES = 30_000;
 
   /** σ over the longest edge. With less, the vertices would not resolve the Gaussian. */
-  private static final double BLUR = 0.6;
+  private static final double BLUR = 0.8;
+
+  /** The elements sharpen a peak as if its variance were less by this share of a face's area. */
+  private static final double SHARPENING = 0.28;
 
   /** A Gaussian is cut off at so many standard deviations. */
   static final double TAIL = 3.8;
@@ -50,8 +52,9 @@ final class Wall {
    * A place on the wall.
    *
    * @param part the connected part of the former that it is on
+   * @param area of the face there, in m²
    */
-  record Spot(Vec3 point, Vec3 normal, int part) {
+  record Spot(Vec3 point, Vec3 normal, int part, double area) {
     /** Whether heat can pass straight between the two: not across a gap, or a fold. */
     boolean reaches(Spot other) {
       return part == other.part && normal.dot(other.normal) > -0.5;
@@ -114,16 +117,12 @@ final class Wall {
     return new Spot(
         hit.point(),
         fine.normal(hit.face()),
-        fine.topology().componentOf(fine.corner(hit.face(), 0)));
-  }
-
-  /** From the rises at the vertices to those at some places. */
-  SparseMatrix interpolation(List<SurfaceLocator.Hit> places) {
-    return Conduction.interpolation(fine, places);
+        fine.topology().componentOf(fine.corner(hit.face(), 0)),
+        fine.area(hit.face()));
   }
 
   /** An edge lets no heat out, as if a footprint near it had an image beyond it. */
-  Optional<Footprint> image(Footprint print) {
+  List<Footprint> withImage(Footprint print) {
     Vec3 point = print.spot().point();
     IntFunction<Vec3> foot =
         e ->
@@ -141,39 +140,57 @@ final class Wall {
                         ? foot.apply(e).distance(point)
                         : Double.POSITIVE_INFINITY);
     return nearest < 0
-        ? Optional.empty()
-        : Optional.of(
+        ? List.of(print)
+        : List.of(
+            print,
             print.mirrored(
                 foot.apply(nearest), end(edges[nearest]).minus(start(edges[nearest])).unit()));
   }
 
   /**
-   * The share of a footprint's watt that each vertex gets, of what has not left the faces by the
-   * time that it has spread over σ.
+   * A row for each footprint with its image: the vertices' weights in a Gaussian about it. Heat
+   * goes in through one such Gaussian and the rise is read through another, so each has half of σ²,
+   * and the answer does not depend on where a wire lies in its element.
    */
-  Map<Integer, Double> spread(List<Footprint> withImage) {
-    Map<Integer, Double> shares = new TreeMap<>();
-    for (Footprint print : withImage) {
-      vertices.forEachNear(
-          print.spot().point(),
-          TAIL * blur + print.radius(),
-          v -> {
-            if (print.spot().reaches(vertex(v))) {
-              shares.merge(
-                  v,
-                  conduction.areas()[v] * print.density(fine.vertices().get(v), blur),
-                  Double::sum);
-            }
-          });
+  SparseMatrix gaussians(List<List<Footprint>> prints, Progress progress) {
+    SparseMatrix.Builder rows = SparseMatrix.builder(prints.size(), fine.vertexCount());
+    double felt = 1 / (1 + Math.pow(blur / cooling.spread(), 2));
+    double[] weights = new double[fine.vertexCount()];
+    for (int row = 0; row < prints.size(); row++) {
+      progress.checkCancelled();
+      List<Integer> reached = new ArrayList<>();
+      for (Footprint print : prints.get(row)) {
+        double width = Math.sqrt((blur * blur + felt * SHARPENING * print.spot().area()) / 2);
+        vertices.forEachNear(
+            print.spot().point(),
+            TAIL * width + print.radius(),
+            v -> {
+              double weight =
+                  print.spot().reaches(vertex(v))
+                      ? conduction.areas()[v] * print.density(fine.vertices().get(v), width)
+                      : 0;
+              if (weight > 0 && weights[v] == 0) {
+                reached.add(v);
+              }
+              weights[v] += weight;
+            });
+      }
+      double sum = reached.stream().mapToDouble(v -> weights[v]).sum();
+      for (int v : reached) {
+        rows.add(row, v, weights[v] / sum);
+        weights[v] = 0;
+      }
     }
-    double left = Math.exp(-Math.pow(blur / cooling.spread(), 2) / 2);
-    double sum = shares.values().stream().mapToDouble(Double::doubleValue).sum();
-    shares.replaceAll((v, share) -> left * share / sum);
-    return shares;
+    return rows.build();
+  }
+
+  /** The share of the heat that has not left the faces by the time that it has spread over σ. */
+  double left() {
+    return Math.exp(-Math.pow(blur / cooling.spread(), 2) / 2);
   }
 
   private Spot vertex(int v) {
-    return new Spot(fine.vertices().get(v), normals.get(v), fine.topology().componentOf(v));
+    return new Spot(fine.vertices().get(v), normals.get(v), fine.topology().componentOf(v), 0);
   }
 
   private Vec3 start(int halfEdge) {

@@ -17,6 +17,7 @@ import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.problem.Job;
 import org.coilsmith.numerics.api.Parallel;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
@@ -84,6 +85,12 @@ public final class Crowding {
     neighbours = findNeighbours(progress);
     steady = new double[conductors.size()][][];
     Arrays.setAll(steady, owner -> excite(conductors.get(owner).coil(), owner, progress));
+  }
+
+  /** That of one coil. Cached. */
+  static Crowding of(Conductor conductor, Job job) {
+    return job.cached(
+        List.of(Crowding.class, conductor), () -> new Crowding(List.of(conductor), job.progress()));
   }
 
   /** The stretches of all coils, in the order of {@link #losses}. */

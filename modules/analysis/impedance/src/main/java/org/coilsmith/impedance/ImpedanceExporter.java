@@ -46,7 +46,7 @@ public final class ImpedanceExporter implements Exporter {
 
   @Override
   public Optional<String> objection(Run run) {
-    return table(run, ImpedanceMetric.RESISTANCE).isPresent()
+    return table(run, Curve.RESISTANCE).isPresent()
         ? Optional.empty()
         : Optional.of("the design has no table [impedance]");
   }
@@ -54,9 +54,8 @@ public final class ImpedanceExporter implements Exporter {
   @Override
   public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException {
-    List<DataTable.Column> ohms = table(run, ImpedanceMetric.RESISTANCE).orElseThrow().columns();
-    double[] henries =
-        table(run, ImpedanceMetric.INDUCTANCE).orElseThrow().columns().get(1).values();
+    List<DataTable.Column> ohms = table(run, Curve.RESISTANCE).orElseThrow().columns();
+    double[] henries = table(run, Curve.INDUCTANCE).orElseThrow().columns().get(1).values();
     folder.writeText(
         FILE,
         out -> {

@@ -139,7 +139,13 @@ public final class ElectricFieldConstraint implements Constraint {
                   .times(Matrix.ofRows(shares))
               : subject
                   .skin()
-                  .along(basis, subject.shift(), faces, there.map(Vec3::unit), job.progress()));
+                  .along(
+                      basis,
+                      subject.shift(),
+                      faces,
+                      Points.generate(faces.length, k -> subject.skin().mesh().centroid(faces[k])),
+                      there.map(Vec3::unit),
+                      job.progress()));
     }
     return List.of(
         new Limit.Rows(

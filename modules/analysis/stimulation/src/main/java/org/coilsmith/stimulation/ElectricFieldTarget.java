@@ -1,9 +1,7 @@
 package org.coilsmith.stimulation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Drive;
 import org.coilsmith.api.coil.Sample;
@@ -21,7 +19,6 @@ import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Matrix;
-import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.spi.TargetKind;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -117,7 +114,7 @@ public final class ElectricFieldTarget implements TargetKind {
     return Optional.of(new Drive(field == 0 ? 0 : settings.get(STRENGTH) / field, 0, Double.NaN));
   }
 
-  /** The field at the focus in V/m for each ampere, from the faces round it. Cached. */
+  /** The field at the focus in V/m for each ampere. Cached. */
   private static Matrix row(CurrentBasis basis, Settings settings, Job job) {
     Subject subject = Subjects.required(settings, job).get(0);
     return job.cached(
@@ -125,33 +122,18 @@ public final class ElectricFieldTarget implements TargetKind {
         () -> {
           Mesh mesh = subject.mesh();
           SurfaceLocator.Hit hit = focus(mesh, settings);
-          Vec3 given = settings.get(DIRECTION);
-          // The middle of one face would lie to one side of the focus.
-          double size = Math.sqrt(mesh.area(hit.face()));
-          double[] weights =
-              IntStream.range(0, mesh.faceCount())
-                  .mapToDouble(
-                      face ->
-                          mesh.area(face)
-                              * Math.exp(
-                                  -Math.pow(mesh.centroid(face).distance(hit.point()) / size, 2)))
-                  .toArray();
-          double most = Vectors.maxAbs(weights);
-          int[] faces =
-              IntStream.range(0, weights.length)
-                  .filter(face -> weights[face] > 1e-3 * most)
-                  .toArray();
-          double[] shares = IntStream.of(faces).mapToDouble(face -> weights[face]).toArray();
-          Points directions =
-              Points.generate(
-                  faces.length,
-                  k -> given.plus(-given.dot(mesh.normal(faces[k])), mesh.normal(faces[k])).unit());
-          return Matrix.ofRows(
-                  subject
-                      .skin()
-                      .along(basis, subject.shift(), faces, directions, job.progress())
-                      .transposeTimes(shares))
-              .scaled(1 / (Arrays.stream(shares).sum() * settings.get(RISE_TIME)));
+          Vec3 normal = mesh.normal(hit.face());
+          Vec3 along = normal.cross(settings.get(DIRECTION)).cross(normal).unit();
+          return subject
+              .skin()
+              .along(
+                  basis,
+                  subject.shift(),
+                  new int[] {hit.face()},
+                  Points.of(hit.point()),
+                  Points.of(along),
+                  job.progress())
+              .scaled(1 / settings.get(RISE_TIME));
         });
   }
 

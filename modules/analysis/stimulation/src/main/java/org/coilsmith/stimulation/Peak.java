@@ -2,12 +2,9 @@ package org.coilsmith.stimulation;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.api.result.Body;
-import org.coilsmith.api.result.DataTable;
 
 /**
  * The greatest field in any subject.
@@ -29,17 +26,5 @@ record Peak(double field, Vec3 place) {
                                 subjects.get(k).mesh().centroid(face))))
         .max(Comparator.comparingDouble(Peak::field))
         .orElseThrow();
-  }
-
-  /** A subject coloured by the size of its field. */
-  static Body map(Subject subject, String title, Points field) {
-    return new Body(
-        title + (subject.label().equals("Subject") ? "" : ": " + subject.label()),
-        subject.mesh(),
-        Optional.of(
-            new DataTable.Column(
-                "Electric field for each A/s",
-                "V/m/(A/s)",
-                field.stream().mapToDouble(Vec3::norm).toArray())));
   }
 }

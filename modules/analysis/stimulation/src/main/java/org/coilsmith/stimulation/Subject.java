@@ -1,6 +1,7 @@
 package org.coilsmith.stimulation;
 
 import java.util.List;
+import java.util.Optional;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Winding;
@@ -9,6 +10,7 @@ import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.result.Check;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.physics.api.WireBasis;
@@ -19,8 +21,9 @@ import org.coilsmith.physics.api.WireBasis;
  * @param label for people, such as "Subject 2"
  * @param skin before its shift, which all positions share
  * @param mesh in its place
+ * @param doubt a caveat, if that is too coarse
  */
-record Subject(String label, Skin skin, Vec3 shift, Mesh mesh) {
+record Subject(String label, Skin skin, Vec3 shift, Mesh mesh, Optional<Check> doubt) {
   /** Two matrices of faces × unknowns, in V/m for each A/s. Cached. */
   List<Matrix> components(CurrentBasis basis, Job job) {
     return job.cached(

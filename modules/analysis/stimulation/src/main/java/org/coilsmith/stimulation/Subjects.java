@@ -50,7 +50,7 @@ public final class Subjects implements DesignKeys, Surroundings {
   private static final double TOUCHING = 1e-3;
 
   /** Edges that are up to so many times too long still give the field to about 2 %. */
-  private static final double TOO_COARSE = 2;
+  private static final double TOO_COARSE = 2.5;
 
   private static final Parameter<List<Vec3>> POSITIONS =
       Parameter.list(
@@ -85,12 +85,8 @@ public final class Subjects implements DesignKeys, Surroundings {
 
   @Override
   public List<Body> bodies(Job job) {
-    List<Subject> subjects = of(job);
-    Optional<Settings> nerves = job.design().root().find(Nerves.KEY);
-    if (subjects.isEmpty() && nerves.isPresent()) {
-      throw nerves.get().error("a threshold needs a body; add a [[subject]]");
-    }
-    return subjects.stream().map(subject -> Body.of(subject.label(), subject.mesh())).toList();
+    Nerves.check(job.design().root());
+    return of(job).stream().map(subject -> Body.of(subject.label(), subject.mesh())).toList();
   }
 
   /** Every subject of a design, in each of its positions. Cached. */
@@ -204,13 +200,13 @@ public final class Subjects implements DesignKeys, Surroundings {
                     .min()
                     .orElseThrow(),
             job.progress());
-    if (fine.coarseness() > TOO_COARSE) {
-      job.report(
-          Check.caveat(
-              "The mesh of "
-                  + settings.place().key()
-                  + " is too coarse for its bends or its nearness to the coil, so its electric field may be several per cent off. A larger element-size leaves more room to refine it where that counts."));
-    }
+    Optional<Check> doubt =
+        Optional.of(
+                Check.caveat(
+                    "The mesh of "
+                        + settings.place().key()
+                        + " is too coarse for its bends or its nearness to the coil, so its electric field may be several per cent off. A larger element-size leaves more room to refine it where that counts."))
+            .filter(unused -> fine.coarseness() > TOO_COARSE);
     Skin skin = job.cached(List.of(Skin.class, fine.mesh()), () -> new Skin(fine.mesh()));
     return shifts.stream()
         .map(
@@ -221,7 +217,8 @@ public final class Subjects implements DesignKeys, Surroundings {
                         : label + ", position " + (shifts.indexOf(shift) + 1),
                     skin,
                     shift,
-                    fine.mesh().map(point -> point.plus(shift))))
+                    fine.mesh().map(point -> point.plus(shift)),
+                    doubt))
         .toList();
   }
 

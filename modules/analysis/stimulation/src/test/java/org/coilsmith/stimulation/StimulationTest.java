@@ -22,11 +22,11 @@ import org.coilsmith.fixtures.Coils;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.WireBasis;
+import org.coilsmith.waveforms.api.Trace;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class StimulationTest {
   private static final String SPHERE =
@@ -91,6 +91,40 @@ class StimulationTest {
             .get(0);
     assertThat(peak(body, Coils.uniform()))
         .isCloseTo(Coils.field(Coils.uniform(), Vec3.ZERO).z() * 0.016, withinPercentage(1));
+  }
+
+  @Test
+  void aRampAtItsThresholdHasTheWholeShareAndFieldsAddAsVectors() {
+    Nerves nerves = new Nerves(2, 4e-4);
+    Trace pulse =
+        new Trace(new double[] {0, 2e-4, 1, 2, 3}, new double[] {0, 1, 1, 0, 0})
+            .scaled(nerves.threshold(1e-6, 2e-4));
+    Points first = Points.of(new Vec3(1e-6, 0, 0), new Vec3(0, 0.9e-6, 0));
+    Exposure.Course alone = new Exposure(List.of(first)).of(List.of(pulse), nerves, Progress.NONE);
+    assertThat(alone.peak()).isCloseTo(1, withinPercentage(0.2));
+    assertThat(alone.time()).isEqualTo(2e-4);
+    Exposure both =
+        new Exposure(List.of(first, Points.of(new Vec3(0, 1e-6, 0), new Vec3(0, -0.9e-6, 0))));
+    assertThat(both.of(List.of(pulse, pulse), nerves, Progress.NONE).peak())
+        .isCloseTo(Math.sqrt(2), withinPercentage(0.2));
+    assertThat(both.of(List.of(pulse, pulse.scaled(-1)), nerves, Progress.NONE).peak())
+        .isCloseTo(1.8, withinPercentage(0.2));
+    assertThat(both.withWorstSigns(new double[] {1, 1})).isCloseTo(1.8e-6, withinPercentage(1e-6));
+  }
+
+  @Test
+  void aRepeatingWaveformHasTheShareOfItsConvolution() {
+    Nerves nerves = new Nerves(1, 4e-4);
+    Trace triangle = new Trace(new double[] {0, 3e-4, 6e-4}, new double[] {0, 3e-4, 0});
+    double sum =
+        IntStream.range(0, 100_000)
+            .mapToDouble(k -> (k % 2 == 0 ? 1 : -1) * (4 / (4 + 3.0 * k) - 4 / (7 + 3.0 * k)))
+            .sum();
+    assertThat(
+            new Exposure(List.of(Points.of(Coils.Z)))
+                .of(List.of(triangle), nerves, Progress.NONE)
+                .peak())
+        .isCloseTo(sum, withinPercentage(0.2));
   }
 
   @Test
@@ -189,9 +223,9 @@ class StimulationTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"head", "torso", "breast"})
-  void aBodyShapeIsClosedAndSmooth(String shape) {
-    Job job = Coils.job("[[subject]]\nshape = '" + shape + "'\nelement-size = '25 mm'");
+  @CsvSource({"head, 20", "torso, 40", "breast, 14"})
+  void aBodyShapeIsClosedAndSmooth(String shape, int size) {
+    Job job = Coils.job("[[subject]]\nshape = '" + shape + "'\nelement-size = '" + size + " mm'");
     Mesh mesh = Subjects.of(job).get(0).mesh();
     assertThat(mesh.topology().genus()).isZero();
     assertThat(
