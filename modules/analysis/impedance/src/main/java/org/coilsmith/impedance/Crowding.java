@@ -221,7 +221,8 @@ public final class Crowding {
           sections.computeIfAbsent(
               steps,
               unused ->
-                  Section.of(wire, wire.width() * Math.pow(WIDTH_STEP, steps), conductor.bore()));
+                  Section.of(
+                      wire, wire.width() * Math.pow(WIDTH_STEP, (double) steps), conductor.bore()));
       stations.add(new Station(stretch, section, owner));
     }
   }

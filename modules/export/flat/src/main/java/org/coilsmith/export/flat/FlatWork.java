@@ -162,9 +162,10 @@ final class FlatWork<P extends FlatWork.Part> implements Fabrication {
     Arrays.setAll(
         breadths,
         i ->
-            widths.containsKey(line.get(i)) && widths.containsKey(line.get(i + 1))
-                ? (widths.get(line.get(i)) + widths.get(line.get(i + 1))) / 2
-                : usual.width());
+            (widths.getOrDefault(line.get(i), Double.NaN)
+                    + widths.getOrDefault(line.get(i + 1), Double.NaN))
+                / 2);
+    Arrays.setAll(breadths, i -> Double.isNaN(breadths[i]) ? usual.width() : breadths[i]);
     return Winding.inSeries(List.of(new WirePath(line.withBreadths(breadths), 0, 0)), usual);
   }
 
