@@ -24,6 +24,8 @@
     <!-- As the command line has them: a short-lived JVM spends half its time compiling. -->
     <jit.options>-XX:MaxInlineLevel=6 -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:-UsePerfData</jit.options>
     <coilsmith.root>${maven.multiModuleProjectDirectory}</coilsmith.root>
+    <!-- Tests with this tag are left to CI, which sets -Dtests.excluded=none. -->
+    <tests.excluded>slow</tests.excluded>
     <!-- Whose natives go into the application. The profiles below change these. -->
     <platform>linux</platform>
     <launcher>coilsmith</launcher>
@@ -102,6 +104,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <excludedGroups>${tests.excluded}</excludedGroups>
             <argLine>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -XX:+UseParallelGC -Djava.awt.headless=true ${jit.options}</argLine>
             <systemPropertyVariables>
               <coilsmith.root>${coilsmith.root}</coilsmith.root>

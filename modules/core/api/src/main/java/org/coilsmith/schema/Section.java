@@ -54,7 +54,7 @@ public enum Section {
               Keys.GAP,
               Keys.CORRECT,
               Keys.JOIN);
-      case SOLVER -> List.of(Keys.JUDGE, Keys.CHECK);
+      case SOLVER -> List.of(Keys.JUDGE, Keys.CHECK, Keys.SYMMETRY, Keys.REDUCE);
       default -> List.of();
     };
   }

@@ -1,5 +1,8 @@
 package org.coilsmith.spi;
 
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
@@ -14,6 +17,10 @@ public interface WireJoiner extends Extension {
    * should be joined in nearly the same way. A {@link Metric} checks the final one.
    */
   Winding join(Winding loops, Problem problem, Job job);
+
+  /** False for a loop that joining would leave out, even after slight moves. Correction does without it from the start. */
+  @Provisional
+  default boolean canJoin(WirePath loop, WireSection wire, Design design) { return true; }
 
   /** The joining of one run's loops, which may keep what it has planned from call to call. */
   @Provisional

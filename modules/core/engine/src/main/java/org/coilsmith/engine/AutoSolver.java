@@ -50,6 +50,11 @@ public final class AutoSolver implements Solver {
     return solver.solve(problem, defaults(solver, job), job);
   }
 
+  /** Empty if no method takes the problem. */
+  static Optional<Solution> attempt(Problem problem, Job job) {
+    return choose(problem, job).map(solver -> solver.solve(problem, defaults(solver, job), job));
+  }
+
   private static Optional<Solver> choose(Problem problem, Job job) {
     return candidates(problem, job).stream()
         .filter(solver -> objectionOf(solver, problem, job).isEmpty())

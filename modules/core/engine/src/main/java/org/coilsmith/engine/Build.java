@@ -44,7 +44,7 @@ record Build(
   /** Builds with the lattices that the solver had. */
   static Build of(Brief brief, SheetExchange.Solved solved) {
     Surveyor surveyor = Surveyor.of(brief.model(), solved.job());
-    return of(brief, solved, solved.problem().targets(), surveyor);
+    return of(brief, solved, solved.watched(), surveyor);
   }
 
   /**
@@ -95,7 +95,7 @@ record Build(
     RunningJob job = solved.job().draft();
     Design design = job.design();
     Judging judge =
-        new Judging(brief, watched, Optional.of(surveyor).filter(s -> design.checksRegions()), job);
+        new Judging(brief, solved.problem().targets(), Optional.of(surveyor).filter(s -> design.checksRegions()), job);
     List<Term> terms = solved.problem().terms();
     Problem problem = new Problem(brief.model(), brief.basis(), watched, terms, judge);
     Solution solution = solved.solution();

@@ -1,5 +1,8 @@
 package org.coilsmith.engine;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +28,9 @@ final class FieldErrors {
   /** Each target with its lattice's points after its own. */
   private final List<Target> covered;
 
+  private final Symmetry symmetry;
+  private final Map<List<Mirror>, FieldErrors> folded = new ConcurrentHashMap<>();
+
   /** Chooses the drive, from the field for one ampere at each target's points. */
   @FunctionalInterface
   interface Fit {
@@ -39,9 +45,17 @@ final class FieldErrors {
   record Measured(Judge.Trial trial, List<Peaks> peaks) {}
 
   /** Without a surveyor, only the targets' own points are looked at. */
-  FieldErrors(List<Target> targets, Optional<Surveyor> surveyor) {
+  FieldErrors(List<Target> targets, Optional<Surveyor> surveyor) { this(targets, surveyor, Symmetry.NONE); }
+
+  /** A field that has some of these planes is searched on one side of them. */
+  FieldErrors(List<Target> targets, Optional<Surveyor> surveyor, Symmetry symmetry) {
+    this(targets, targets.stream().map(one -> surveyor.flatMap(s -> s.lattice(one))).toList(), symmetry);
+  }
+
+  private FieldErrors(List<Target> targets, List<Optional<Lattice>> lattices, Symmetry symmetry) {
     this.targets = targets;
-    this.lattices = targets.stream().map(one -> surveyor.flatMap(s -> s.lattice(one))).toList();
+    this.lattices = lattices;
+    this.symmetry = symmetry;
     this.covered = each(k -> targets.get(k).including(latticePoints(k)));
   }
 
@@ -80,6 +94,10 @@ final class FieldErrors {
    * @param field the flux density for one ampere of drive
    */
   Measured measure(UnaryOperator<Points> field, Fit fit) {
+    List<Mirror> held = symmetry.heldBy(field);
+    if (!held.isEmpty()) {
+      return folded.computeIfAbsent(held, this::foldedBy).measure(field, fit);
+    }
     List<double[]> fields = fieldsAt(covered, field);
     Drive first = fit.of(covered, fields);
     List<Peaks> peaks = each(k -> peaks(k, field, fields.get(k), first));
@@ -129,6 +147,10 @@ final class FieldErrors {
     return points.size() == 0
         ? new double[0]
         : field.apply(points).along(targets.get(k).direction());
+  }
+
+  private FieldErrors foldedBy(List<Mirror> held) {
+    return new FieldErrors(targets, each(k -> lattices.get(k).map(all -> all.folded(symmetry.folding(k, held)))), Symmetry.NONE);
   }
 
   private Points latticePoints(int k) {

@@ -1,5 +1,9 @@
 package org.coilsmith.engine;
 
+import org.coilsmith.api.geometry.Mirror;
+import org.coilsmith.numerics.api.NullSpace;
+import org.coilsmith.spi.WireJoiner;
+import org.coilsmith.api.coil.WirePath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -60,6 +64,7 @@ final class Judging implements Judge {
   private final Optional<Surveyor> surveyor;
   private final Lazy<FieldErrors> errors;
   private final WireLimits limits;
+ private final Lazy<WireJoiner> joiner;
 
   /** A winding is judged when it is corrected, again when it is kept, and again for the verdict. */
   private final Map<Winding, Judged> recent = new LinkedHashMap<>();
@@ -83,8 +88,9 @@ final class Judging implements Judge {
     this.basis = brief.basis();
     this.working = working;
     this.surveyor = surveyor;
-    this.errors = Lazy.of(() -> new FieldErrors(brief.targets(), surveyor));
-    this.limits = new WireLimits(brief, this, surveyor, job);
+    this.errors = Lazy.of(() -> new FieldErrors(brief.targets(), surveyor, brief.symmetry()));
+    this.joiner = Lazy.of(() -> Choices.joiner(job));
+ this.limits = new WireLimits(brief, this, surveyor, job);
     this.finest = surveyor.orElseGet(() -> Surveyor.of(model, job));
   }
 
@@ -110,6 +116,17 @@ final class Judging implements Judge {
   @Override
   public List<Fabricated> fabricated() {
     return fabricated;
+  }
+
+  @Override
+  public List<Mirror> mirrors() { return brief.symmetry().mirrors(); }
+
+  @Override
+  public Optional<NullSpace> subspace() { return Reduction.of(brief, job); }
+
+  @Override
+  public boolean canWind(WirePath loop, WireSection wire) {
+    return !job.design().winding().get(Keys.JOIN) || joiner.get().canJoin(loop, wire, job.design());
   }
 
   WireLimits wireLimits() {

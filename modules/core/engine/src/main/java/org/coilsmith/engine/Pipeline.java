@@ -56,7 +56,7 @@ public final class Pipeline {
   }
 
   private TurnSearch search() {
-    return new TurnSearch(new Rework(new Setup(job).brief(), this::solution, job), job);
+    return new TurnSearch(new MeshSearch(job, this::solution).solve(), job);
   }
 
   /** Turns failures of memory and of algebra into errors that name their cause. */

@@ -1,5 +1,7 @@
 package org.coilsmith.engine;
 
+import java.util.function.BiPredicate;
+import org.coilsmith.api.result.Finding;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -37,24 +39,25 @@ final class Rework {
   private static final double HOPELESS_SHEET = 1.25;
 
   private final Brief brief;
-  private final BiFunction<Problem, Job, Solution> solver;
+  private final WindableSolver solver;
   private final RunningJob job;
   private final IdentityHashMap<Term, Double> bounds = new IdentityHashMap<>();
   private final SheetExchange exchange;
   private final SheetExchange.Solved first;
 
   /** Solves for the sheet that every build starts from. */
-  Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
-    this.brief = brief;
-    this.solver = new SmoothingSolver(brief, new TangentSolver(solver));
+  Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) { this(brief, solver, job, (problem, solution) -> false); }
+
+  /** The same, unless its first solution shows that the mesh will be replaced. */
+  Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job, BiPredicate<Problem, Solution> abandons) { this.brief = brief;
+    this.solver = new WindableSolver(brief, solver);
     this.job = job;
     this.exchange = new SheetExchange(brief, bounds, job);
-    this.first = solve();
+    this.first = solve(abandons);
   }
 
   /** The sheet, with the number of contours that a plug-in wants, if that is left open. */
-  private SheetExchange.Solved solve() {
-    SheetExchange.Solved solved = exchange.solve(solver);
+  private SheetExchange.Solved solve(BiPredicate<Problem, Solution> abandons) { SheetExchange.Solved solved = exchange.solve(solver, abandons);
     if (job.design().winding().get(Keys.CONTOURS).isEmpty()
         && brief.model().surface().isPresent()
         && !brief.isGiven()) {
@@ -65,6 +68,31 @@ final class Rework {
       }
     }
     return solved;
+  }
+
+  
+
+  /** Whether the first sheet keeps its limits. */
+  boolean isSound() { return isSound(first); }
+
+  /** Adds a finding to every build. */
+  void report(Finding finding) {
+    job.report(finding);
+    first.job().report(finding);
+  }
+
+  /** The least of each objective on this mesh; empty if no method finds it. */
+  Optional<double[]> costs() {
+    return solver.isPlain() && job.design().solver().extension() instanceof AutoSolver
+        ? Optional.of(brief.costsOf(first.solution().x()))
+        : costsOn(brief, job.scratch());
+  }
+
+  /** The same on another mesh, at the points and with the bounds that the first sheet ended with. */
+  Optional<double[]> costsOn(Brief other, RunningJob aside) {
+    return AutoSolver.attempt(exchange.problemFor(other, aside), aside)
+        .filter(unused -> aside.findings().stream().noneMatch(SheetExchange::isMiss))
+        .map(solution -> other.costsOf(solution.x()));
   }
 
   /** Whether there are contours to count, of a sheet that is good enough to wind. */
@@ -102,7 +130,7 @@ final class Rework {
       boolean tightens = next.isEmpty();
       if (tightens && Build.corrects(brief, job.design()) && tighten(latest, (1 + count) / 2.0)) {
         job.progress().log("Solving again, with the limits that the wires break tightened");
-        solved = solve().withContours(contours);
+        solved = solve((problem, solution) -> false).withContours(contours);
         SheetExchange.Solved tighter = solved;
         next =
             isSound(solved)

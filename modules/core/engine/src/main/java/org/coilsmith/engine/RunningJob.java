@@ -1,5 +1,9 @@
 package org.coilsmith.engine;
 
+import java.util.Set;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.spi.Geometry;
+import org.coilsmith.api.geometry.Mesh;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -33,6 +37,12 @@ public final class RunningJob implements Job {
 
   private final List<Finding> reported = new ArrayList<>();
 
+  /** Drafts share it, so that a note which each of them makes is logged once. */
+ private Set<Note> logged = ConcurrentHashMap.newKeySet();
+
+ /** What is meshed in the place of a surface whose element size the engine has chosen. */
+  private Map<Configured<Geometry>, Configured<Geometry>> resized = Map.of();
+
   RunningJob(Cache cache, Design design, Progress progress) {
     this(cache, design, progress, new ConcurrentHashMap<>(), new ConcurrentHashMap<>());
   }
@@ -56,7 +66,23 @@ public final class RunningJob implements Job {
   RunningJob draft() {
     RunningJob draft = new RunningJob(cache, design, progress, used, goals);
     draft.reported.addAll(reportedSince(0));
+    draft.resized = resized;
+ draft.logged = logged; return draft; }
+
+  /** A draft with other meshes. */
+  RunningJob withResizedSurfaces(Map<Configured<Geometry>, Configured<Geometry>> surfaces) {
+    RunningJob draft = draft();
+    draft.resized = Map.copyOf(surfaces);
     return draft;
+  }
+
+  Map<Configured<Geometry>, Configured<Geometry>> resizedSurfaces() { return resized; }
+
+  
+
+  @Override
+  public Mesh mesh(Configured<Geometry> surface) {
+    return Job.super.mesh(resized.getOrDefault(surface, surface));
   }
 
   /** A job for another design, which reports no progress. */
@@ -65,9 +91,7 @@ public final class RunningJob implements Job {
   }
 
   /** A job whose findings and progress go nowhere. */
-  Job scratch() {
-    return new RunningJob(cache, design, progress.quiet());
-  }
+  RunningJob scratch() { RunningJob scratch = new RunningJob(cache, design, progress.quiet()); scratch.resized = resized; return scratch; }
 
   /** Findings without repeats; a later figure or table takes the place of one with its key. */
   static List<Finding> distinct(List<Finding> findings) {
@@ -94,7 +118,7 @@ public final class RunningJob implements Job {
 
   @Override
   public synchronized void report(Finding finding) {
-    if (finding instanceof Note note && !reported.contains(note)) {
+    if (finding instanceof Note note && logged.add(note)) {
       progress.log(note.text());
     }
     reported.add(finding);

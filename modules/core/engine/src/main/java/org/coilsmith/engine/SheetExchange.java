@@ -1,5 +1,11 @@
 package org.coilsmith.engine;
 
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Mirror;
+import java.util.Set;
+import org.coilsmith.api.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -78,15 +84,16 @@ final class SheetExchange {
    * A solved problem.
    *
    * @param problem as the solver saw it, but for the design's own tolerances on its targets
-   * @param whole the current's errors over whole regions, if those were searched
+   * @param watched the same targets, with their points on both sides of every mirror plane
+ * @param whole the current's errors over whole regions, if those were searched
    * @param job holds what the last solve reported
    */
-  record Solved(Problem problem, Solution solution, Optional<Judge.Trial> whole, RunningJob job) {
+  record Solved(Problem problem, List<Target> watched, Solution solution, Optional<Judge.Trial> whole, RunningJob job) {
     /** With this count, if there is one. */
     Solved withContours(OptionalInt count) {
       return count.isEmpty()
           ? this
-          : new Solved(problem, new Solution(solution.x(), count), whole, job);
+          : new Solved(problem, watched, new Solution(solution.x(), count), whole, job);
     }
   }
 
@@ -97,7 +104,11 @@ final class SheetExchange {
   /** The points that have been added for one bound, and the share of it that is aimed at. */
   private static final class Watch {
     private Points added;
-    private double aim = 1;
+
+ /** The points that the solver can do without, as long as its currents are symmetric. */
+ private Points images = Points.EMPTY;
+
+ private double aim = 1;
 
     private boolean started;
 
@@ -136,10 +147,7 @@ final class SheetExchange {
     this.bounds = bounds;
     this.job = job;
     this.surveyor = Judging.usualSurveyor(brief.model(), job).filter(unused -> !brief.isGiven());
-    for (Target target : brief.targets()) {
-      Optional<Surveyor> used = surveyor.filter(unused -> FieldErrors.isJudged(target));
-      ofTargets.add(watch(used.flatMap(s -> s.lattice(target)), target.points()));
-    }
+    IntStream.range(0, brief.targets().size()).forEach(k -> ofTargets.add(watch(k)));
     for (Term term : brief.limits()) {
       if (term instanceof RegionLimit limit) {
         ofLimits.put(limit, new Watch(Points.EMPTY));
@@ -148,12 +156,41 @@ final class SheetExchange {
     }
   }
 
-  private static Watch watch(Optional<Lattice> lattice, Points samples) {
-    return new Watch(lattice.map(all -> all.gapsIn(samples)).orElse(Points.EMPTY));
+  private Watch watch(int index) {
+    Target target = brief.targets().get(index);
+    List<Mirror> mirrors = brief.symmetry().folding(index, brief.symmetry().meshed());
+    Optional<Lattice> lattice = surveyor.filter(unused -> FieldErrors.isJudged(target)).flatMap(s -> s.lattice(target));
+    Watch watch = new Watch(lattice.map(all -> all.folded(mirrors).gapsIn(target.points())).orElse(Points.EMPTY));
+    if (!mirrors.isEmpty() && lattice.isPresent()) {
+      Set<Vec3> held = watch.added.stream().collect(Collectors.toSet());
+      watch.images = Points.of(lattice.get().gapsIn(target.points()).stream().filter(point -> !held.contains(point)).toList());
+    }
+    return watch;
   }
 
-  /** Solves, until the bounds hold everywhere or the solver cannot keep them at its own points. */
-  Solved solve(BiFunction<Problem, Job, Solution> solver) {
+  /** Gives all the points to a solver that has not kept the symmetry; false if it has. */
+  private boolean unfolds(double[] x) {
+    Symmetry symmetry = brief.symmetry();
+    if (ofTargets.stream().allMatch(watch -> watch.images.size() == 0)
+        || symmetry.heldBy(at -> brief.model().basis().fieldOf(x, at, job.progress().quiet())).containsAll(symmetry.meshed())) {
+      return false;
+    }
+    for (Watch watch : ofTargets) {
+      watch.added = Points.concat(List.of(watch.added, watch.images));
+      watch.images = Points.EMPTY;
+    }
+    return true;
+  }
+
+  private List<Target> watched() {
+    List<Target> held = working(false);
+    return IntStream.range(0, held.size()).mapToObj(k -> held.get(k).including(ofTargets.get(k).images)).toList();
+  }
+
+  /** Solves, until the bounds hold everywhere or the solver cannot keep them at its own points.
+   *
+   * @param abandons whether the first solution shows that the rest is not worth doing */
+  Solved solve(BiFunction<Problem, Job, Solution> solver, BiPredicate<Problem, Solution> abandons) {
     double[] before = new double[brief.basis().size()];
     int conflicts = 0;
     boolean mayRetreat = true;
@@ -162,10 +199,12 @@ final class SheetExchange {
       Problem problem = problem(draft);
       Solution solution = solver.apply(problem, draft);
       double[] x = solution.x();
-      // A method that does not look at its bounds gives the same current again.
+ if (unfolds(x)) { continue; }
+ // A method that does not look at its bounds gives the same current again.
       boolean stuck = Vectors.maxAbs(Vectors.plus(x, -1, before)) <= 1e-9 * Vectors.maxAbs(x);
       boolean failed = draft.findings().stream().anyMatch(SheetExchange::isMiss);
-      Optional<FieldErrors.Measured> whole = surveyor.map(s -> search(problem, x));
+      boolean abandoned = round == 1 && !failed && abandons.test(problem, solution);
+ Optional<FieldErrors.Measured> whole = surveyor.filter(unused -> !abandoned).map(s -> search(problem, x));
       // The points that the result keeps are those that it was solved on.
       Problem solved =
           new Problem(
@@ -191,7 +230,7 @@ final class SheetExchange {
                         watch.update(peaks, atPoints, bound, retreat));
       }
       if (!again) {
-        return new Solved(solved, solution, whole.map(FieldErrors.Measured::trial), draft);
+        return new Solved(solved, watched(), solution, whole.map(FieldErrors.Measured::trial), draft);
       }
       before = x;
 
@@ -215,6 +254,24 @@ final class SheetExchange {
 
   static boolean isMiss(Finding finding) {
     return finding instanceof Check check && !check.met();
+  }
+
+  /** The last problem that was solved, for the same design on another mesh. */
+  Problem problemFor(Brief other, RunningJob aside) {
+    List<Target> working = working(true);
+    List<Term> terms = new ArrayList<>(other.costsAndGoals(working, aside));
+    List<Term> own = brief.limits();
+    List<Term> limits = other.limits();
+    for (int k = 0; k < limits.size(); k++) {
+      Term term = limits.get(k);
+      if (term instanceof RegionLimit limit) {
+        Places known = own.size() == limits.size() ? places.get(own.get(k)) : null;
+        terms.add((known != null ? known : Places.of(limit, surveyor)).rows(limit));
+      } else {
+        terms.add(term);
+      }
+    }
+    return new Problem(other.model(), other.basis(), working, terms, new Judging(other, working, Optional.empty(), aside));
   }
 
   private Problem problem(Job draft) {
@@ -263,7 +320,7 @@ final class SheetExchange {
   private FieldErrors.Measured search(Problem problem, double[] x) {
     job.progress().stage("Searching the regions");
     Drive drive = problem.judge().assessSheet(x).drive();
-    return new FieldErrors(brief.targets(), surveyor)
+    return new FieldErrors(brief.targets(), surveyor, brief.symmetry())
         .measure(
             points -> brief.basis().fieldOf(x, points, job.progress().quiet()),
             (at, fields) -> drive);

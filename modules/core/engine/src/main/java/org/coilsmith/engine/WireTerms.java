@@ -224,3 +224,4 @@ final class WireTerms {
     return new Winding(stretches, winding.wire(), shares);
   }
 }
+

@@ -17,7 +17,7 @@ public final class ElementSize {
   public static final Parameter<Double> KEY =
       length(
               "element-size",
-              "The length of a triangle's side. By default a generated shape has about 1,500 vertices, and a mesh file is used as it is.")
+              "The length of a triangle's side. By default a generated shape starts with about 1,500 vertices and is refined as its design needs, and a mesh file is used as it is.")
           .optional();
 
   private static final int USUAL_VERTICES = 1500;

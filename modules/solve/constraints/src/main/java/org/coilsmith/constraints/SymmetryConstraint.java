@@ -1,5 +1,6 @@
 package org.coilsmith.constraints;
 
+import org.coilsmith.support.SymmetryEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -110,7 +111,7 @@ public final class SymmetryConstraint implements Constraint {
             List.of(SymmetryConstraint.class, problem.model(), settings, main),
             () ->
                 new SymmetryEquations(mesh, settings.get(CENTRE), signs)
-                    .rows(problem.model(), settings));
+                    .requireSymmetricSurface(settings).rows(problem.model().streamRows()));
     return List.of(new Limit.Elementwise(LABEL, List.of(rows), 0, "A"));
   }
 

@@ -1,5 +1,6 @@
 package org.coilsmith.correction;
 
+import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -43,7 +44,8 @@ final class Descent {
   /** Loops this crowded cannot be spread out without spoiling their field. */
   private static final double HOPELESS_CROWDING = 3;
 
-  private final Mesh mesh;
+  private final List<Mirror> mirrors;
+ private final Mesh mesh;
   private final UnaryOperator<Winding> build;
   private final Problem problem;
   private final Job job;
@@ -53,7 +55,9 @@ final class Descent {
 
   private int steps;
 
-  Descent(Mesh mesh, UnaryOperator<Winding> build, Problem problem, Job job) {
+  /** With moves that keep these planes. */
+ Descent(List<Mirror> mirrors, Mesh mesh, UnaryOperator<Winding> build, Problem problem, Job job) {
+ this.mirrors = mirrors;
     this.mesh = mesh;
     this.build = build;
     this.problem = problem;
@@ -63,6 +67,19 @@ final class Descent {
   /** The first loops found that meet the specification, or else the nearest to it. */
   Assessment from(Assessment start) {
     return restore(start, MOST_STEPS);
+  }
+
+  /** As {@link #from}, but only for as long as steps gain much. */
+  Assessment whileQuick(Assessment start) {
+    Assessment best = start;
+    for (int round = 0; round < MOST_ROUNDS && !best.met(); round++) {
+      Assessment next = restore(best, 3);
+      if (next.shortfall() > best.shortfall() / 2) {
+        return next;
+      }
+      best = next;
+    }
+    return best;
   }
 
   /** One step, which takes out the coarse errors and leaves the pattern as it is. */
@@ -110,7 +127,7 @@ final class Descent {
   private Assessment step(Assessment from, double trust, double price, double pull) {
     job.progress().checkCancelled();
     DoubleFunction<Winding> move =
-        new Move(from, mesh, problem, job).least(watched(from), trust, price, pull);
+        new Move(from, mirrors, mesh, problem, job).least(watched(from), trust, price, pull);
     Winding loops = move.apply(1);
     double crowding = crowding(loops);
     for (double share = 0.5;

@@ -1,5 +1,9 @@
 package org.coilsmith.correction;
 
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.units.Units;
+import java.util.List;
+import org.coilsmith.api.geometry.Mirror;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Target;
@@ -40,6 +44,9 @@ public final class LoopCorrector implements WireCorrector {
   /** In pitches: where pushing fails, all necks are cut that smoothing might leave too narrow. */
   private static final double WIDE_NECK = 1.15;
 
+ /** Loops within this share of their width of their images are as symmetric as they can be wound. */
+ private static final double SYMMETRIC = 0.1;
+
   @Override
   public String id() {
     return "move-loops";
@@ -58,7 +65,8 @@ public final class LoopCorrector implements WireCorrector {
       return loops;
     }
     job.progress().stage("Correcting the wires");
-    Descent closed = new Descent(surface.get(), UnaryOperator.identity(), problem, job);
+    List<Mirror> mirrors = problem.judge().mirrors();
+ Descent closed = new Descent(mirrors, surface.get(), UnaryOperator.identity(), problem, job);
     Winding tidy = tidied(loops, problem, solution, job);
     Winding start = prepared(tidy, NARROW_NECK, problem, job);
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
@@ -75,15 +83,14 @@ public final class LoopCorrector implements WireCorrector {
       }
     }
     if (!best.met() && start != loops) {
-      Assessment rough = closed.measure(loops);
+      Assessment rough = closed.measure(finished(loops, problem, job));
       best = rough.met() ? rough : best;
     }
 
     // Joining does not mend loops that overlap.
     if (job.design().winding().get(Keys.JOIN) && best.crowding() <= 1) {
       job.progress().stage("Joining and correcting");
-      Descent joined = new Descent(surface.get(), build, problem, job);
-      best = joined.from(joined.measure(best.loops()));
+      best = joined(windable(best.loops(), problem), build, problem, job);
     }
     job.report(
         Figure.of(
@@ -103,7 +110,8 @@ public final class LoopCorrector implements WireCorrector {
         || problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
       return loops;
     }
-    Descent built = new Descent(surface.get(), build, problem, job);
+    // A board's links are lopsided by more than symmetric moves can make up for.
+ Descent built = new Descent(List.of(), surface.get(), build, problem, job);
     return built.from(built.measure(loops)).loops();
   }
 
@@ -113,6 +121,30 @@ public final class LoopCorrector implements WireCorrector {
     return job.design().winding().get(CorrectionKeys.SMOOTH)
         ? Stiffening.of(cost, problem, solution, job)
         : Optional.empty();
+  }
+
+  /** Links and leads are lopsided. Where symmetric moves cannot make room for their field, others may cancel it, and are kept only if the coil is then met. */
+  private static Assessment joined(Winding loops, UnaryOperator<Winding> build, Problem problem, Job job) {
+    Mesh mesh = problem.model().surface().orElseThrow();
+    List<Mirror> mirrors = problem.judge().mirrors();
+    Descent descent = new Descent(mirrors, mesh, build, problem, job);
+    if (mirrors.isEmpty()) {
+      return descent.from(descent.measure(loops));
+    }
+    Assessment symmetric = descent.whileQuick(descent.measure(loops));
+    if (symmetric.met() || symmetric.field() > WORTH_RETRYING) {
+      return symmetric;
+    }
+    job.progress().log("Moving each lobe on its own");
+    Assessment free = new Descent(List.of(), mesh, build, problem, job).from(symmetric);
+    if (!free.met()) {
+      return symmetric;
+    }
+    double moved = greatestMove(symmetric.loops(), free.loops());
+    if (2 * moved > SYMMETRIC * loops.wire().width()) {
+      job.report(Note.info("To cancel the field of the links and leads, the loops depart from the design's symmetry by up to " + Units.format(moved, "m") + "."));
+    }
+    return free;
   }
 
   private static boolean canMove(Winding loops) {
@@ -128,7 +160,7 @@ public final class LoopCorrector implements WireCorrector {
       Winding filled = new Fillers(settled, problem, job).added();
       if (filled != settled.loops()) {
         job.progress().log("Adding thin loops in wide gaps");
-        Assessment again = corrected(descent.measure(filled), descent, problem, job);
+        Assessment again = corrected(descent.measure(finished(filled, problem, job)), descent, problem, job);
         moved = again.met() ? again : moved;
       }
     }
@@ -148,9 +180,8 @@ public final class LoopCorrector implements WireCorrector {
     }
     double pitch = Move.pitch(moved.loops(), problem, job);
     Winding blunt =
-        Necks.cut(
-            moved.loops(), problem.model().surface().orElseThrow(), pitch, pitch, job.progress());
-    Assessment again = blunt.equals(moved.loops()) ? moved : descent.from(descent.measure(blunt));
+        Necks.cut(moved.loops(), problem.judge().mirrors(), problem.model().surface().orElseThrow(), pitch, pitch, job.progress());
+    Assessment again = blunt.equals(moved.loops()) ? moved : descent.from(descent.measure(finished(blunt, problem, job)));
     return again.shortfall() < moved.shortfall() ? again : moved;
   }
 
@@ -184,10 +215,18 @@ public final class LoopCorrector implements WireCorrector {
   private static Winding prepared(Winding loops, double neck, Problem problem, Job job) {
     Mesh mesh = problem.model().surface().orElseThrow();
     double pitch = Move.pitch(loops, problem, job);
-    Winding open = Necks.cut(loops, mesh, pitch, neck * pitch, job.progress());
-    return job.design().winding().get(CorrectionKeys.SMOOTH)
-        ? Smoother.smooth(withoutSpecks(open, problem, job), mesh, job.progress())
-        : open;
+    Winding open = Necks.cut(loops, problem.judge().mirrors(), mesh, pitch, neck * pitch, job.progress());
+    return finished(job.design().winding().get(CorrectionKeys.SMOOTH) ? Smoother.smooth(withoutSpecks(open, problem, job), mesh, job.progress()) : open, problem, job); }
+
+  /** Exactly symmetric, and without loops that the conductor would leave out. */
+  private static Winding finished(Winding loops, Problem problem, Job job) {
+    return windable(Reflection.of(loops, problem.judge().mirrors(), problem.model().surface().orElseThrow(), Move.pitch(loops, problem, job)), problem);
+  }
+
+  /** If there is none, they all stay, so that the joiner can say why. */
+  private static Winding windable(Winding loops, Problem problem) {
+    List<WirePath> kept = loops.paths().stream().filter(loop -> problem.judge().canWind(loop, loops.wire())).toList();
+    return kept.isEmpty() ? loops : loops.withPaths(kept);
   }
 
   /** A loop that just catches a peak makes next to no field, and can be neither moved nor wound. */

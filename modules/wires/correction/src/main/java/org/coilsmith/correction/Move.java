@@ -1,5 +1,6 @@
 package org.coilsmith.correction;
 
+import org.coilsmith.api.geometry.Mirror;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -53,7 +54,10 @@ final class Move {
   /** About so many points give the efficiency's gradient. */
   private static final int SLOPE_POINTS = 400;
 
-  private final Assessment assessment;
+  /** In metres: rounding, for a point that lies on a mirror plane. */
+ private static final double ON_PLANE = 1e-9;
+
+ private final Assessment assessment;
   private final Problem problem;
   private final Job job;
   private final SidewaysMoves moves;
@@ -65,13 +69,13 @@ final class Move {
    */
   private final int driveColumn;
 
-  Move(Assessment assessment, Mesh mesh, Problem problem, Job job) {
+  Move(Assessment assessment, List<Mirror> mirrors, Mesh mesh, Problem problem, Job job) {
     this.assessment = assessment;
     this.problem = problem;
     this.job = job;
     this.moves =
         new SidewaysMoves(
-            assessment.loops(), mesh, pitch(assessment.loops(), problem, job), job.progress());
+            assessment.loops(), mirrors, mesh, pitch(assessment.loops(), problem, job), job.progress());
     this.basis = problem.judge().surround(moves.displacements());
     this.driveColumn = basis.size();
   }
@@ -166,17 +170,17 @@ final class Move {
   private void addField(Target target, double aim, double[] refit, MoveProgram program) {
     Coil coil = assessment.built();
     double allowed = target.tolerance().orElseThrow() * target.peak();
-    double[] made =
-        coil.basis()
-            .fieldOf(coil.currents(), target.points(), job.progress().quiet())
+    int[] used = telling(target);
+ Points points = target.points().select(used);
+ double[] made = coil.basis().fieldOf(coil.currents(), points, job.progress().quiet())
             .along(target.direction());
     double offset = target.freeOffset() ? coil.drive().offset() : 0;
     double[] misses = new double[made.length];
-    Arrays.setAll(misses, i -> (made[i] - target.wanted()[i] - offset) / allowed);
+    Arrays.setAll(misses, i -> (made[i] - target.wanted()[used[i]] - offset) / allowed);
     int[] watched =
         IntStream.range(0, made.length).filter(i -> Math.abs(misses[i]) > WATCHED * aim).toArray();
     Matrix rows =
-        basis.field(target.points().select(watched), target.direction(), job.progress().quiet());
+        basis.field(points.select(watched), target.direction(), job.progress().quiet());
     double[] near = IntStream.of(watched).mapToDouble(i -> made[i]).toArray();
     if (target.key().equals(problem.primaryTarget().key()) && Vectors.norm(near) > 0) {
       System.arraycopy(
@@ -190,6 +194,16 @@ final class Move {
       row[driveColumn + 1] = target.freeOffset() ? -target.peak() / allowed : 0;
       program.addNearSide(row, misses[watched[k]], aim, driveColumn + 2, GIVE);
     }
+  }
+
+  /** The points whose errors are not just those of their images. Peaks, which come last, all count. */
+  private int[] telling(Target target) {
+    boolean symmetric = assessment.built().winding().equals(assessment.loops()) && !target.freeOffset();
+    int known = problem.targets().stream().filter(own -> own.key().equals(target.key())).mapToInt(own -> own.points().size()).min().orElse(0);
+    List<Mirror> mirrors = symmetric ? moves.mirrors() : List.of();
+    return IntStream.range(0, target.points().size())
+        .filter(i -> i >= known || mirrors.stream().allMatch(mirror -> mirror.height(target.points().get(i)) > -ON_PLANE))
+        .toArray();
   }
 
   private void addLimit(Limit present, Limit change, double trust, MoveProgram program) {

@@ -1,5 +1,7 @@
 package org.coilsmith.correction;
 
+import org.coilsmith.api.geometry.Mirror;
+import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -34,13 +36,14 @@ final class Necks {
    * The loops without necks, or the same loops if they have none.
    *
    * @param narrowest necks at least this wide stay, in metres
+ * @param mirrors only necks on their positive side are cut, since the rest is then mirrored from it
    */
-  static Winding cut(Winding loops, Mesh mesh, double pitch, double narrowest, Progress progress) {
+  static Winding cut(Winding loops, List<Mirror> mirrors, Mesh mesh, double pitch, double narrowest, Progress progress) {
     Winding present = loops;
     List<Vec3> refused = new ArrayList<>();
     for (int count = 0; count < MOST_CUTS; count++) {
       progress.checkCancelled();
-      Optional<Neck> neck = tightest(present, mesh, narrowest, refused);
+      Optional<Neck> neck = tightest(present, mirrors, mesh, narrowest, refused);
       if (neck.isEmpty()) {
         break;
       }
@@ -58,14 +61,15 @@ final class Necks {
   record Neck(int loop, double position, int otherLoop, double otherPosition, Segments.Gap gap) {}
 
   private static Optional<Neck> tightest(
-      Winding loops, Mesh mesh, double narrowest, List<Vec3> refused) {
-    Winding probed = loops.withPaths(loops.paths().stream().map(Necks::withMiddles).toList());
+      Winding loops, List<Mirror> mirrors, Mesh mesh, double narrowest, List<Vec3> refused) {
+    Predicate<Vec3> kept = point -> mirrors.stream().allMatch(mirror -> mirror.height(point) > -narrowest);
+    int[] indices = IntStream.range(0, loops.paths().size()).filter(k -> loops.paths().get(k).points().stream().anyMatch(kept)).toArray();
+    Winding probed = loops.withPaths(IntStream.of(indices).mapToObj(k -> withMiddles(loops.paths().get(k))).toList());
     Ring ring = new Ring(probed);
     Neighbours neighbours = new Neighbours(ring);
     List<Lap> laps = probed.paths().stream().map(Lap::new).toList();
     SurfaceLocator locator = mesh.locator();
-    return IntStream.range(0, ring.size())
-        .boxed()
+    return IntStream.range(0, ring.size()).filter(i -> kept.test(ring.at(i, 0))).boxed()
         .flatMap(
             i ->
                 neighbours
@@ -78,7 +82,8 @@ final class Necks {
                 locator
                     .within(neck.gap.middle(), OFF_SURFACE * neck.gap.length() + 1e-3 * narrowest)
                     .isPresent())
-        .min(Comparator.comparingDouble(neck -> neck.gap.length()));
+        .min(Comparator.comparingDouble(neck -> neck.gap.length()))
+.map(neck -> new Neck(indices[neck.loop], neck.position, indices[neck.otherLoop], neck.otherPosition, neck.gap));
   }
 
   /** The sides of a neck may be single pieces, whose ends are corners and point elsewhere. */

@@ -1,5 +1,6 @@
 package org.coilsmith.correction;
 
+import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -45,33 +46,38 @@ final class SidewaysMoves {
   private final double pitch;
   private final Progress progress;
   private final Ring ring;
-  private final SparseMatrix splines;
+  private final Orbits orbits;
+ private final int[] leaders;
+ private final SparseMatrix splines;
   private final double longest;
   private final int[] faces;
-  private final Vec3[] sideways;
+  private final Vec3[] normals;
+ private final Vec3[] sideways;
   private final List<List<Neighbours.Near>> neighbours;
   private final double[] scales;
 
-  SidewaysMoves(Winding loops, Mesh mesh, double pitch, Progress progress) {
+  /** Those that keep any of these planes that the loops have. */
+ SidewaysMoves(Winding loops, List<Mirror> mirrors, Mesh mesh, double pitch, Progress progress) {
     this.loops = loops;
     this.mesh = mesh;
     this.pitch = pitch;
     this.progress = progress;
     ring = new Ring(loops);
-    splines = Splines.of(ring);
+    orbits = new Orbits(ring, mirrors);
+ leaders = orbits.leaders();
+ splines = Splines.of(ring, orbits);
     longest = LONGEST * mesh.vertices().bounds().diagonal();
     faces = new int[ring.size()];
-    sideways = new Vec3[ring.size()];
+    normals = new Vec3[ring.size()];
+ sideways = new Vec3[ring.size()];
     neighbours = new ArrayList<>(Collections.nCopies(ring.size(), List.of()));
     Neighbours finder = new Neighbours(ring);
     SurfaceLocator locator = mesh.locator();
     double reach = 2 * longest + 2 * pitch;
-    Parallel.forEach(
-        ring.size(),
-        progress.quiet(),
-        i -> {
+    Parallel.forEach(leaders.length, progress.quiet(), k -> { int i = leaders[k];
           faces[i] = nearest(locator, ring.at(i, 0), 1e-3 * pitch).face();
-          Vec3 side = ring.at(i, 2).minus(ring.at(i, -2)).cross(mesh.normal(faces[i])).unit();
+          normals[i] = orbits.direction(i, mesh.normal(faces[i]));
+ Vec3 side = orbits.direction(i, ring.at(i, 2).minus(ring.at(i, -2)).cross(normals[i]).unit());
           sideways[i] = side;
           neighbours.set(
               i,
@@ -79,8 +85,16 @@ final class SidewaysMoves {
                   .flatMap(way -> finder.nearest(i, way, reach).stream())
                   .toList());
         });
-    scales = scalesFor(reach);
-  }
+    for (int i = 0; i < ring.size(); i++) {
+      if (!orbits.leads(i)) {
+        normals[i] = orbits.direction(i, normals[orbits.leader(i)]);
+        sideways[i] = orbits.direction(i, sideways[orbits.leader(i)]);
+      }
+    }
+    scales = scalesFor(reach); }
+
+  /** The planes that every move keeps. */
+  List<Mirror> mirrors() { return orbits.mirrors(); }
 
   /** The nearest point of the surface, which is found sooner if it is as near as expected. */
   static SurfaceLocator.Hit nearest(SurfaceLocator locator, Vec3 point, double expected) {
@@ -101,9 +115,8 @@ final class SidewaysMoves {
    * area swept, and the wire's own share for any length gained.
    */
   double[] inductanceSlopes(CurrentBasis wires) {
-    Points field = wires.fieldOf(new double[] {1}, ring.points(), progress.quiet());
-    double[] slopes = new double[ring.size()];
-    for (int i = 0; i < slopes.length; i++) {
+    Points field = wires.fieldOf(new double[] {1}, ring.points().select(leaders), progress.quiet());
+ double[] slopes = new double[ring.size()]; for (int k = 0; k < leaders.length; k++) { int i = leaders[k];
       Vec3 bend =
           ring.at(i, 0)
               .minus(ring.at(i, -1))
@@ -114,10 +127,11 @@ final class SidewaysMoves {
           Math.log(Math.max(1, ring.stretch(i).norm() / (2 * loops.wire().meanDistance())));
       slopes[i] =
           2
-              * (field.get(i).dot(sideways[i].cross(ring.stretch(i)))
+              * (field.get(k).dot(sideways[i].cross(ring.stretch(i)))
                   + Constants.MU0_OVER_4PI * own * bend.dot(sideways[i]));
     }
-    return splines.transposeTimes(slopes);
+    Arrays.setAll(slopes, i -> slopes[orbits.leader(i)]);
+ return splines.transposeTimes(slopes);
   }
 
   /** The loops moved by a solution of the program. */
@@ -125,9 +139,12 @@ final class SidewaysMoves {
     double[] coefficients = new double[scales.length];
     Arrays.setAll(coefficients, k -> scales[k] * solution[k]);
     double[] moves = splines.times(coefficients);
+    Vec3[] walked = new Vec3[ring.size()];
+    for (int i : leaders) {
+      walked[i] = SurfaceWalk.from(mesh, faces[i], ring.at(i, 0), sideways[i].times(moves[i]));
+    }
     Vec3[] points = new Vec3[ring.size()];
-    Arrays.setAll(
-        points, i -> SurfaceWalk.from(mesh, faces[i], ring.at(i, 0), sideways[i].times(moves[i])));
+    Arrays.setAll(points, i -> orbits.place(i, walked[orbits.leader(i)]));
     return ring.through(loops, points);
   }
 
@@ -136,9 +153,7 @@ final class SidewaysMoves {
    *
    * @param kept wires nearer than this are not pushed apart, but may come no nearer
    */
-  void addLimits(MoveProgram program, double trust, double kept, int excess) {
-    for (int i = 0; i < ring.size(); i++) {
-      for (Neighbours.Near near : neighbours.get(i)) {
+  void addLimits(MoveProgram program, double trust, double kept, int excess) { for (int i : leaders) { for (Neighbours.Near near : neighbours.get(i)) {
         addSpacing(i, near, kept, program, excess);
       }
     }
@@ -153,13 +168,11 @@ final class SidewaysMoves {
   private double[] scalesFor(double reach) {
     double[] costs = new double[ring.size()];
     double area = 0;
-    for (int i = 0; i < costs.length; i++) {
-      Vec3 point = ring.at(i, 0);
+    for (int i = 0; i < costs.length; i++) { Vec3 point = ring.at(orbits.leader(i), 0);
       double room =
           Math.max(
               pitch,
-              neighbours.get(i).stream()
-                  .mapToDouble(near -> near.point().distance(point))
+              neighbours.get(orbits.leader(i)).stream().mapToDouble(near -> near.point().distance(point))
                   .min()
                   .orElse(reach));
       costs[i] = ring.stretch(i).norm() / room;
@@ -199,7 +212,7 @@ final class SidewaysMoves {
     Points from = mesh.vertices().select(Arrays.stream(edges).map(topology::from).toArray());
     Points to = mesh.vertices().select(Arrays.stream(edges).map(topology::to).toArray());
     BoxTree tree = BoxTree.spanning(from, to);
-    for (int i = 0; i < ring.size() && edges.length > 0; i++) {
+    for (int i : edges.length > 0 ? leaders : new int[0]) {
       Vec3 point = ring.at(i, 0);
       IntFunction<Vec3> gapTo =
           e ->
@@ -223,7 +236,7 @@ final class SidewaysMoves {
 
   /** How fast a vertex's move goes along a direction, which is bent to follow the surface. */
   private double closing(int vertex, Vec3 direction) {
-    double rise = direction.dot(mesh.normal(faces[vertex]));
+    double rise = direction.dot(normals[vertex]);
     return direction.dot(sideways[vertex]) / Math.sqrt(Math.max(LEAST_LEVEL, 1 - rise * rise));
   }
 
@@ -258,8 +271,7 @@ final class SidewaysMoves {
   /** A wire moved further than the radius of its bend would fold over. */
   private void addReach(MoveProgram program, double trust) {
     double[] reach = Vectors.filled(scales.length, longest);
-    for (int i = 0; i < ring.size(); i++) {
-      double turn =
+    for (int i : leaders) { double turn =
           sideways[ring.ahead(i, 1)].minus(sideways[ring.ahead(i, -1)]).dot(ring.stretch(i).unit());
       double radius = 2 * ring.stretch(i).norm() / Math.abs(turn);
       for (int k = splines.start(i); k < splines.start(i + 1); k++) {

@@ -41,7 +41,7 @@ class NecksTest {
 
   private static Winding cut(WirePath... paths) {
     Winding loops = Winding.inSeries(List.of(paths), WireSection.round(1, 1));
-    return Necks.cut(loops, PLANE, 1, 1, Progress.NONE);
+    return Necks.cut(loops, List.of(), PLANE, 1, 1, Progress.NONE);
   }
 
   /** The magnetic moment for one ampere, which is what a distant point sees. */

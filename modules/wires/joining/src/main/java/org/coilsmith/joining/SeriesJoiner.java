@@ -1,5 +1,6 @@
 package org.coilsmith.joining;
 
+import org.coilsmith.api.coil.WireSection;
 import java.util.List;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
@@ -26,6 +27,9 @@ public final class SeriesJoiner implements WireJoiner {
   /** Loops this share of a pitch apart can be eased clear. Closer ones overlap by design. */
   private static final double SPACED = 0.97;
 
+  /** A loop that can only just be opened might not be once the correction has moved it. */
+  private static final double SHRINKAGE = 1.1;
+
   @Override
   public String id() {
     return "series";
@@ -49,6 +53,11 @@ public final class SeriesJoiner implements WireJoiner {
   @Override
   public Joining start(Problem problem, Job job) {
     return new SeriesJoining(problem, job);
+  }
+
+  @Override
+  public boolean canJoin(WirePath loop, WireSection wire, Design design) {
+    return JoinPlan.widestBend(loop) > SHRINKAGE * JoinRules.of(design, wire).turnRadius();
   }
 
   static Winding join(JoinPlan plan, Winding loops) {

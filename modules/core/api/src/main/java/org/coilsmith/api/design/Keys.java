@@ -93,5 +93,11 @@ public final class Keys {
               "Where the limits must hold: all over each region, or only at its sample points as in the papers.")
           .withDefault("region");
 
+  @Provisional
+  public static final Parameter<Boolean> SYMMETRY = Parameter.flag("symmetry", true, "Find the design's mirror planes, and keep them in the sheet and the wires.");
+
+  @Provisional
+  public static final Parameter<Boolean> REDUCE = Parameter.flag("reduce", true, "For least energy on more than 8,000 vertices, solve for a few thousand smooth functions in place of every vertex.");
+
   private Keys() {}
 }

@@ -78,6 +78,14 @@ public final class Settings {
     return new Settings(merged, both, source, path);
   }
 
+  /** The same table with a value that the program has chosen for a key that is left open. */
+  @Provisional
+  public <T> Settings with(Parameter<T> parameter, T value) {
+    Map<String, Object> changed = new LinkedHashMap<>(values);
+    changed.put(parameter.key(), value);
+    return new Settings(changed, written, source, path);
+  }
+
   /** Whether a parameter is written as this word, in any letter case. */
   @Provisional
   public boolean says(Parameter<?> parameter, String word) {

@@ -1,5 +1,10 @@
 package org.coilsmith.api.problem;
 
+import org.coilsmith.api.geometry.Mirror;
+import org.coilsmith.numerics.api.NullSpace;
+import java.util.Optional;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.coil.WireSection;
 import java.util.List;
 import java.util.function.Function;
 import org.coilsmith.api.coil.Coil;
@@ -85,6 +90,18 @@ public interface Judge {
   default Points peaks(Sample region, Function<Points, double[]> quantity) {
     return Points.EMPTY;
   }
+
+  /** The design's mirror planes, which its loops should keep. */
+  @Provisional
+  default List<Mirror> mirrors() { return List.of(); }
+
+  /** Currents among which an optimum lies, such as the symmetric ones. {@link Restriction} keeps to them. */
+  @Provisional
+  default Optional<NullSpace> subspace() { return Optional.empty(); }
+
+  /** False for a loop that would be left out of the finished conductor. */
+  @Provisional
+  default boolean canWind(WirePath loop, WireSection wire) { return true; }
 
   /** What the design's exporters have built, once it has been inspected. */
   @Provisional

@@ -16,7 +16,7 @@ import org.coilsmith.numerics.api.Vectors;
 
 /**
  * The unknowns that are left when the element-wise equalities, such as a symmetry, are eliminated,
- * and the terms rewritten for them. Without such equalities it changes nothing.
+ * and the terms rewritten for them. Without such equalities they are those of {@link Judge#subspace}, or else all.
  */
 public final class Restriction {
   private final int unknowns;
@@ -33,8 +33,7 @@ public final class Restriction {
             .flatMap(limit -> limit.components().stream())
             .toList();
     space =
-        equations.isEmpty()
-            ? Optional.empty()
+        equations.isEmpty() ? problem.judge().subspace()
             : Optional.of(
                 job.cached(
                     List.of(Restriction.class, equations),
@@ -75,7 +74,7 @@ public final class Restriction {
   }
 
   public QuadraticForm of(QuadraticForm form) {
-    return cached(form, kept -> kept.restrict(form));
+    return cached(form, kept -> kept.restrict(form, job.progress()));
   }
 
   public SmoothFunction of(SmoothFunction function) {

@@ -1,5 +1,6 @@
 package org.coilsmith.engine.survey;
 
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,6 +52,9 @@ final class Climb {
   private boolean flat;
   private Site origin;
   private double originSize;
+
+  /** The most that the last hexagon differed from its middle, which bounds what is left to gain. */
+  private double spread;
 
   private Climb(Site site, double size) {
     this.site = site;
@@ -156,6 +160,7 @@ final class Climb {
    * diagonal, and its traceless part is 2/3 of the sum of c (cos 2t, sin 2t).
    */
   private List<Site> top(double[] ring) {
+ spread = Arrays.stream(ring).map(value -> Math.abs(value - originSize)).max().orElse(0);
     double[] slope = new double[2];
     double[] skew = new double[2];
     double mean = 0;
@@ -196,6 +201,6 @@ final class Climb {
   }
 
   private boolean contends(double top) {
-    return !arrived && shrinkings < CONTENDS.length && size >= CONTENDS[shrinkings] * top;
+    return !arrived && shrinkings < CONTENDS.length && size >= CONTENDS[shrinkings] * top && (shrinkings == 0 || size + spread >= top);
   }
 }

@@ -1,5 +1,8 @@
 package org.coilsmith.engine.survey;
 
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.Map;
+import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -28,12 +31,15 @@ public final class Lattice {
 
   /**
    * An optimiser levels a field into plateaus at its bound, where a peak can hide beside a higher
-   * site. So every site above this share of the greatest is climbed from.
+   * site. So sites above this share of the greatest are climbed from too.
    */
   private static final double PLATEAU = 0.85;
 
   /** The same for a region far from the current, on which no ripple is as short as the spacing. */
   private static final double SMOOTH_PLATEAU = 0.96;
+
+  /** A ripple with three sites to a wave rises above the nearest by under half of the most that this differs from a neighbour. Sites further than this share of that below the greatest are left. */
+  private static final double HIDDEN = 0.7;
 
   /** Cells along the longest side of a volume, whose peaks follow a formula and are broad. */
   private static final int CELLS_INSIDE = 12;
@@ -49,6 +55,7 @@ public final class Lattice {
   private final int[][] neighbours;
   private final boolean resolved;
   private final double plateau;
+ private final Map<List<Mirror>, Lattice> halves = new ConcurrentHashMap<>();
 
   /**
    * How fine a lattice is.
@@ -111,6 +118,12 @@ public final class Lattice {
     return points;
   }
 
+  /** The part on the positive side of some planes, which is enough for a quantity that has them. */
+  public Lattice folded(List<Mirror> mirrors) {
+    return mirrors.isEmpty() ? this : halves.computeIfAbsent(mirrors, unused -> new Lattice(
+        sites.stream().filter(site -> mirrors.stream().allMatch(mirror -> mirror.height(site.anchor()) > -site.spacing() / 2)).toList(), resolved, plateau));
+  }
+
   /** False if the region comes so near to the current that the spacing had to be widened. */
   public boolean resolved() {
     return resolved;
@@ -141,7 +154,7 @@ public final class Lattice {
     int[] starts =
         IntStream.range(0, values.length)
             .filter(
-                i -> Math.abs(values[i]) > (isMaximum(i, values) ? WORTH_CLIMBING : plateau) * top)
+                i -> Math.abs(values[i]) > WORTH_CLIMBING * top && (isMaximum(i, values) || mayHidePeak(i, values, top)))
             .toArray();
     return Climb.from(
         IntStream.of(starts).mapToObj(sites::get).toList(),
@@ -152,6 +165,15 @@ public final class Lattice {
   /** Where the size of a smooth quantity peaks. */
   public Peaks peaks(Function<Points, double[]> quantity) {
     return peaks(quantity.apply(points), quantity);
+  }
+
+  private boolean mayHidePeak(int site, double[] values, double top) {
+    double spread = 0;
+    for (int other : neighbours[site]) {
+      spread = Math.max(spread, Math.abs(values[other] - values[site]));
+    }
+    double size = Math.abs(values[site]);
+    return size > plateau * top && size + HIDDEN * spread >= top;
   }
 
   /** Equal neighbours both count, so that mirror images are treated alike. */

@@ -73,6 +73,9 @@ public final class NullSpace {
     return new NullSpace(basis.build());
   }
 
+  /** The space of these independent columns, which are T itself. */
+  public static NullSpace spannedBy(SparseMatrix columns) { return new NullSpace(columns); }
+
   /** The number of unknowns y that are left. */
   public int size() {
     return basis.columns();
@@ -91,9 +94,7 @@ public final class NullSpace {
   /** A T. */
   public Matrix restrict(Matrix rows) {
     Matrix result = Matrix.zeros(rows.rows(), size());
-    for (int i = 0; i < rows.rows(); i++) {
-      System.arraycopy(restrict(rows.row(i)), 0, result.data(), i * size(), size());
-    }
+    Parallel.forEach(rows.rows(), Progress.NONE, i -> System.arraycopy(restrict(rows.row(i)), 0, result.data(), i * size(), size()));
     return result;
   }
 
@@ -111,7 +112,13 @@ public final class NullSpace {
   }
 
   /** T' Q T. */
-  public QuadraticForm restrict(QuadraticForm form) {
+  public QuadraticForm restrict(QuadraticForm form) { return restrict(form, Progress.NONE); }
+
+  /** The same, with progress for a form that is slow to restrict. */
+  public QuadraticForm restrict(QuadraticForm form, Progress progress) {
+    if (form instanceof ImplicitForm large && 2 * size() <= form.size()) {
+      return large.restricted(basis, progress);
+    }
     return form.sparse()
         .map(matrix -> QuadraticForm.of(restrict(restrict(matrix).transpose())))
         .orElseGet(() -> QuadraticForm.of(restrict(restrict(form.dense()).transpose())));

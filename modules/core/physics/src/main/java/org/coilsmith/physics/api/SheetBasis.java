@@ -1,5 +1,7 @@
 package org.coilsmith.physics.api;
 
+import org.coilsmith.physics.LargeInductance;
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentBasis;
@@ -38,7 +40,10 @@ import org.coilsmith.physics.TriangleIntegrals;
  * inductance.
  */
 public final class SheetBasis implements CurrentBasis {
-  private final Mesh mesh;
+  /** With more unknowns, the inductance matrix is built only for a solver that needs all of it. */
+ private static final int LARGEST_WHOLE = 5000;
+
+ private final Mesh mesh;
   private final double sheetResistance;
   private final Triangle[] triangles;
   private final SheetUnknowns unknowns;
@@ -46,7 +51,8 @@ public final class SheetBasis implements CurrentBasis {
       Lazy.reporting(progress -> integrator().assemble(progress));
   private final Lazy<QuadraticForm> resistance = Lazy.of(this::assembleResistance);
   private final Lazy<CurrentElements> elements = Lazy.of(this::assembleElements);
-  private volatile boolean inductanceWanted;
+  private final Optional<LargeInductance> large;
+ private volatile boolean inductanceWanted;
 
   /** A sheet on an oriented manifold mesh, of so many ohms per square. */
   public SheetBasis(Mesh mesh, double sheetResistance) {
@@ -54,6 +60,7 @@ public final class SheetBasis implements CurrentBasis {
     this.sheetResistance = sheetResistance;
     this.triangles = Triangle.allOf(mesh);
     this.unknowns = SheetUnknowns.of(mesh);
+ this.large = unknowns.count() > LARGEST_WHOLE ? Optional.of(new LargeInductance(mesh, triangles, unknowns)) : Optional.empty();
   }
 
   public Mesh mesh() {
@@ -150,14 +157,16 @@ public final class SheetBasis implements CurrentBasis {
 
   @Override
   public QuadraticForm inductance(Progress progress) {
-    QuadraticForm form = inductance.get(progress);
+    if (large.isPresent()) { return large.get(); }
+ QuadraticForm form = inductance.get(progress);
     inductanceWanted = true;
     return form;
   }
 
   @Override
   public double energy(double[] x, Progress progress) {
-    return inductanceWanted ? inductance(progress).value(x) / 2 : integrator().energy(x, progress);
+    if (large.isPresent()) { return large.get().value(x, progress) / 2; }
+ return inductanceWanted ? inductance(progress).value(x) / 2 : integrator().energy(x, progress);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.coilsmith.solver.leastsquares;
 
+import org.coilsmith.api.problem.Restriction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,18 +45,22 @@ final class RidgePath {
    */
   private static final double DEPENDENT_BALANCE = 1e-9;
 
-  private final Whitening whitening;
+  private final Restriction restriction;
+ private final Whitening whitening;
   private final Svd svd;
   private final double[] projections;
 
-  private RidgePath(Whitening whitening, Svd svd, double[] wanted) {
+  private RidgePath(Restriction restriction, Whitening whitening, Svd svd, double[] wanted) {
+ this.restriction = restriction;
     this.whitening = whitening;
     this.svd = svd;
     this.projections = svd.left().times(wanted);
   }
 
   /** The path with the shield points' weights multiplied by an emphasis. */
-  static RidgePath of(Problem problem, QuadraticForm form, double emphasis, Job job) {
+  static RidgePath of(Problem problem, QuadraticForm whole, double emphasis, Job job) {
+ Restriction restriction = new Restriction(problem, job);
+ QuadraticForm form = restriction.of(whole);
     List<FieldGoal> goals =
         problem.terms(FieldGoal.class).stream().map(goal -> weightedPart(goal, job)).toList();
     double[] roots =
@@ -75,16 +80,15 @@ final class RidgePath {
     double[] wanted = Vectors.concat(goals.stream().map(goal -> goal.target().wanted()).toList());
     Arrays.setAll(offset, i -> offset[i] * roots[i]);
     Arrays.setAll(wanted, i -> wanted[i] * roots[i]);
-    List<Matrix> fields = goals.stream().map(FieldGoal::rows).toList();
-    Matrix balances =
-        Matrix.stack(
-            form.size(), problem.terms(Limit.Rows.class).stream().map(Limit.Rows::rows).toList());
+    List<Matrix> fields = goals.stream().map(goal -> restriction.of(goal.rows())).toList();
+    Matrix stated = Matrix.stack(whole.size(), problem.terms(Limit.Rows.class).stream().map(Limit.Rows::rows).toList());
+    Matrix balances = form.size() == whole.size() ? stated : stated.rows() == 0 ? Matrix.zeros(0, form.size()) : restriction.balances(stated);
     Whitening whitening = form.whitening(job.progress());
     List<Object> operators = List.of(RidgePath.class, form, fields, contentOf(balances.data()));
     Svd whitened =
         job.cached(
             operators, () -> whitened(Matrix.stack(form.size(), fields), balances, whitening, job));
-    return new RidgePath(
+    return new RidgePath(restriction,
         whitening,
         job.cached(
             List.of(operators, contentOf(roots), contentOf(offset)),
@@ -124,7 +128,7 @@ final class RidgePath {
     Arrays.setAll(
         parts,
         i -> projections[i] * svd.values()[i] / (svd.values()[i] * svd.values()[i] + lambda));
-    return whitening.unwhiten(svd.right().transposeTimes(parts));
+    return restriction.expand(whitening.unwhiten(svd.right().transposeTimes(parts)));
   }
 
   /** The field rows in whitened unknowns, with the balances projected out. */

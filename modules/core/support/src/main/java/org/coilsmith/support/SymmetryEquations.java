@@ -1,5 +1,6 @@
-package org.coilsmith.constraints;
+package org.coilsmith.support;
 
+import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,7 +34,7 @@ import org.coilsmith.numerics.api.SparseMatrix;
  * <p>The sign s is the product of the planes' signs, reversed if the mirrored normals oppose the
  * surface's own. The rows are sparse, with one column for each unknown.
  */
-final class SymmetryEquations {
+public final class SymmetryEquations {
   /** An image this near to a corner, in barycentric terms, is that corner. */
   private static final double SNAP = 2e-3;
 
@@ -54,7 +55,7 @@ final class SymmetryEquations {
   private record Image(int vertex, int mask, SurfaceLocator.Hit hit) {}
 
   /** For each axis, the sign of the mirrored magnetic moment as a vector; 0 for no mirror. */
-  SymmetryEquations(Mesh mesh, Vec3 centre, int[] signs) {
+  public SymmetryEquations(Mesh mesh, Vec3 centre, int[] signs) {
     this.mesh = mesh;
     this.centre = centre;
     this.signs = signs;
@@ -64,18 +65,29 @@ final class SymmetryEquations {
         .forEach(v -> onBoundary[v] = true);
   }
 
-  static Vec3 reflect(Vec3 point, Vec3 centre, int mask) {
+  /** The equations for a coil with these planes. */
+  public static SymmetryEquations of(Mesh mesh, List<Mirror> mirrors) {
+    int[] signs = new int[3];
+    Vec3 centre = Vec3.ZERO;
+    for (Mirror mirror : mirrors) {
+      signs[mirror.axis().ordinal()] = mirror.crossed() ? 1 : -1;
+      centre = centre.plus(mirror.position(), mirror.axis().unit());
+    }
+    return new SymmetryEquations(mesh, centre, signs);
+  }
+
+  /** The image in the planes whose bits are set. */
+  public static Vec3 reflect(Vec3 point, Vec3 centre, int mask) {
     return new Vec3(
         (mask & 1) == 0 ? point.x() : 2 * centre.x() - point.x(),
         (mask & 2) == 0 ? point.y() : 2 * centre.y() - point.y(),
         (mask & 4) == 0 ? point.z() : 2 * centre.z() - point.z());
   }
 
-  /** Rows on the model's unknowns that vanish for a symmetric current. */
-  SparseMatrix rows(CurrentModel model, Settings settings) {
-    requireSymmetricSurface(settings);
+  /** Rows that vanish for a symmetric current, on the unknowns of {@link CurrentModel#streamRows}. */
+  public SparseMatrix rows(SparseMatrix stream) {
     List<Image> images = images();
-    SparseMatrix stream = model.streamRows();
+    
     SparseMatrix.Builder rows = SparseMatrix.builder(images.size(), stream.columns());
     Points normals = mesh.vertexNormals();
     Map<Integer, List<Image>> groups =
@@ -105,7 +117,8 @@ final class SymmetryEquations {
     return rows.build();
   }
 
-  private void requireSymmetricSurface(Settings settings) {
+  /** Refuses a surface that lacks one of the planes, at the table that asks for them. */
+ public SymmetryEquations requireSymmetricSurface(Settings settings) {
     for (Axis axis : Axis.values()) {
       if (signs[axis.ordinal()] != 0) {
         List<Vec3> lonely =
@@ -125,7 +138,7 @@ final class SymmetryEquations {
               Points.of(lonely));
         }
       }
-    }
+    } return this;
   }
 
   private List<Image> images() {
