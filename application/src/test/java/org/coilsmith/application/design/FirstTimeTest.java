@@ -1,19 +1,20 @@
 package org.coilsmith.application.design;
 
-import org.coilsmith.engine.api.Designs;
-import org.coilsmith.engine.api.Engine;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.coilsmith.api.result.Note;
-import java.nio.file.Path;
-import org.coilsmith.numerics.api.Progress;
-import org.coilsmith.api.result.Run;
 import java.util.stream.Stream;
+import org.coilsmith.api.result.Note;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.numerics.api.Progress;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 /** What a design leaves to us: its mesh, room for its wire, and loops that can be joined. */
 class FirstTimeTest {
@@ -46,13 +47,16 @@ class FirstTimeTest {
     assertThat(fine.figure("sheet.discretisation_error")).isEmpty();
     // Elements a third as large leave a ninth of the error.
     double shown = Math.abs(usual.value("sheet.power_W") / fine.value("sheet.power_W") - 1) * 9 / 8;
-    assertThat(usual.value("sheet.discretisation_error")).isLessThan(0.01).isBetween(shown / 2, 2 * shown);
+    assertThat(usual.value("sheet.discretisation_error"))
+        .isLessThan(0.01)
+        .isBetween(shown / 2, 2 * shown);
   }
 
   @Test
   void manyContoursGetAFinerMeshAndOnlyAStatedOneIsWarnedOf() {
     Run open = solve("solver.judge=sheet", "winding.contours=110");
-    Run stated = solve("solver.judge=sheet", "winding.contours=110", "surface.1.element-size=18 mm");
+    Run stated =
+        solve("solver.judge=sheet", "winding.contours=110", "surface.1.element-size=18 mm");
 
     assertThat(vertices(open)).isGreaterThan(3 * vertices(stated) / 2);
     assertThat(notes(open)).noneMatch(note -> note.contains("too coarse"));
@@ -63,18 +67,24 @@ class FirstTimeTest {
   void aSheetThatItsWireDoesNotFitIsSpread() {
     Run thin = solve("surface.1.element-size=30 mm", "winding.wire-diameter=1 mm");
     double room = thin.value("sheet.min_spacing_m");
-    Run thick = solve("surface.1.element-size=30 mm", "winding.wire-diameter=" + 1.15 * room + " m");
+    Run thick =
+        solve("surface.1.element-size=30 mm", "winding.wire-diameter=" + 1.15 * room + " m");
 
     assertThat(thin.figure("sheet.spreading_cost")).isEmpty();
     assertThat(thick.misses()).isEmpty();
     assertThat(thick.value("sheet.spreading_cost"))
-        .isCloseTo(thick.value("sheet.power_W") / thin.value("sheet.power_W") - 1, withinPercentage(30));
+        .isCloseTo(
+            thick.value("sheet.power_W") / thin.value("sheet.power_W") - 1, withinPercentage(30));
   }
 
   @Test
   void everyLoopIsJoinedWhereTheInnerOnesWouldBeTooSmall() {
     String[] changes = {
-      "surface.1.element-size=30 mm", "winding.wire-diameter=2 mm", "winding.contours=24", "winding.bend-radius=18 mm", "winding.join=true"
+      "surface.1.element-size=30 mm",
+      "winding.wire-diameter=2 mm",
+      "winding.contours=24",
+      "winding.bend-radius=18 mm",
+      "winding.join=true"
     };
     Run joined = solve(changes);
     changes[changes.length - 1] = "winding.join=false";
@@ -89,7 +99,10 @@ class FirstTimeTest {
   @Tag("slow")
   void smoothFunctionsOnALargeMeshLoseNextToNoEnergy() {
     String[] changes = {
-      "objective.1.kind=energy", "solver.judge=sheet", "surface.1.element-size=7.4 mm", "solver.symmetry=false"
+      "objective.1.kind=energy",
+      "solver.judge=sheet",
+      "surface.1.element-size=7.4 mm",
+      "solver.symmetry=false"
     };
     Run smooth = solve(changes);
     changes[changes.length - 1] = "solver.symmetry=true";
@@ -97,6 +110,7 @@ class FirstTimeTest {
 
     assertThat(smooth.value("solver.smooth_functions")).isLessThan(vertices(smooth) / 2.0);
     assertThat(exact.figure("solver.smooth_functions")).isEmpty();
-    assertThat(smooth.value("sheet.energy_J")).isCloseTo(exact.value("sheet.energy_J"), withinPercentage(0.2));
+    assertThat(smooth.value("sheet.energy_J"))
+        .isCloseTo(exact.value("sheet.energy_J"), withinPercentage(0.2));
   }
 }

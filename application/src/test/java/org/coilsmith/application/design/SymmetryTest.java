@@ -1,23 +1,23 @@
 package org.coilsmith.application.design;
 
-import org.coilsmith.api.geometry.Axis;
-import org.coilsmith.engine.api.Designs;
-import org.coilsmith.engine.api.Engine;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import org.coilsmith.api.geometry.Points;
-import org.coilsmith.numerics.api.Progress;
-import org.coilsmith.api.result.Run;
-import org.coilsmith.api.geometry.Segments;
-import java.util.stream.Stream;
-import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.api.coil.WirePath;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Segments;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Run;
+import org.coilsmith.engine.api.Designs;
+import org.coilsmith.engine.api.Engine;
+import org.coilsmith.numerics.api.Progress;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which mirror planes a design's wires keep, measured on the wires alone. */
@@ -33,7 +33,9 @@ class SymmetryTest {
 
   private static Run solve(String changes) {
     Map<String, String> pairs = new LinkedHashMap<>();
-    Stream.of(changes.split(";")).map(pair -> pair.split("=", 2)).forEach(pair -> pairs.put(pair[0], pair[1]));
+    Stream.of(changes.split(";"))
+        .map(pair -> pair.split("=", 2))
+        .forEach(pair -> pairs.put(pair[0], pair[1]));
     return ENGINE.solve(Designs.parse(COIL, Path.of("coil.toml"), pairs), Progress.NONE);
   }
 
@@ -43,7 +45,8 @@ class SymmetryTest {
     return loops.stream()
         .flatMap(Points::stream)
         .map(point -> point.plus(-2 * point.get(axis.ordinal()), axis.unit()))
-        .mapToDouble(image -> loops.stream().mapToDouble(loop -> distance(image, loop)).min().orElseThrow())
+        .mapToDouble(
+            image -> loops.stream().mapToDouble(loop -> distance(image, loop)).min().orElseThrow())
         .max()
         .orElseThrow();
   }
@@ -53,7 +56,9 @@ class SymmetryTest {
     for (int i = 1; i < line.size(); i++) {
       Vec3 from = line.get(i - 1);
       Vec3 to = line.get(i);
-      least = Math.min(least, from.towards(to, Segments.nearestFraction(from, to, point)).distance(point));
+      least =
+          Math.min(
+              least, from.towards(to, Segments.nearestFraction(from, to, point)).distance(point));
     }
     return least;
   }
@@ -96,6 +101,7 @@ class SymmetryTest {
     String sheet = changes + ";solver.judge=sheet";
 
     assertThat(solve(sheet).value("sheet.energy_J"))
-        .isCloseTo(solve(sheet + ";solver.symmetry=false").value("sheet.energy_J"), withinPercentage(0.3));
+        .isCloseTo(
+            solve(sheet + ";solver.symmetry=false").value("sheet.energy_J"), withinPercentage(0.3));
   }
 }

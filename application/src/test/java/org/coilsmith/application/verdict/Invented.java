@@ -47,7 +47,8 @@ record Invented(
   /**
    * The design of a seed.
    *
-   * @param elements across the bore; 0 for a design that leaves the mesh, the method and the count to us, and is joined
+   * @param elements across the bore; 0 for a design that leaves the mesh, the method and the count
+   *     to us, and is joined
    */
   static Invented of(int seed, int elements) {
     SplittableRandom random = new SplittableRandom(seed);
@@ -116,10 +117,10 @@ record Invented(
     text.append(random.nextInt(4) == 0 ? "[[constraint]]\nkind = \"torque\"\n" : "");
     String method = pick(random, "auto", "auto", "auto", "least-squares");
     method = elements == 0 ? "auto" : method;
-text.append("[solver]\nmethod = \"" + method + "\"\n");
+    text.append("[solver]\nmethod = \"" + method + "\"\n");
     int count = shield.isEmpty() ? pick(random, 12, 16, 20, 24) : pick(random, 20, 24, 32);
- String contours = elements == 0 ? "\"auto\"" : String.valueOf(count);
- boolean join = random.nextInt(4) == 0 || elements == 0;
+    String contours = elements == 0 ? "\"auto\"" : String.valueOf(count);
+    boolean join = random.nextInt(4) == 0 || elements == 0;
     text.append("[winding]\ncontours = " + contours + "\njoin = " + join + "\n")
         .append("wire-diameter = " + mm(bore / 200) + "\n");
     return new Invented(

@@ -1,9 +1,9 @@
 package org.coilsmith.spi;
 
-import org.coilsmith.api.design.Design;
+import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.coil.WireSection;
-import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.design.Design;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Problem;
 
@@ -18,9 +18,14 @@ public interface WireJoiner extends Extension {
    */
   Winding join(Winding loops, Problem problem, Job job);
 
-  /** False for a loop that joining would leave out, even after slight moves. Correction does without it from the start. */
+  /**
+   * False for a loop that joining would leave out, even after slight moves. Correction does without
+   * it from the start.
+   */
   @Provisional
-  default boolean canJoin(WirePath loop, WireSection wire, Design design) { return true; }
+  default boolean canJoin(WirePath loop, WireSection wire, Design design) {
+    return true;
+  }
 
   /** The joining of one run's loops, which may keep what it has planned from call to call. */
   @Provisional

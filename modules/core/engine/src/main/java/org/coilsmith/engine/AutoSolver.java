@@ -50,9 +50,12 @@ public final class AutoSolver implements Solver {
     return solver.solve(problem, defaults(solver, job), job);
   }
 
-  /** Empty if no method takes the problem. */
-  static Optional<Solution> attempt(Problem problem, Job job) {
-    return choose(problem, job).map(solver -> solver.solve(problem, defaults(solver, job), job));
+  /** Throws {@link InputException} if no method takes the problem. */
+  static Solution solveOrRefuse(Problem problem, Job job) {
+    Solver solver =
+        choose(problem, job)
+            .orElseThrow(() -> job.design().root().error("no installed method takes this design"));
+    return solver.solve(problem, defaults(solver, job), job);
   }
 
   private static Optional<Solver> choose(Problem problem, Job job) {

@@ -28,7 +28,8 @@ record Brief(
     List<Target> targets,
     UnaryOperator<CurrentBasis> surroundings,
     List<Term> costs,
-    List<Stated> constraints, Symmetry symmetry) {
+    List<Stated> constraints,
+    Symmetry symmetry) {
 
   /**
    * A constraint with its terms on the model's basis.
@@ -46,12 +47,19 @@ record Brief(
   }
 
   Brief with(List<Stated> stated) {
-    return new Brief(model, basis, targets, surroundings, costs, stated, symmetry); }
+    return new Brief(model, basis, targets, surroundings, costs, stated, symmetry);
+  }
 
-  Brief with(Symmetry found) { return new Brief(model, basis, targets, surroundings, costs, constraints, found); }
+  Brief with(Symmetry found) {
+    return new Brief(model, basis, targets, surroundings, costs, constraints, found);
+  }
 
   /** The value of each objective. */
-  double[] costsOf(double[] x) { return costs.stream().mapToDouble(term -> term instanceof Cost cost ? cost.value(x) : Double.NaN).toArray(); }
+  double[] costsOf(double[] x) {
+    return costs.stream()
+        .mapToDouble(term -> term instanceof Cost cost ? cost.value(x) : Double.NaN)
+        .toArray();
+  }
 
   boolean isGiven() {
     return model.given().isPresent();

@@ -95,7 +95,11 @@ record Build(
     RunningJob job = solved.job().draft();
     Design design = job.design();
     Judging judge =
-        new Judging(brief, solved.problem().targets(), Optional.of(surveyor).filter(s -> design.checksRegions()), job);
+        new Judging(
+            brief,
+            solved.problem().targets(),
+            Optional.of(surveyor).filter(s -> design.checksRegions()),
+            job);
     List<Term> terms = solved.problem().terms();
     Problem problem = new Problem(brief.model(), brief.basis(), watched, terms, judge);
     Solution solution = solved.solution();

@@ -1,18 +1,18 @@
 package org.coilsmith.engine;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Drive;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Judge;
 import org.coilsmith.engine.survey.Lattice;
@@ -45,11 +45,16 @@ final class FieldErrors {
   record Measured(Judge.Trial trial, List<Peaks> peaks) {}
 
   /** Without a surveyor, only the targets' own points are looked at. */
-  FieldErrors(List<Target> targets, Optional<Surveyor> surveyor) { this(targets, surveyor, Symmetry.NONE); }
+  FieldErrors(List<Target> targets, Optional<Surveyor> surveyor) {
+    this(targets, surveyor, Symmetry.NONE);
+  }
 
   /** A field that has some of these planes is searched on one side of them. */
   FieldErrors(List<Target> targets, Optional<Surveyor> surveyor, Symmetry symmetry) {
-    this(targets, targets.stream().map(one -> surveyor.flatMap(s -> s.lattice(one))).toList(), symmetry);
+    this(
+        targets,
+        targets.stream().map(one -> surveyor.flatMap(s -> s.lattice(one))).toList(),
+        symmetry);
   }
 
   private FieldErrors(List<Target> targets, List<Optional<Lattice>> lattices, Symmetry symmetry) {
@@ -150,7 +155,10 @@ final class FieldErrors {
   }
 
   private FieldErrors foldedBy(List<Mirror> held) {
-    return new FieldErrors(targets, each(k -> lattices.get(k).map(all -> all.folded(symmetry.folding(k, held)))), Symmetry.NONE);
+    return new FieldErrors(
+        targets,
+        each(k -> lattices.get(k).map(all -> all.folded(symmetry.folding(k, held)))),
+        Symmetry.NONE);
   }
 
   private Points latticePoints(int k) {

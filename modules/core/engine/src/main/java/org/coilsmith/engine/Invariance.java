@@ -2,32 +2,32 @@ package org.coilsmith.engine;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.coilsmith.api.geometry.Axis;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.BiPredicate;
-import org.coilsmith.api.geometry.Bounds;
-import org.coilsmith.api.design.Configured;
-import org.coilsmith.api.problem.Cost;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentElements;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.geometry.Axis;
+import org.coilsmith.api.geometry.Bounds;
+import org.coilsmith.api.geometry.Mirror;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.FieldGoal;
-import java.util.stream.IntStream;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
-import java.util.List;
-import org.coilsmith.api.geometry.Mirror;
-import org.coilsmith.spi.Objective;
-import java.util.Optional;
-import org.coilsmith.api.geometry.Points;
-import org.coilsmith.numerics.api.Progress;
-import org.coilsmith.engine.survey.RegionImages;
 import org.coilsmith.api.problem.RegionLimit;
-import org.coilsmith.api.problem.Restriction;
-import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.problem.TurnLimit;
-import java.util.function.UnaryOperator;
-import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.engine.survey.RegionImages;
+import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.spi.Objective;
+
 /**
  * Tells whether a design's iron, costs and limits are the same for a current and for its mirror
  * image. It tries two smooth, lopsided currents, so it needs to know nothing of a plug-in's term
@@ -104,7 +104,9 @@ final class Invariance {
     double slack = meshed ? SLACK : ROUGH_SLACK;
     if (term instanceof RegionLimit limit) {
       Points points = limit.region().points();
-      return limit.region().continuum()
+      return limit
+              .region()
+              .continuum()
               .map(region -> RegionImages.lands(region, region, mirror))
               .orElseGet(() -> RegionImages.partners(points, points, mirror).isPresent())
           && isNear(
@@ -113,9 +115,13 @@ final class Invariance {
               slack);
     } else if (term instanceof Limit.Rows balance && balance.bound() == 0) {
       // Any mixture of a balance's rows means the same, so only their length can be compared.
-      return isNear(Vectors.norm(balance.rows().times(x)), Vectors.norm(balance.rows().times(image)), meshed ? BALANCE_SLACK : slack);
+      return isNear(
+          Vectors.norm(balance.rows().times(x)),
+          Vectors.norm(balance.rows().times(image)),
+          meshed ? BALANCE_SLACK : slack);
     } else if (term instanceof Limit limit) {
-      return isNear(limit.value(x), limit.value(image), slack); }
+      return isNear(limit.value(x), limit.value(image), slack);
+    }
     return term instanceof Cost cost && isNear(cost.value(x), cost.value(image), slack);
   }
 
@@ -152,8 +158,13 @@ final class Invariance {
                     Math.sin(1 + waves[2].dot(place)));
               };
           Points wanted =
-              elements.positions().map(
-                      point -> mirror.map(m -> m.currentImage(wave.apply(m.image(point)))).orElseGet(() -> wave.apply(point)));
+              elements
+                  .positions()
+                  .map(
+                      point ->
+                          mirror
+                              .map(m -> m.currentImage(wave.apply(m.image(point))))
+                              .orElseGet(() -> wave.apply(point)));
           double[] load = new double[free.size()];
           for (Axis axis : Axis.values()) {
             double[] part = wanted.along(axis.unit());

@@ -1,9 +1,5 @@
 package org.coilsmith.engine;
 
-import org.coilsmith.api.geometry.Mirror;
-import org.coilsmith.numerics.api.NullSpace;
-import org.coilsmith.spi.WireJoiner;
-import org.coilsmith.api.coil.WirePath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -20,9 +16,11 @@ import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.Vec3;
@@ -32,11 +30,13 @@ import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.engine.survey.Surveyor;
 import org.coilsmith.numerics.api.Lazy;
+import org.coilsmith.numerics.api.NullSpace;
 import org.coilsmith.numerics.api.Vectors;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.TargetKind;
+import org.coilsmith.spi.WireJoiner;
 import org.coilsmith.support.Strips;
 
 /** Winds and measures solutions of one problem. */
@@ -64,7 +64,7 @@ final class Judging implements Judge {
   private final Optional<Surveyor> surveyor;
   private final Lazy<FieldErrors> errors;
   private final WireLimits limits;
- private final Lazy<WireJoiner> joiner;
+  private final Lazy<WireJoiner> joiner;
 
   /** A winding is judged when it is corrected, again when it is kept, and again for the verdict. */
   private final Map<Winding, Judged> recent = new LinkedHashMap<>();
@@ -90,7 +90,7 @@ final class Judging implements Judge {
     this.surveyor = surveyor;
     this.errors = Lazy.of(() -> new FieldErrors(brief.targets(), surveyor, brief.symmetry()));
     this.joiner = Lazy.of(() -> Choices.joiner(job));
- this.limits = new WireLimits(brief, this, surveyor, job);
+    this.limits = new WireLimits(brief, this, surveyor, job);
     this.finest = surveyor.orElseGet(() -> Surveyor.of(model, job));
   }
 
@@ -119,10 +119,14 @@ final class Judging implements Judge {
   }
 
   @Override
-  public List<Mirror> mirrors() { return brief.symmetry().mirrors(); }
+  public List<Mirror> mirrors() {
+    return brief.symmetry().mirrors();
+  }
 
   @Override
-  public Optional<NullSpace> subspace() { return Reduction.of(brief, job); }
+  public Optional<NullSpace> subspace() {
+    return Reduction.of(brief, job);
+  }
 
   @Override
   public boolean canWind(WirePath loop, WireSection wire) {

@@ -1,33 +1,33 @@
 package org.coilsmith.engine;
 
-import java.util.ArrayList;
-import java.util.function.BiFunction;
 import java.math.BigDecimal;
-import org.coilsmith.support.Coarseness;
-import org.coilsmith.api.design.Configured;
-import org.coilsmith.api.coil.CurrentModel;
-import org.coilsmith.api.result.Figure;
-import org.coilsmith.spi.Geometry;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
-import org.coilsmith.api.io.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.coilsmith.api.problem.Job;
 import java.util.List;
 import java.util.Map;
-import java.math.MathContext;
-import org.coilsmith.api.geometry.Mesh;
-import org.coilsmith.numerics.api.NumericalException;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import org.coilsmith.api.design.Parameter;
-import org.coilsmith.api.geometry.Points;
-import org.coilsmith.api.problem.Problem;
-import java.math.RoundingMode;
-import org.coilsmith.api.result.Sheet;
-import org.coilsmith.physics.api.SheetBasis;
-import org.coilsmith.api.problem.Solution;
+import java.util.function.BiFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Parameter;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Solution;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Sheet;
+import org.coilsmith.numerics.api.NumericalException;
+import org.coilsmith.physics.api.SheetBasis;
+import org.coilsmith.spi.Geometry;
+import org.coilsmith.support.Coarseness;
+
 /**
  * Chooses the element size of each surface that leaves it open: fine enough for near regions, for
  * the contours, and for the objective to have converged. The error that is left is estimated by
@@ -51,8 +51,8 @@ final class MeshSearch {
   /** Of all surfaces together. More would make a design that asks for nothing special slow. */
   private static final double MOST_VERTICES = 5000;
 
- /** The same where the mesh has no mirror plane to cut the work. */
- private static final double MOST_UNMIRRORED = 3300;
+  /** The same where the mesh has no mirror plane to cut the work. */
+  private static final double MOST_UNMIRRORED = 3300;
 
   /** A smaller refinement is not worth another solve. */
   private static final double WORTHWHILE = 1.08;
@@ -72,7 +72,9 @@ final class MeshSearch {
   /** The sheet on the mesh that is chosen. */
   Rework solve() {
     if (surfaces.stream().noneMatch(MeshSearch::isOpen)
-        || Choices.model(job.draft()).filter(model -> model.basis() instanceof SheetBasis).isEmpty()) {
+        || Choices.model(job.draft())
+            .filter(model -> model.basis() instanceof SheetBasis)
+            .isEmpty()) {
       return new Rework(new Setup(job).brief(), solver, job);
     }
     return solve(refined(job, forRegions(), MOST_VERTICES).orElseGet(job::draft), MOST_REFINEMENTS);
@@ -80,16 +82,29 @@ final class MeshSearch {
 
   private Rework solve(RunningJob meshed, int refinements) {
     Brief brief = new Setup(meshed).brief();
-    double most = refinements == 0 ? 0 : brief.symmetry().meshed().isEmpty() ? MOST_UNMIRRORED : MOST_VERTICES;
+    double most =
+        refinements == 0
+            ? 0
+            : brief.symmetry().meshed().isEmpty() ? MOST_UNMIRRORED : MOST_VERTICES;
     List<RunningJob> finer = new ArrayList<>();
-    Rework rework = new Rework(brief, solver, meshed, (problem, solution) -> {
-      refined(meshed, forContours(problem, solution, meshed), most).ifPresent(finer::add);
-      return !finer.isEmpty();
-    });
+    Rework rework =
+        new Rework(
+            brief,
+            solver,
+            meshed,
+            (problem, solution) -> {
+              refined(meshed, forContours(problem, solution, meshed), most).ifPresent(finer::add);
+              return !finer.isEmpty();
+            });
     if (finer.isEmpty() && rework.isSound()) {
-      OptionalDouble error = error(rework, meshed);
-      error.ifPresent(share -> rework.report(Figure.of("sheet.discretisation_error", "Error of the mesh", share, "%").lowerIsBetter()));
-      refined(meshed, k -> Math.sqrt(error.orElse(UNKNOWN) / CONVERGED), most).ifPresent(finer::add);
+      double error = error(rework, meshed);
+      if (Double.isFinite(error)) {
+        rework.report(
+            Figure.of("sheet.discretisation_error", "Error of the mesh", error, "%")
+                .lowerIsBetter());
+      }
+      double excess = Math.sqrt((Double.isInfinite(error) ? UNKNOWN : error) / CONVERGED);
+      refined(meshed, k -> excess, most).ifPresent(finer::add);
     }
     return finer.isEmpty() ? rework : solve(finer.get(0), refinements - 1);
   }
@@ -104,42 +119,49 @@ final class MeshSearch {
     return k -> {
       Mesh mesh = aside.mesh(surfaces.get(k));
       return aside
-          .cached(List.of(Coarseness.class, mesh, regions), () -> Coarseness.nearRegions(mesh, regions))
+          .cached(
+              List.of(Coarseness.class, mesh, regions), () -> Coarseness.nearRegions(mesh, regions))
           .map(Coarseness::excess)
           .orElse(1.0);
     };
   }
 
-  private IntToDoubleFunction forContours(Problem problem, Solution solution, RunningJob meshed) { CurrentModel model = problem.model();
+  private IntToDoubleFunction forContours(Problem problem, Solution solution, RunningJob meshed) {
+    CurrentModel model = problem.model();
     Sheet sheet = new Sheet(model.surface().orElseThrow(), model.streamFunction(solution.x()));
     // The search for the fewest starts low, whatever would fit.
     int count = job.design().wantsFewestContours() ? 1 : problem.judge().contours(solution);
     return k -> {
       int first = surfaces.stream().limit(k).mapToInt(one -> meshed.mesh(one).faceCount()).sum();
-      int end = Math.min(sheet.mesh().faceCount(), first + meshed.mesh(surfaces.get(k)).faceCount());
+      int end =
+          Math.min(sheet.mesh().faceCount(), first + meshed.mesh(surfaces.get(k)).faceCount());
       return Coarseness.forContours(sheet, count, IntStream.range(first, end))
           .map(Coarseness::excess)
           .orElse(1.0);
     };
   }
 
-  /** Of the objective that is furthest off; empty if the coarser mesh gives no answer. */
-  private OptionalDouble error(Rework rework, RunningJob meshed) {
+  /**
+   * Of the objective that is furthest off; infinite if the coarser mesh cannot meet the limits, and
+   * NaN if nothing is known.
+   */
+  private double error(Rework rework, RunningJob meshed) {
     job.progress().stage("Comparing with a coarser mesh");
     RunningJob coarse = resized(meshed, k -> 1 / COARSER).scratch();
     try {
       Optional<double[]> rough = rework.costsOn(new Setup(coarse).brief(), coarse);
       Optional<double[]> fine = rough.flatMap(unused -> rework.costs());
       double squared = faces(meshed) / faces(coarse);
-      return fine.isEmpty() || squared <= 1
-          ? OptionalDouble.empty()
+      return fine.isEmpty()
+          ? Double.POSITIVE_INFINITY
           : IntStream.range(0, fine.get().length)
               .mapToDouble(k -> Math.abs(rough.get()[k] / fine.get()[k] - 1) / (squared - 1))
               .filter(Double::isFinite)
-              .max();
+              .max()
+              .orElse(Double.NaN);
     } catch (InputException | NumericalException tooCoarse) {
       job.progress().log(String.valueOf(tooCoarse.getMessage()));
-      return OptionalDouble.empty();
+      return Double.NaN;
     }
   }
 
@@ -148,7 +170,8 @@ final class MeshSearch {
    *
    * @param excess how many times too large each surface's elements are
    */
-  private Optional<RunningJob> refined(RunningJob present, IntToDoubleFunction excess, double mostVertices) {
+  private Optional<RunningJob> refined(
+      RunningJob present, IntToDoubleFunction excess, double mostVertices) {
     double[] growth = new double[surfaces.size()];
     double added = 0;
     double room = mostVertices;
@@ -161,7 +184,9 @@ final class MeshSearch {
     }
     double share = Math.min(1, Math.max(0, room) / added);
     IntToDoubleFunction factor = k -> Math.sqrt(1 + share * growth[k]);
-    if (!(added > 0) || IntStream.range(0, growth.length).noneMatch(k -> factor.applyAsDouble(k) >= WORTHWHILE)) {
+    if (!(added > 0)
+        || IntStream.range(0, growth.length)
+            .noneMatch(k -> factor.applyAsDouble(k) >= WORTHWHILE)) {
       return Optional.empty();
     }
     job.progress().log("Refining the mesh");
@@ -170,21 +195,27 @@ final class MeshSearch {
 
   /** A job in which each open surface has elements so many times smaller. */
   private RunningJob resized(RunningJob present, IntToDoubleFunction factor) {
-    Map<Configured<Geometry>, Configured<Geometry>> sized = new HashMap<>(present.resizedSurfaces());
+    Map<Configured<Geometry>, Configured<Geometry>> sized =
+        new HashMap<>(present.resizedSurfaces());
     for (int k = 0; k < surfaces.size(); k++) {
       Configured<Geometry> surface = surfaces.get(k);
       if (isOpen(surface) && factor.applyAsDouble(k) != 1) {
         Mesh mesh = present.draft().mesh(surface);
         double size = Math.sqrt(2 * mesh.area() / mesh.faceCount()) / factor.applyAsDouble(k);
         // Two digits let a slightly changed design find its operators in the cache.
-        double rounded = BigDecimal.valueOf(size).round(new MathContext(2, RoundingMode.CEILING)).doubleValue();
-        sized.put(surface, new Configured<>(surface.extension(), surface.settings().with(SIZE, rounded)));
+        double rounded =
+            BigDecimal.valueOf(size).round(new MathContext(2, RoundingMode.CEILING)).doubleValue();
+        sized.put(
+            surface, new Configured<>(surface.extension(), surface.settings().with(SIZE, rounded)));
       }
     }
     return job.withResizedSurfaces(sized);
   }
 
   private double faces(RunningJob meshed) {
-    return surfaces.stream().filter(MeshSearch::isOpen).mapToInt(one -> meshed.mesh(one).faceCount()).sum();
+    return surfaces.stream()
+        .filter(MeshSearch::isOpen)
+        .mapToInt(one -> meshed.mesh(one).faceCount())
+        .sum();
   }
 }

@@ -1,18 +1,19 @@
 package org.coilsmith.engine;
 
-import org.coilsmith.api.problem.Cost;
+import java.util.List;
+import java.util.Optional;
 import org.coilsmith.api.coil.CurrentModel;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.geometry.Mirror;
+import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.numerics.api.ImplicitForm;
-import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.design.Keys;
-import java.util.List;
-import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.numerics.api.NullSpace;
-import java.util.Optional;
-import org.coilsmith.physics.api.SheetBasis;
 import org.coilsmith.numerics.api.SparseMatrix;
+import org.coilsmith.physics.api.SheetBasis;
 import org.coilsmith.support.SymmetryEquations;
+
 /**
  * Chooses the currents among which a solver searches: the symmetric ones, or smooth ones where a
  * mesh has too many vertices for its inductance matrix.
@@ -34,7 +35,8 @@ final class Reduction {
         && size >> mirrors > MOST_SYMMETRIC
         && brief.model().basis() instanceof SheetBasis
         && brief.costs().stream()
-            .anyMatch(term -> term instanceof Cost.Quadratic cost && cost.form() instanceof ImplicitForm);
+            .anyMatch(
+                term -> term instanceof Cost.Quadratic cost && cost.form() instanceof ImplicitForm);
   }
 
   /** Empty if all currents are searched. */
@@ -52,13 +54,17 @@ final class Reduction {
                 () ->
                     NullSpace.of(
                         model.basis().size(),
-                        List.of(SymmetryEquations.of(model.surface().orElseThrow(), mirrors).rows(model.streamRows())))))
+                        List.of(
+                            SymmetryEquations.of(model.surface().orElseThrow(), mirrors)
+                                .rows(model.streamRows())))))
         .filter(space -> space.size() > 0);
   }
 
   private static NullSpace smooth(SheetBasis sheet, Job job) {
     SparseMatrix functions = SmoothFunctions.of(sheet, SMOOTH_FUNCTIONS, job.progress());
-    job.report(Figure.of("solver.smooth_functions", "Smooth functions solved for", functions.columns(), ""));
+    job.report(
+        Figure.of(
+            "solver.smooth_functions", "Smooth functions solved for", functions.columns(), ""));
     return NullSpace.spannedBy(functions);
   }
 }

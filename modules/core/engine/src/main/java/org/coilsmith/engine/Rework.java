@@ -1,11 +1,10 @@
 package org.coilsmith.engine;
 
-import java.util.function.BiPredicate;
-import org.coilsmith.api.result.Finding;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
@@ -14,6 +13,7 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.problem.TurnLimit;
+import org.coilsmith.api.result.Finding;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.spi.ContourChooser;
 import org.coilsmith.spi.Extensions;
@@ -46,18 +46,26 @@ final class Rework {
   private final SheetExchange.Solved first;
 
   /** Solves for the sheet that every build starts from. */
-  Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) { this(brief, solver, job, (problem, solution) -> false); }
+  Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job) {
+    this(brief, solver, job, (problem, solution) -> false);
+  }
 
   /** The same, unless its first solution shows that the mesh will be replaced. */
-  Rework(Brief brief, BiFunction<Problem, Job, Solution> solver, RunningJob job, BiPredicate<Problem, Solution> abandons) { this.brief = brief;
-    this.solver = new WindableSolver(brief, solver);
+  Rework(
+      Brief brief,
+      BiFunction<Problem, Job, Solution> solver,
+      RunningJob job,
+      BiPredicate<Problem, Solution> abandons) {
+    this.brief = brief;
+    this.solver = new WindableSolver(brief, new TangentSolver(solver));
     this.job = job;
     this.exchange = new SheetExchange(brief, bounds, job);
     this.first = solve(abandons);
   }
 
   /** The sheet, with the number of contours that a plug-in wants, if that is left open. */
-  private SheetExchange.Solved solve(BiPredicate<Problem, Solution> abandons) { SheetExchange.Solved solved = exchange.solve(solver, abandons);
+  private SheetExchange.Solved solve(BiPredicate<Problem, Solution> abandons) {
+    SheetExchange.Solved solved = exchange.solve(solver, abandons);
     if (job.design().winding().get(Keys.CONTOURS).isEmpty()
         && brief.model().surface().isPresent()
         && !brief.isGiven()) {
@@ -70,10 +78,10 @@ final class Rework {
     return solved;
   }
 
-  
-
   /** Whether the first sheet keeps its limits. */
-  boolean isSound() { return isSound(first); }
+  boolean isSound() {
+    return isSound(first);
+  }
 
   /** Adds a finding to every build. */
   void report(Finding finding) {
@@ -81,18 +89,22 @@ final class Rework {
     first.job().report(finding);
   }
 
-  /** The least of each objective on this mesh; empty if no method finds it. */
+  /** The least of each objective on this mesh; empty if the limits cannot be met. */
   Optional<double[]> costs() {
     return solver.isPlain() && job.design().solver().extension() instanceof AutoSolver
         ? Optional.of(brief.costsOf(first.solution().x()))
         : costsOn(brief, job.scratch());
   }
 
-  /** The same on another mesh, at the points and with the bounds that the first sheet ended with. */
+  /**
+   * The same on another mesh, at the points and with the bounds that the first sheet ended with.
+   */
   Optional<double[]> costsOn(Brief other, RunningJob aside) {
-    return AutoSolver.attempt(exchange.problemFor(other, aside), aside)
-        .filter(unused -> aside.findings().stream().noneMatch(SheetExchange::isMiss))
-        .map(solution -> other.costsOf(solution.x()));
+    Solution solution =
+        new TangentSolver(AutoSolver::solveOrRefuse)
+            .apply(exchange.problemFor(other, aside), aside);
+    return Optional.of(other.costsOf(solution.x()))
+        .filter(unused -> aside.findings().stream().noneMatch(SheetExchange::isMiss));
   }
 
   /** Whether there are contours to count, of a sheet that is good enough to wind. */

@@ -1,19 +1,18 @@
 package org.coilsmith.engine;
 
-import java.util.Set;
-import org.coilsmith.api.design.Configured;
-import org.coilsmith.spi.Geometry;
-import org.coilsmith.api.geometry.Mesh;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
+import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Attempt;
 import org.coilsmith.api.problem.FieldGoal;
@@ -24,6 +23,7 @@ import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Geometry;
 
 /** The engine's side of a job. */
 public final class RunningJob implements Job {
@@ -38,9 +38,9 @@ public final class RunningJob implements Job {
   private final List<Finding> reported = new ArrayList<>();
 
   /** Drafts share it, so that a note which each of them makes is logged once. */
- private Set<Note> logged = ConcurrentHashMap.newKeySet();
+  private Set<Note> logged = ConcurrentHashMap.newKeySet();
 
- /** What is meshed in the place of a surface whose element size the engine has chosen. */
+  /** What is meshed in the place of a surface whose element size the engine has chosen. */
   private Map<Configured<Geometry>, Configured<Geometry>> resized = Map.of();
 
   RunningJob(Cache cache, Design design, Progress progress) {
@@ -67,7 +67,9 @@ public final class RunningJob implements Job {
     RunningJob draft = new RunningJob(cache, design, progress, used, goals);
     draft.reported.addAll(reportedSince(0));
     draft.resized = resized;
- draft.logged = logged; return draft; }
+    draft.logged = logged;
+    return draft;
+  }
 
   /** A draft with other meshes. */
   RunningJob withResizedSurfaces(Map<Configured<Geometry>, Configured<Geometry>> surfaces) {
@@ -76,9 +78,9 @@ public final class RunningJob implements Job {
     return draft;
   }
 
-  Map<Configured<Geometry>, Configured<Geometry>> resizedSurfaces() { return resized; }
-
-  
+  Map<Configured<Geometry>, Configured<Geometry>> resizedSurfaces() {
+    return resized;
+  }
 
   @Override
   public Mesh mesh(Configured<Geometry> surface) {
@@ -91,7 +93,11 @@ public final class RunningJob implements Job {
   }
 
   /** A job whose findings and progress go nowhere. */
-  RunningJob scratch() { RunningJob scratch = new RunningJob(cache, design, progress.quiet()); scratch.resized = resized; return scratch; }
+  RunningJob scratch() {
+    RunningJob scratch = new RunningJob(cache, design, progress.quiet());
+    scratch.resized = resized;
+    return scratch;
+  }
 
   /** Findings without repeats; a later figure or table takes the place of one with its key. */
   static List<Finding> distinct(List<Finding> findings) {

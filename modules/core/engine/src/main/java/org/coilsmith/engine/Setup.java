@@ -123,19 +123,24 @@ public final class Setup {
             basis,
             targets,
             wires -> respond(responses, wires),
-            model.given().isPresent() ? List.of() : costs(basis), List.of(), Symmetry.NONE);
+            model.given().isPresent() ? List.of() : costs(basis),
+            List.of(),
+            Symmetry.NONE);
     Judge judge = new Judging(bare, targets, Judging.usualSurveyor(model, job), job);
     Problem problem = new Problem(model, basis, targets, bare.costsAndGoals(targets, job), judge);
-    Brief whole = bare.with(
-        design.constraints().stream()
-            .map(
-                table ->
-                    new Brief.Stated(
-                        table,
-                        bare.isGiven()
-                            ? List.of()
-                            : table.extension().terms(problem, table.settings(), job))).toList());
- return whole.with(SymmetrySearch.of(whole, job)); }
+    Brief whole =
+        bare.with(
+            design.constraints().stream()
+                .map(
+                    table ->
+                        new Brief.Stated(
+                            table,
+                            bare.isGiven()
+                                ? List.of()
+                                : table.extension().terms(problem, table.settings(), job)))
+                .toList());
+    return whole.with(SymmetrySearch.of(whole, job));
+  }
 
   static Place placeOf(Design design, Target target) {
     return Stream.concat(

@@ -1,11 +1,5 @@
 package org.coilsmith.engine;
 
-import java.util.function.BiPredicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import org.coilsmith.api.geometry.Mirror;
-import java.util.Set;
-import org.coilsmith.api.geometry.Vec3;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -13,11 +7,17 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Drive;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Judge;
@@ -85,10 +85,15 @@ final class SheetExchange {
    *
    * @param problem as the solver saw it, but for the design's own tolerances on its targets
    * @param watched the same targets, with their points on both sides of every mirror plane
- * @param whole the current's errors over whole regions, if those were searched
+   * @param whole the current's errors over whole regions, if those were searched
    * @param job holds what the last solve reported
    */
-  record Solved(Problem problem, List<Target> watched, Solution solution, Optional<Judge.Trial> whole, RunningJob job) {
+  record Solved(
+      Problem problem,
+      List<Target> watched,
+      Solution solution,
+      Optional<Judge.Trial> whole,
+      RunningJob job) {
     /** With this count, if there is one. */
     Solved withContours(OptionalInt count) {
       return count.isEmpty()
@@ -105,10 +110,10 @@ final class SheetExchange {
   private static final class Watch {
     private Points added;
 
- /** The points that the solver can do without, as long as its currents are symmetric. */
- private Points images = Points.EMPTY;
+    /** The points that the solver can do without, as long as its currents are symmetric. */
+    private Points images = Points.EMPTY;
 
- private double aim = 1;
+    private double aim = 1;
 
     private boolean started;
 
@@ -159,11 +164,18 @@ final class SheetExchange {
   private Watch watch(int index) {
     Target target = brief.targets().get(index);
     List<Mirror> mirrors = brief.symmetry().folding(index, brief.symmetry().meshed());
-    Optional<Lattice> lattice = surveyor.filter(unused -> FieldErrors.isJudged(target)).flatMap(s -> s.lattice(target));
-    Watch watch = new Watch(lattice.map(all -> all.folded(mirrors).gapsIn(target.points())).orElse(Points.EMPTY));
+    Optional<Lattice> lattice =
+        surveyor.filter(unused -> FieldErrors.isJudged(target)).flatMap(s -> s.lattice(target));
+    Watch watch =
+        new Watch(
+            lattice.map(all -> all.folded(mirrors).gapsIn(target.points())).orElse(Points.EMPTY));
     if (!mirrors.isEmpty() && lattice.isPresent()) {
       Set<Vec3> held = watch.added.stream().collect(Collectors.toSet());
-      watch.images = Points.of(lattice.get().gapsIn(target.points()).stream().filter(point -> !held.contains(point)).toList());
+      watch.images =
+          Points.of(
+              lattice.get().gapsIn(target.points()).stream()
+                  .filter(point -> !held.contains(point))
+                  .toList());
     }
     return watch;
   }
@@ -172,7 +184,9 @@ final class SheetExchange {
   private boolean unfolds(double[] x) {
     Symmetry symmetry = brief.symmetry();
     if (ofTargets.stream().allMatch(watch -> watch.images.size() == 0)
-        || symmetry.heldBy(at -> brief.model().basis().fieldOf(x, at, job.progress().quiet())).containsAll(symmetry.meshed())) {
+        || symmetry
+            .heldBy(at -> brief.model().basis().fieldOf(x, at, job.progress().quiet()))
+            .containsAll(symmetry.meshed())) {
       return false;
     }
     for (Watch watch : ofTargets) {
@@ -184,12 +198,16 @@ final class SheetExchange {
 
   private List<Target> watched() {
     List<Target> held = working(false);
-    return IntStream.range(0, held.size()).mapToObj(k -> held.get(k).including(ofTargets.get(k).images)).toList();
+    return IntStream.range(0, held.size())
+        .mapToObj(k -> held.get(k).including(ofTargets.get(k).images))
+        .toList();
   }
 
-  /** Solves, until the bounds hold everywhere or the solver cannot keep them at its own points.
+  /**
+   * Solves, until the bounds hold everywhere or the solver cannot keep them at its own points.
    *
-   * @param abandons whether the first solution shows that the rest is not worth doing */
+   * @param abandons whether the first solution shows that the rest is not worth doing
+   */
   Solved solve(BiFunction<Problem, Job, Solution> solver, BiPredicate<Problem, Solution> abandons) {
     double[] before = new double[brief.basis().size()];
     int conflicts = 0;
@@ -199,12 +217,15 @@ final class SheetExchange {
       Problem problem = problem(draft);
       Solution solution = solver.apply(problem, draft);
       double[] x = solution.x();
- if (unfolds(x)) { continue; }
- // A method that does not look at its bounds gives the same current again.
+      if (unfolds(x)) {
+        continue;
+      }
+      // A method that does not look at its bounds gives the same current again.
       boolean stuck = Vectors.maxAbs(Vectors.plus(x, -1, before)) <= 1e-9 * Vectors.maxAbs(x);
       boolean failed = draft.findings().stream().anyMatch(SheetExchange::isMiss);
       boolean abandoned = round == 1 && !failed && abandons.test(problem, solution);
- Optional<FieldErrors.Measured> whole = surveyor.filter(unused -> !abandoned).map(s -> search(problem, x));
+      Optional<FieldErrors.Measured> whole =
+          surveyor.filter(unused -> !abandoned).map(s -> search(problem, x));
       // The points that the result keeps are those that it was solved on.
       Problem solved =
           new Problem(
@@ -230,7 +251,8 @@ final class SheetExchange {
                         watch.update(peaks, atPoints, bound, retreat));
       }
       if (!again) {
-        return new Solved(solved, watched(), solution, whole.map(FieldErrors.Measured::trial), draft);
+        return new Solved(
+            solved, watched(), solution, whole.map(FieldErrors.Measured::trial), draft);
       }
       before = x;
 
@@ -271,7 +293,12 @@ final class SheetExchange {
         terms.add(term);
       }
     }
-    return new Problem(other.model(), other.basis(), working, terms, new Judging(other, working, Optional.empty(), aside));
+    return new Problem(
+        other.model(),
+        other.basis(),
+        working,
+        terms,
+        new Judging(other, working, Optional.empty(), aside));
   }
 
   private Problem problem(Job draft) {

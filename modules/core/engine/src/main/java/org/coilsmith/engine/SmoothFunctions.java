@@ -4,18 +4,19 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.coilsmith.numerics.api.Matrix;
-import org.coilsmith.api.geometry.Mesh;
 import java.util.PriorityQueue;
-import org.coilsmith.numerics.api.Progress;
-import org.coilsmith.physics.api.SheetBasis;
-import org.coilsmith.numerics.api.SparseMatrix;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.physics.api.SheetBasis;
+
 /**
  * A few thousand smooth stream functions on a mesh with far more vertices. Centres are spread over
  * it, closer along its edges where a least-energy current piles up. Each inner vertex takes the
@@ -28,7 +29,9 @@ final class SmoothFunctions {
   /** In spacings: how far a function reaches. */
   private static final double REACH = 2.3;
 
-  /** The share of the spacing that is kept on an edge. It grows to the whole within two spacings. */
+  /**
+   * The share of the spacing that is kept on an edge. It grows to the whole within two spacings.
+   */
   private static final double AT_EDGES = 0.6;
 
   /** A way along the mesh's edges may be so many times the straight one. */
@@ -64,11 +67,13 @@ final class SmoothFunctions {
     int[] rim = mesh.topology().boundaryLoops().stream().flatMapToInt(IntStream::of).toArray();
     double spacing = Math.sqrt(PACKING * mesh.area() / count);
     double[] local = Vectors.filled(mesh.vertexCount(), spacing);
-    within(rim, 2 * spacing).forEach((v, away) -> local[v] = AT_EDGES * spacing + (1 - AT_EDGES) * away / 2);
+    within(rim, 2 * spacing)
+        .forEach((v, away) -> local[v] = AT_EDGES * spacing + (1 - AT_EDGES) * away / 2);
     BitSet onRim = new BitSet();
     IntStream.of(rim).forEach(onRim::set);
     List<Integer> centres = centres(local, onRim);
-    List<List<Integer>> around = Stream.<List<Integer>>generate(ArrayList::new).limit(local.length).toList();
+    List<List<Integer>> around =
+        Stream.<List<Integer>>generate(ArrayList::new).limit(local.length).toList();
     for (int c = 0; c < centres.size(); c++) {
       progress.checkCancelled();
       int column = c;
@@ -78,7 +83,8 @@ final class SmoothFunctions {
           .forEach(v -> around.get(v).add(column));
     }
     int[] shared = IntStream.of(rim).map(basis::unknownOf).filter(u -> u >= 0).distinct().toArray();
-    SparseMatrix.Builder functions = SparseMatrix.builder(basis.size(), centres.size() + shared.length);
+    SparseMatrix.Builder functions =
+        SparseMatrix.builder(basis.size(), centres.size() + shared.length);
     IntStream.range(0, shared.length).forEach(k -> functions.add(shared[k], centres.size() + k, 1));
     for (int v = 0; v < local.length; v++) {
       if (!onRim.get(v) && basis.unknownOf(v) >= 0) {
@@ -96,7 +102,11 @@ final class SmoothFunctions {
   private List<Integer> centres(double[] local, BitSet onRim) {
     BitSet covered = (BitSet) onRim.clone();
     List<Integer> centres = new ArrayList<>();
-    List<Integer> order = IntStream.range(0, local.length).boxed().sorted(Comparator.comparingDouble(v -> local[v])).toList();
+    List<Integer> order =
+        IntStream.range(0, local.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(v -> local[v]))
+            .toList();
     for (int vertex : order) {
       if (!covered.get(vertex)) {
         centres.add(vertex);
@@ -114,8 +124,10 @@ final class SmoothFunctions {
     double[] weights = new double[centres.size()];
     for (int k = 0; k < weights.length; k++) {
       int centre = centres.get(k);
-      Vec3 offset = mesh.vertices().get(centre).minus(mesh.vertices().get(vertex)).times(1 / local[vertex]);
-      System.arraycopy(new double[] {1, offset.x(), offset.y(), offset.z()}, 0, terms.data(), 4 * k, 4);
+      Vec3 offset =
+          mesh.vertices().get(centre).minus(mesh.vertices().get(vertex)).times(1 / local[vertex]);
+      System.arraycopy(
+          new double[] {1, offset.x(), offset.y(), offset.z()}, 0, terms.data(), 4 * k, 4);
       double out = distance(vertex, centre) / (REACH * local[centre]);
       weights[k] = Math.pow(1 - out * out, 4);
     }

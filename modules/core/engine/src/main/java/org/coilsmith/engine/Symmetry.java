@@ -1,17 +1,13 @@
 package org.coilsmith.engine;
 
 import java.util.ArrayList;
-import org.coilsmith.api.coil.CurrentModel;
-import java.util.stream.IntStream;
-import org.coilsmith.api.problem.Job;
 import java.util.List;
-import org.coilsmith.api.geometry.Mirror;
-import org.coilsmith.numerics.api.NullSpace;
-import java.util.Optional;
-import org.coilsmith.api.geometry.Points;
-import org.coilsmith.support.SymmetryEquations;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Mirror;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.numerics.api.Vectors;
+
 /**
  * The mirror planes of a design. Its wires keep them, and the optimisers search only one side of
  * each. The final check assumes none.
@@ -43,7 +39,10 @@ record Symmetry(
                 IntStream.range(0, count)
                     .allMatch(
                         i ->
-                            mirrors.get(k).fieldImage(values.get(i)).distance(values.get((k + 1) * count + i))
+                            mirrors
+                                    .get(k)
+                                    .fieldImage(values.get(i))
+                                    .distance(values.get((k + 1) * count + i))
                                 <= slack))
         .mapToObj(mirrors::get)
         .toList();
@@ -53,6 +52,4 @@ record Symmetry(
   List<Mirror> folding(int target, List<Mirror> held) {
     return held.stream().filter(mirror -> ofTargets.get(target).contains(mirror)).toList();
   }
-
-  
 }

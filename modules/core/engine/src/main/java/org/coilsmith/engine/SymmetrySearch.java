@@ -1,29 +1,30 @@
 package org.coilsmith.engine;
 
-import org.coilsmith.api.geometry.SurfaceLocator;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.Continuum;
+import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Design;
+import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
-import org.coilsmith.api.coil.Continuum;
-import org.coilsmith.api.design.Design;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.design.Keys;
-import java.util.List;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.SurfaceLocator;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.problem.Job;
 import org.coilsmith.engine.survey.RegionImages;
 import org.coilsmith.physics.api.SheetBasis;
-import java.util.stream.Stream;
-import org.coilsmith.api.coil.Target;
-import org.coilsmith.api.geometry.Vec3;
+
 /**
  * Finds the mirror planes of a design: those through the middle of its targets that its surface,
- * regions, wanted fields, iron, costs and limits all have. A convex problem that is symmetric has
- * a symmetric optimum, so keeping them costs nothing.
+ * regions, wanted fields, iron, costs and limits all have. A convex problem that is symmetric has a
+ * symmetric optimum, so keeping them costs nothing.
  */
 final class SymmetrySearch {
   /** As a share of its size: how far the image of a surface may lie off it, as facets do. */
@@ -62,7 +63,10 @@ final class SymmetrySearch {
             && !brief.isGiven()
             && !brief.model().hasFixedWires()
             && brief.targets().stream().allMatch(Target::prescribed);
-    return brief.model().surface().filter(mesh -> sought)
+    return brief
+        .model()
+        .surface()
+        .filter(mesh -> sought)
         .map(mesh -> new SymmetrySearch(brief, mesh, job).find())
         .orElse(Symmetry.NONE);
   }
@@ -72,7 +76,8 @@ final class SymmetrySearch {
     Vec3 inner = samples.centroid();
     Points probes =
         Points.generate(
-            PROBES, k -> samples.get((2 * k + 1) * samples.size() / (2 * PROBES)).towards(inner, 0.1));
+            PROBES,
+            k -> samples.get((2 * k + 1) * samples.size() / (2 * PROBES)).towards(inner, 0.1));
     Vec3 centre = centre();
     Invariance invariance = new Invariance(brief, probes, job);
     List<Mirror> mirrors = new ArrayList<>();
@@ -80,7 +85,10 @@ final class SymmetrySearch {
     for (Axis axis : Axis.values()) {
       for (boolean crossed : new boolean[] {false, true}) {
         Mirror mirror = new Mirror(axis, centre.get(axis.ordinal()), crossed);
-        Fit fit = hasImages(mirror) ? job.cached(List.of(Fit.class, mesh, mirror), () -> fit(mirror)) : Fit.NONE;
+        Fit fit =
+            hasImages(mirror)
+                ? job.cached(List.of(Fit.class, mesh, mirror), () -> fit(mirror))
+                : Fit.NONE;
         if (fit != Fit.NONE && invariance.holds(mirror, fit == Fit.MESH, this::isOwnImage)) {
           mirrors.add(mirror);
           if (fit == Fit.MESH && isLinear()) {
@@ -104,14 +112,24 @@ final class SymmetrySearch {
         Points.concat(
                 targets.stream()
                     .filter(target -> !target.shield())
-                    .map(target -> target.continuum().map(RegionImages::vertices).orElseGet(target::points))
+                    .map(
+                        target ->
+                            target
+                                .continuum()
+                                .map(RegionImages::vertices)
+                                .orElseGet(target::points))
                     .toList())
             .bounds();
     Vec3 own = mesh.vertices().bounds().centre();
     double slack = SURFACE_MISS * bounds.diagonal();
     // The facets of a region need not reach equally far to both sides.
     IntToDoubleFunction along =
-        axis -> Math.abs(bounds.centre().get(axis)) <= slack ? 0 : Math.abs(bounds.centre().get(axis) - own.get(axis)) <= slack ? own.get(axis) : bounds.centre().get(axis);
+        axis ->
+            Math.abs(bounds.centre().get(axis)) <= slack
+                ? 0
+                : Math.abs(bounds.centre().get(axis) - own.get(axis)) <= slack
+                    ? own.get(axis)
+                    : bounds.centre().get(axis);
     return new Vec3(along.applyAsDouble(0), along.applyAsDouble(1), along.applyAsDouble(2));
   }
 
@@ -135,10 +153,18 @@ final class SymmetrySearch {
     } else if (RegionImages.partners(centroids, centroids, mirror).isPresent()) {
       return Fit.MESH;
     }
-    double[] misses = mesh.vertices().stream()
-        .mapToDouble(vertex -> mesh.locator().within(mirror.image(vertex), WORST_MISS * size).map(SurfaceLocator.Hit::distance).orElse(size))
-        .sorted().toArray();
-    return misses[misses.length - 1] < size && misses[misses.length / 2] <= SURFACE_MISS * size ? Fit.SURFACE
+    double[] misses =
+        mesh.vertices().stream()
+            .mapToDouble(
+                vertex ->
+                    mesh.locator()
+                        .within(mirror.image(vertex), WORST_MISS * size)
+                        .map(SurfaceLocator.Hit::distance)
+                        .orElse(size))
+            .sorted()
+            .toArray();
+    return misses[misses.length - 1] < size && misses[misses.length / 2] <= SURFACE_MISS * size
+        ? Fit.SURFACE
         : Fit.NONE;
   }
 
@@ -176,7 +202,11 @@ final class SymmetrySearch {
               partners ->
                   agrees(from, parity, i -> onto.wanted()[partners[i]])
                       && IntStream.range(0, partners.length)
-                          .allMatch(i -> isSame(from.sample().weights()[i], onto.sample().weights()[partners[i]])))
+                          .allMatch(
+                              i ->
+                                  isSame(
+                                      from.sample().weights()[i],
+                                      onto.sample().weights()[partners[i]])))
           .isPresent();
     }
     double[] there = onto.wantedAt(from.points().map(mirror::image));

@@ -1,27 +1,28 @@
 package org.coilsmith.engine;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import org.coilsmith.physics.api.Contours;
-import org.coilsmith.api.problem.Cost;
-import java.util.function.DoubleFunction;
-import org.coilsmith.spi.Extensions;
-import org.coilsmith.api.result.Figure;
-import org.coilsmith.api.result.Finding;
-import org.coilsmith.api.problem.Job;
-import org.coilsmith.api.design.Keys;
-import org.coilsmith.api.problem.Limit;
 import java.util.List;
-import org.coilsmith.api.result.Note;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.coilsmith.api.design.Keys;
+import org.coilsmith.api.problem.Cost;
+import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
-import java.util.stream.Stream;
 import org.coilsmith.api.problem.Term;
 import org.coilsmith.api.problem.TurnLimit;
-import java.util.function.UnaryOperator;
+import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.physics.api.Contours;
+import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.WireCorrector;
+
 /**
  * Solves for a sheet that wires can follow: a smoother one if a corrector finds ripples in the
  * first solution, and one with less dense current if the conductor would not fit between its
@@ -109,9 +110,12 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
         first,
         terms -> terms.stream().map(term -> term == cost() ? smoother.get() : term).toList(),
         MOST_PRICE,
-        price -> List.of(
-            Figure.of("sheet.smoothing_cost", "Cost of smoothing", price, "%").lowerIsBetter(),
-            Note.info("The best sheet has ripples that would be rows of small islands, so a smoother one was taken. " + priced(price))),
+        price ->
+            List.of(
+                Figure.of("sheet.smoothing_cost", "Cost of smoothing", price, "%").lowerIsBetter(),
+                Note.info(
+                    "The best sheet has ripples that would be rows of small islands, so a smoother one was taken. "
+                        + priced(price))),
         job);
   }
 
@@ -121,7 +125,8 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
     Optional<Integer> contours = job.design().winding().get(Keys.CONTOURS);
     if (contours.isEmpty()
         || job.design().wire().isEmpty()
-        || problem.terms(TurnLimit.class).stream().anyMatch(limit -> limit.kind() == TurnLimit.Kind.SPACING)) {
+        || problem.terms(TurnLimit.class).stream()
+            .anyMatch(limit -> limit.kind() == TurnLimit.Kind.SPACING)) {
       return first;
     }
     double current = Contours.step(problem.model().streamFunction(first.x()), contours.get());
@@ -137,9 +142,12 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
         first,
         terms -> Stream.concat(terms.stream(), Stream.of(density)).toList(),
         MOST_SPREADING_PRICE,
-        price -> List.of(
-            Figure.of("sheet.spreading_cost", "Cost of spreading", price, "%").lowerIsBetter(),
-            Note.info("The conductor does not fit between the contours of the best sheet, so its current was spread out. " + priced(price))),
+        price ->
+            List.of(
+                Figure.of("sheet.spreading_cost", "Cost of spreading", price, "%").lowerIsBetter(),
+                Note.info(
+                    "The conductor does not fit between the contours of the best sheet, so its current was spread out. "
+                        + priced(price))),
         job);
   }
 

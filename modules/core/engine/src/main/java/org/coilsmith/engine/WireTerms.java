@@ -224,4 +224,3 @@ final class WireTerms {
     return new Winding(stretches, winding.wire(), shares);
   }
 }
-

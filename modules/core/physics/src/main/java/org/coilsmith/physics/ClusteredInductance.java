@@ -1,17 +1,18 @@
 package org.coilsmith.physics;
 
-import org.coilsmith.numerics.api.Lazy;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.coilsmith.physics.api.Constants;
 import java.util.stream.IntStream;
-import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.api.geometry.Mesh;
-import org.coilsmith.numerics.api.Parallel;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Lazy;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.Parallel;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.SparseMatrix;
-import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.physics.api.Constants;
+
 /**
  * The inductance matrix of a few functions on a large mesh, Tᵀ M T, without M. The triangles are
  * grouped in clusters. Near clusters are coupled triangle by triangle, as in {@link
@@ -28,7 +29,7 @@ public final class ClusteredInductance {
 
   private final Triangle[] triangles;
   private final int[] rows;
- private final Lazy<Couplings> pairs;
+  private final Lazy<Couplings> pairs;
 
   public ClusteredInductance(Mesh mesh, Triangle[] faces, SheetUnknowns numbering) {
     Integer[] order = IntStream.range(0, faces.length).boxed().toArray(Integer[]::new);
@@ -36,14 +37,15 @@ public final class ClusteredInductance {
     triangles = Arrays.stream(order).map(face -> faces[face]).toArray(Triangle[]::new);
     rows = new int[3 * order.length];
     Arrays.setAll(rows, k -> numbering.ofVertex()[mesh.corner(order[k / 3], k % 3)]);
- pairs = Lazy.reporting(progress -> new Couplings(triangles, progress));
+    pairs = Lazy.reporting(progress -> new Couplings(triangles, progress));
   }
 
   /** In henries, for a basis with a row for each unknown. */
   public Matrix of(SparseMatrix basis, Progress progress) {
     int size = basis.columns();
     Matrix half = Matrix.zeros(size, size);
-    Couplings couplings = pairs.get(progress); TriangleCluster[] clusters = new TriangleCluster[(triangles.length + BATCH - 1) / BATCH];
+    Couplings couplings = pairs.get(progress);
+    TriangleCluster[] clusters = new TriangleCluster[(triangles.length + BATCH - 1) / BATCH];
     Parallel.forEach(
         clusters.length,
         progress.quiet(),
@@ -59,7 +61,9 @@ public final class ClusteredInductance {
       int first = wave;
       double[][][] sums = new double[Math.min(WAVE, clusters.length - first)][][];
       Parallel.forEach(
-          sums.length, progress.quiet(), k -> sums[k] = rowsOf(first + k, clusters, couplings, size));
+          sums.length,
+          progress.quiet(),
+          k -> sums[k] = rowsOf(first + k, clusters, couplings, size));
       for (int k = 0; k < sums.length; k++) {
         int[] functions = clusters[first + k].functions();
         for (int a = 0; a < functions.length; a++) {
@@ -73,8 +77,11 @@ public final class ClusteredInductance {
     return half.plus(1, half.transpose());
   }
 
-  /** What one cluster's functions have with those of the clusters before it, and half with its own. */
-  private static double[][] rowsOf(int index, TriangleCluster[] clusters, Couplings couplings, int size) {
+  /**
+   * What one cluster's functions have with those of the clusters before it, and half with its own.
+   */
+  private static double[][] rowsOf(
+      int index, TriangleCluster[] clusters, Couplings couplings, int size) {
     TriangleCluster own = clusters[index];
     int count = own.functions().length;
     double[][] sums = new double[count][size];
@@ -84,7 +91,8 @@ public final class ClusteredInductance {
       if (width == 0) {
         continue;
       }
-      boolean near = own.centre().distance(other.centre()) <= NEAR * (own.radius() + other.radius());
+      boolean near =
+          own.centre().distance(other.centre()) <= NEAR * (own.radius() + other.radius());
       Matrix potentials =
           near
               ? nearCouplings(couplings, index, own, c, other).times(other.moments())

@@ -1,15 +1,16 @@
 package org.coilsmith.physics;
 
 import java.nio.DoubleBuffer;
-import org.coilsmith.numerics.api.ImplicitForm;
 import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.numerics.api.ImplicitForm;
 import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Matrix;
-import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Whitening;
+
 /** The inductance of a sheet whose whole matrix is slow to build, if it fits at all. */
 public final class LargeInductance implements ImplicitForm {
   private final int size;
@@ -23,7 +24,8 @@ public final class LargeInductance implements ImplicitForm {
 
   public LargeInductance(Mesh mesh, Triangle[] faces, SheetUnknowns unknowns) {
     size = unknowns.count();
-    whole = Lazy.reporting(progress -> new SheetInductance(mesh, faces, unknowns).assemble(progress));
+    whole =
+        Lazy.reporting(progress -> new SheetInductance(mesh, faces, unknowns).assemble(progress));
     clustered = Lazy.of(() -> new ClusteredInductance(mesh, faces, unknowns));
   }
 
@@ -50,7 +52,9 @@ public final class LargeInductance implements ImplicitForm {
       progress.stage("Stored energy");
       SparseMatrix.Builder column = SparseMatrix.builder(size, 1);
       IntStream.range(0, size).forEach(i -> column.add(i, 0, x[i]));
-      known = new Energy(DoubleBuffer.wrap(x.clone()), clustered.get().of(column.build(), progress).get(0, 0));
+      known =
+          new Energy(
+              DoubleBuffer.wrap(x.clone()), clustered.get().of(column.build(), progress).get(0, 0));
       latest = known;
     }
     return known.twice();

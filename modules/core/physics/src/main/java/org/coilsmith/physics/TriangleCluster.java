@@ -2,11 +2,12 @@ package org.coilsmith.physics;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.api.geometry.Points;
-import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Matrix;
+import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
+
 /**
  * Neighbouring triangles with the currents of some functions on them, and a few points that stand
  * for them from afar. The points' currents come from interpolating with a kernel that is as smooth
@@ -17,7 +18,12 @@ import org.coilsmith.numerics.api.Vectors;
  * @param proxyMoments the same for each of the proxies
  */
 record TriangleCluster(
-    Vec3 centre, double radius, int[] functions, Matrix moments, Points proxies, Matrix proxyMoments) {
+    Vec3 centre,
+    double radius,
+    int[] functions,
+    Matrix moments,
+    Points proxies,
+    Matrix proxyMoments) {
   /** They interpolate about as well as the polynomials of the fifth degree in a plane. */
   private static final int PROXIES = 24;
 
@@ -57,7 +63,11 @@ record TriangleCluster(
     double radius = corners.stream().mapToDouble(centre::distance).max().orElse(0);
     Points proxies = spread(Points.generate(triangles.length, k -> triangles[k].centroid()));
     return new TriangleCluster(
-        centre, radius, functions, moments, proxies,
+        centre,
+        radius,
+        functions,
+        moments,
+        proxies,
         shares(triangles, proxies, WIDTH * radius).times(moments));
   }
 

@@ -2,18 +2,19 @@ package org.coilsmith.support;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.coilsmith.api.design.Configured;
 import java.util.DoubleSummaryStatistics;
-import org.coilsmith.spi.Geometry;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.coilsmith.api.geometry.Mesh;
 import java.util.Optional;
-import org.coilsmith.api.design.Parameter;
-import org.coilsmith.api.geometry.Points;
-import org.coilsmith.api.result.Sheet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilsmith.api.design.Configured;
+import org.coilsmith.api.design.Parameter;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.result.Sheet;
+import org.coilsmith.spi.Geometry;
+
 /**
  * The face of a mesh that is largest for what is asked of it.
  *
@@ -40,7 +41,13 @@ public record Coarseness(int face, Vec3 place, double measure, double allowed) {
         regions.stream()
             .flatMap(Points::stream)
             .flatMap(point -> mesh.locator().within(point, largest / MOST_PER_DISTANCE).stream())
-            .map(hit -> new Coarseness(hit.face(), hit.point(), size(mesh, hit.face()) / hit.distance(), MOST_PER_DISTANCE)));
+            .map(
+                hit ->
+                    new Coarseness(
+                        hit.face(),
+                        hit.point(),
+                        size(mesh, hit.face()) / hit.distance(),
+                        MOST_PER_DISTANCE)));
   }
 
   /** Empty if these faces are fine enough for so many contours of the whole sheet. */
@@ -59,7 +66,9 @@ public record Coarseness(int face, Vec3 place, double measure, double allowed) {
             }));
   }
 
-  /** The middle side, which is the element size of square, equilateral and long thin faces alike. */
+  /**
+   * The middle side, which is the element size of square, equilateral and long thin faces alike.
+   */
   public static double size(Mesh mesh, int face) {
     double a = mesh.point(face, 0).distance(mesh.point(face, 1));
     double b = mesh.point(face, 1).distance(mesh.point(face, 2));
@@ -75,6 +84,8 @@ public record Coarseness(int face, Vec3 place, double measure, double allowed) {
   }
 
   private static Optional<Coarseness> worst(Stream<Coarseness> faces) {
-    return faces.filter(face -> face.excess() > 1).max(Comparator.comparingDouble(Coarseness::excess));
+    return faces
+        .filter(face -> face.excess() > 1)
+        .max(Comparator.comparingDouble(Coarseness::excess));
   }
 }

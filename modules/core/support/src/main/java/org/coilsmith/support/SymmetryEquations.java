@@ -1,6 +1,5 @@
 package org.coilsmith.support;
 
-import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
@@ -84,10 +84,12 @@ public final class SymmetryEquations {
         (mask & 4) == 0 ? point.z() : 2 * centre.z() - point.z());
   }
 
-  /** Rows that vanish for a symmetric current, on the unknowns of {@link CurrentModel#streamRows}. */
+  /**
+   * Rows that vanish for a symmetric current, on the unknowns of {@link CurrentModel#streamRows}.
+   */
   public SparseMatrix rows(SparseMatrix stream) {
     List<Image> images = images();
-    
+
     SparseMatrix.Builder rows = SparseMatrix.builder(images.size(), stream.columns());
     Points normals = mesh.vertexNormals();
     Map<Integer, List<Image>> groups =
@@ -118,7 +120,7 @@ public final class SymmetryEquations {
   }
 
   /** Refuses a surface that lacks one of the planes, at the table that asks for them. */
- public SymmetryEquations requireSymmetricSurface(Settings settings) {
+  public SymmetryEquations requireSymmetricSurface(Settings settings) {
     for (Axis axis : Axis.values()) {
       if (signs[axis.ordinal()] != 0) {
         List<Vec3> lonely =
@@ -138,7 +140,8 @@ public final class SymmetryEquations {
               Points.of(lonely));
         }
       }
-    } return this;
+    }
+    return this;
   }
 
   private List<Image> images() {

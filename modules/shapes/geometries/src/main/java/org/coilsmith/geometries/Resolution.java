@@ -1,20 +1,13 @@
 package org.coilsmith.geometries;
 
 import java.util.BitSet;
-import org.coilsmith.support.Coarseness;
-import org.coilsmith.api.design.Configured;
-import org.coilsmith.spi.Geometry;
-import java.util.function.IntPredicate;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntToDoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Target;
+import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
-import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Outcome;
@@ -22,14 +15,19 @@ import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.spi.Geometry;
 import org.coilsmith.spi.Metric;
+import org.coilsmith.support.Coarseness;
 import org.openide.util.lookup.ServiceProvider;
 
-/** Warns of a mesh that is too coarse for its regions or for the number of contours, unless the engine chose it. */
+/**
+ * Warns of a mesh that is too coarse for its regions or for the number of contours, unless the
+ * engine chose it.
+ */
 @ServiceProvider(service = Metric.class, position = 900)
 public final class Resolution implements Metric {
   /** The size that is advised for the contours is this share of what would just do. */
- private static final double SPARE = 0.7;
+  private static final double SPARE = 0.7;
 
   /** A face this much longer than high is a sliver. */
   private static final double SLIVER = 100;
@@ -58,12 +56,16 @@ public final class Resolution implements Metric {
                       .map(Target::points)
                       .toList();
               IntPredicate chosen = chosenByUser(job);
-              job.cached(List.of(Resolution.class, mesh, regions), () -> Coarseness.nearRegions(mesh, regions))
+              job.cached(
+                      List.of(Resolution.class, mesh, regions),
+                      () -> Coarseness.nearRegions(mesh, regions))
                   .filter(worst -> chosen.test(worst.face()))
                   .ifPresent(worst -> warnOfRegion(mesh, worst, job));
-              Sheet sheet = new Sheet(mesh, outcome.problem().model().streamFunction(outcome.solution().x()));
+              Sheet sheet =
+                  new Sheet(mesh, outcome.problem().model().streamFunction(outcome.solution().x()));
               int count = outcome.problem().judge().contours(outcome.solution());
-              Coarseness.forContours(sheet, count, IntStream.range(0, mesh.faceCount()).filter(chosen))
+              Coarseness.forContours(
+                      sheet, count, IntStream.range(0, mesh.faceCount()).filter(chosen))
                   .ifPresent(worst -> warnOfContours(mesh, worst, count, job));
               sliver(sheet, chosen, job);
             });
@@ -88,7 +90,8 @@ public final class Resolution implements Metric {
         IntStream.range(0, mesh.faceCount())
             .reduce((a, b) -> sheet.density(b).norm() > sheet.density(a).norm() ? b : a)
             .orElseThrow();
-    if (chosen.test(densest) && Math.pow(Coarseness.size(mesh, densest), 2) > SLIVER * 2 * mesh.area(densest)) {
+    if (chosen.test(densest)
+        && Math.pow(Coarseness.size(mesh, densest), 2) > SLIVER * 2 * mesh.area(densest)) {
       job.report(
           Note.warning(
               "The current density peaks in a sliver near "
@@ -103,12 +106,27 @@ public final class Resolution implements Metric {
   private static void warnOfRegion(Mesh mesh, Coarseness worst, Job job) {
     double size = Coarseness.size(mesh, worst.face());
     double distance = size / worst.measure();
-    warn("for its region: elements of " + Units.format(size, "m") + " lie only " + Units.format(distance, "m") + " from it", worst.place(), distance, job);
+    warn(
+        "for its region: elements of "
+            + Units.format(size, "m")
+            + " lie only "
+            + Units.format(distance, "m")
+            + " from it",
+        worst.place(),
+        distance,
+        job);
   }
 
   private static void warnOfContours(Mesh mesh, Coarseness worst, int contours, Job job) {
-    warn("for " + contours + " contours: " + Math.round(worst.measure()) + " of them cross one triangle, which makes the wires jagged",
-        worst.place(), SPARE * Coarseness.size(mesh, worst.face()) / worst.excess(), job);
+    warn(
+        "for "
+            + contours
+            + " contours: "
+            + Math.round(worst.measure())
+            + " of them cross one triangle, which makes the wires jagged",
+        worst.place(),
+        SPARE * Coarseness.size(mesh, worst.face()) / worst.excess(),
+        job);
   }
 
   private static void warn(String why, Vec3 place, double betterSize, Job job) {

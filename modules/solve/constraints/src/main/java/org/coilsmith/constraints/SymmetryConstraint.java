@@ -1,6 +1,5 @@
 package org.coilsmith.constraints;
 
-import org.coilsmith.support.SymmetryEquations;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.spi.Constraint;
+import org.coilsmith.support.SymmetryEquations;
 import org.openide.util.lookup.ServiceProvider;
 
 /** Makes the field even or odd in some mirror planes. */
@@ -111,7 +111,8 @@ public final class SymmetryConstraint implements Constraint {
             List.of(SymmetryConstraint.class, problem.model(), settings, main),
             () ->
                 new SymmetryEquations(mesh, settings.get(CENTRE), signs)
-                    .requireSymmetricSurface(settings).rows(problem.model().streamRows()));
+                    .requireSymmetricSurface(settings)
+                    .rows(problem.model().streamRows()));
     return List.of(new Limit.Elementwise(LABEL, List.of(rows), 0, "A"));
   }
 

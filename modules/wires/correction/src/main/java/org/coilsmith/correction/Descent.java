@@ -1,6 +1,5 @@
 package org.coilsmith.correction;
 
-import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
@@ -45,7 +45,7 @@ final class Descent {
   private static final double HOPELESS_CROWDING = 3;
 
   private final List<Mirror> mirrors;
- private final Mesh mesh;
+  private final Mesh mesh;
   private final UnaryOperator<Winding> build;
   private final Problem problem;
   private final Job job;
@@ -56,8 +56,8 @@ final class Descent {
   private int steps;
 
   /** With moves that keep these planes. */
- Descent(List<Mirror> mirrors, Mesh mesh, UnaryOperator<Winding> build, Problem problem, Job job) {
- this.mirrors = mirrors;
+  Descent(List<Mirror> mirrors, Mesh mesh, UnaryOperator<Winding> build, Problem problem, Job job) {
+    this.mirrors = mirrors;
     this.mesh = mesh;
     this.build = build;
     this.problem = problem;

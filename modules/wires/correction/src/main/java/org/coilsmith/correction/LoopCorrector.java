@@ -1,9 +1,6 @@
 package org.coilsmith.correction;
 
-import org.coilsmith.api.result.Note;
-import org.coilsmith.api.units.Units;
 import java.util.List;
-import org.coilsmith.api.geometry.Mirror;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coilsmith.api.coil.Target;
@@ -11,6 +8,7 @@ import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.Job;
@@ -18,7 +16,9 @@ import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Figure;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Sheet;
+import org.coilsmith.api.units.Units;
 import org.coilsmith.physics.api.Contours;
 import org.coilsmith.spi.WireCorrector;
 import org.openide.util.lookup.ServiceProvider;
@@ -44,8 +44,10 @@ public final class LoopCorrector implements WireCorrector {
   /** In pitches: where pushing fails, all necks are cut that smoothing might leave too narrow. */
   private static final double WIDE_NECK = 1.15;
 
- /** Loops within this share of their width of their images are as symmetric as they can be wound. */
- private static final double SYMMETRIC = 0.1;
+  /**
+   * Loops within this share of their width of their images are as symmetric as they can be wound.
+   */
+  private static final double SYMMETRIC = 0.1;
 
   @Override
   public String id() {
@@ -66,7 +68,7 @@ public final class LoopCorrector implements WireCorrector {
     }
     job.progress().stage("Correcting the wires");
     List<Mirror> mirrors = problem.judge().mirrors();
- Descent closed = new Descent(mirrors, surface.get(), UnaryOperator.identity(), problem, job);
+    Descent closed = new Descent(mirrors, surface.get(), UnaryOperator.identity(), problem, job);
     Winding tidy = tidied(loops, problem, solution, job);
     Winding start = prepared(tidy, NARROW_NECK, problem, job);
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
@@ -111,7 +113,7 @@ public final class LoopCorrector implements WireCorrector {
       return loops;
     }
     // A board's links are lopsided by more than symmetric moves can make up for.
- Descent built = new Descent(List.of(), surface.get(), build, problem, job);
+    Descent built = new Descent(List.of(), surface.get(), build, problem, job);
     return built.from(built.measure(loops)).loops();
   }
 
@@ -123,8 +125,12 @@ public final class LoopCorrector implements WireCorrector {
         : Optional.empty();
   }
 
-  /** Links and leads are lopsided. Where symmetric moves cannot make room for their field, others may cancel it, and are kept only if the coil is then met. */
-  private static Assessment joined(Winding loops, UnaryOperator<Winding> build, Problem problem, Job job) {
+  /**
+   * Links and leads are lopsided. Where symmetric moves cannot make room for their field, others
+   * may cancel it, and are kept only if the coil is then met.
+   */
+  private static Assessment joined(
+      Winding loops, UnaryOperator<Winding> build, Problem problem, Job job) {
     Mesh mesh = problem.model().surface().orElseThrow();
     List<Mirror> mirrors = problem.judge().mirrors();
     Descent descent = new Descent(mirrors, mesh, build, problem, job);
@@ -142,7 +148,11 @@ public final class LoopCorrector implements WireCorrector {
     }
     double moved = greatestMove(symmetric.loops(), free.loops());
     if (2 * moved > SYMMETRIC * loops.wire().width()) {
-      job.report(Note.info("To cancel the field of the links and leads, the loops depart from the design's symmetry by up to " + Units.format(moved, "m") + "."));
+      job.report(
+          Note.info(
+              "To cancel the field of the links and leads, the loops depart from the design's symmetry by up to "
+                  + Units.format(moved, "m")
+                  + "."));
     }
     return free;
   }
@@ -160,7 +170,8 @@ public final class LoopCorrector implements WireCorrector {
       Winding filled = new Fillers(settled, problem, job).added();
       if (filled != settled.loops()) {
         job.progress().log("Adding thin loops in wide gaps");
-        Assessment again = corrected(descent.measure(finished(filled, problem, job)), descent, problem, job);
+        Assessment again =
+            corrected(descent.measure(finished(filled, problem, job)), descent, problem, job);
         moved = again.met() ? again : moved;
       }
     }
@@ -180,8 +191,17 @@ public final class LoopCorrector implements WireCorrector {
     }
     double pitch = Move.pitch(moved.loops(), problem, job);
     Winding blunt =
-        Necks.cut(moved.loops(), problem.judge().mirrors(), problem.model().surface().orElseThrow(), pitch, pitch, job.progress());
-    Assessment again = blunt.equals(moved.loops()) ? moved : descent.from(descent.measure(finished(blunt, problem, job)));
+        Necks.cut(
+            moved.loops(),
+            problem.judge().mirrors(),
+            problem.model().surface().orElseThrow(),
+            pitch,
+            pitch,
+            job.progress());
+    Assessment again =
+        blunt.equals(moved.loops())
+            ? moved
+            : descent.from(descent.measure(finished(blunt, problem, job)));
     return again.shortfall() < moved.shortfall() ? again : moved;
   }
 
@@ -215,17 +235,31 @@ public final class LoopCorrector implements WireCorrector {
   private static Winding prepared(Winding loops, double neck, Problem problem, Job job) {
     Mesh mesh = problem.model().surface().orElseThrow();
     double pitch = Move.pitch(loops, problem, job);
-    Winding open = Necks.cut(loops, problem.judge().mirrors(), mesh, pitch, neck * pitch, job.progress());
-    return finished(job.design().winding().get(CorrectionKeys.SMOOTH) ? Smoother.smooth(withoutSpecks(open, problem, job), mesh, job.progress()) : open, problem, job); }
+    Winding open =
+        Necks.cut(loops, problem.judge().mirrors(), mesh, pitch, neck * pitch, job.progress());
+    return finished(
+        job.design().winding().get(CorrectionKeys.SMOOTH)
+            ? Smoother.smooth(withoutSpecks(open, problem, job), mesh, job.progress())
+            : open,
+        problem,
+        job);
+  }
 
   /** Exactly symmetric, and without loops that the conductor would leave out. */
   private static Winding finished(Winding loops, Problem problem, Job job) {
-    return windable(Reflection.of(loops, problem.judge().mirrors(), problem.model().surface().orElseThrow(), Move.pitch(loops, problem, job)), problem);
+    return windable(
+        Reflection.of(
+            loops,
+            problem.judge().mirrors(),
+            problem.model().surface().orElseThrow(),
+            Move.pitch(loops, problem, job)),
+        problem);
   }
 
   /** If there is none, they all stay, so that the joiner can say why. */
   private static Winding windable(Winding loops, Problem problem) {
-    List<WirePath> kept = loops.paths().stream().filter(loop -> problem.judge().canWind(loop, loops.wire())).toList();
+    List<WirePath> kept =
+        loops.paths().stream().filter(loop -> problem.judge().canWind(loop, loops.wire())).toList();
     return kept.isEmpty() ? loops : loops.withPaths(kept);
   }
 

@@ -1,6 +1,5 @@
 package org.coilsmith.correction;
 
-import org.coilsmith.api.geometry.Mirror;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -10,6 +9,7 @@ import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
@@ -55,9 +55,9 @@ final class Move {
   private static final int SLOPE_POINTS = 400;
 
   /** In metres: rounding, for a point that lies on a mirror plane. */
- private static final double ON_PLANE = 1e-9;
+  private static final double ON_PLANE = 1e-9;
 
- private final Assessment assessment;
+  private final Assessment assessment;
   private final Problem problem;
   private final Job job;
   private final SidewaysMoves moves;
@@ -75,7 +75,11 @@ final class Move {
     this.job = job;
     this.moves =
         new SidewaysMoves(
-            assessment.loops(), mirrors, mesh, pitch(assessment.loops(), problem, job), job.progress());
+            assessment.loops(),
+            mirrors,
+            mesh,
+            pitch(assessment.loops(), problem, job),
+            job.progress());
     this.basis = problem.judge().surround(moves.displacements());
     this.driveColumn = basis.size();
   }
@@ -171,16 +175,17 @@ final class Move {
     Coil coil = assessment.built();
     double allowed = target.tolerance().orElseThrow() * target.peak();
     int[] used = telling(target);
- Points points = target.points().select(used);
- double[] made = coil.basis().fieldOf(coil.currents(), points, job.progress().quiet())
+    Points points = target.points().select(used);
+    double[] made =
+        coil.basis()
+            .fieldOf(coil.currents(), points, job.progress().quiet())
             .along(target.direction());
     double offset = target.freeOffset() ? coil.drive().offset() : 0;
     double[] misses = new double[made.length];
     Arrays.setAll(misses, i -> (made[i] - target.wanted()[used[i]] - offset) / allowed);
     int[] watched =
         IntStream.range(0, made.length).filter(i -> Math.abs(misses[i]) > WATCHED * aim).toArray();
-    Matrix rows =
-        basis.field(points.select(watched), target.direction(), job.progress().quiet());
+    Matrix rows = basis.field(points.select(watched), target.direction(), job.progress().quiet());
     double[] near = IntStream.of(watched).mapToDouble(i -> made[i]).toArray();
     if (target.key().equals(problem.primaryTarget().key()) && Vectors.norm(near) > 0) {
       System.arraycopy(
@@ -196,13 +201,25 @@ final class Move {
     }
   }
 
-  /** The points whose errors are not just those of their images. Peaks, which come last, all count. */
+  /**
+   * The points whose errors are not just those of their images. Peaks, which come last, all count.
+   */
   private int[] telling(Target target) {
-    boolean symmetric = assessment.built().winding().equals(assessment.loops()) && !target.freeOffset();
-    int known = problem.targets().stream().filter(own -> own.key().equals(target.key())).mapToInt(own -> own.points().size()).min().orElse(0);
+    boolean symmetric =
+        assessment.built().winding().equals(assessment.loops()) && !target.freeOffset();
+    int known =
+        problem.targets().stream()
+            .filter(own -> own.key().equals(target.key()))
+            .mapToInt(own -> own.points().size())
+            .min()
+            .orElse(0);
     List<Mirror> mirrors = symmetric ? moves.mirrors() : List.of();
     return IntStream.range(0, target.points().size())
-        .filter(i -> i >= known || mirrors.stream().allMatch(mirror -> mirror.height(target.points().get(i)) > -ON_PLANE))
+        .filter(
+            i ->
+                i >= known
+                    || mirrors.stream()
+                        .allMatch(mirror -> mirror.height(target.points().get(i)) > -ON_PLANE))
         .toArray();
   }
 

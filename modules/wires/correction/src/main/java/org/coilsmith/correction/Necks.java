@@ -1,15 +1,15 @@
 package org.coilsmith.correction;
 
-import org.coilsmith.api.geometry.Mirror;
-import java.util.function.Predicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.SurfaceLocator;
@@ -36,9 +36,16 @@ final class Necks {
    * The loops without necks, or the same loops if they have none.
    *
    * @param narrowest necks at least this wide stay, in metres
- * @param mirrors only necks on their positive side are cut, since the rest is then mirrored from it
+   * @param mirrors only necks on their positive side are cut, since the rest is then mirrored from
+   *     it
    */
-  static Winding cut(Winding loops, List<Mirror> mirrors, Mesh mesh, double pitch, double narrowest, Progress progress) {
+  static Winding cut(
+      Winding loops,
+      List<Mirror> mirrors,
+      Mesh mesh,
+      double pitch,
+      double narrowest,
+      Progress progress) {
     Winding present = loops;
     List<Vec3> refused = new ArrayList<>();
     for (int count = 0; count < MOST_CUTS; count++) {
@@ -62,14 +69,22 @@ final class Necks {
 
   private static Optional<Neck> tightest(
       Winding loops, List<Mirror> mirrors, Mesh mesh, double narrowest, List<Vec3> refused) {
-    Predicate<Vec3> kept = point -> mirrors.stream().allMatch(mirror -> mirror.height(point) > -narrowest);
-    int[] indices = IntStream.range(0, loops.paths().size()).filter(k -> loops.paths().get(k).points().stream().anyMatch(kept)).toArray();
-    Winding probed = loops.withPaths(IntStream.of(indices).mapToObj(k -> withMiddles(loops.paths().get(k))).toList());
+    Predicate<Vec3> kept =
+        point -> mirrors.stream().allMatch(mirror -> mirror.height(point) > -narrowest);
+    int[] indices =
+        IntStream.range(0, loops.paths().size())
+            .filter(k -> loops.paths().get(k).points().stream().anyMatch(kept))
+            .toArray();
+    Winding probed =
+        loops.withPaths(
+            IntStream.of(indices).mapToObj(k -> withMiddles(loops.paths().get(k))).toList());
     Ring ring = new Ring(probed);
     Neighbours neighbours = new Neighbours(ring);
     List<Lap> laps = probed.paths().stream().map(Lap::new).toList();
     SurfaceLocator locator = mesh.locator();
-    return IntStream.range(0, ring.size()).filter(i -> kept.test(ring.at(i, 0))).boxed()
+    return IntStream.range(0, ring.size())
+        .filter(i -> kept.test(ring.at(i, 0)))
+        .boxed()
         .flatMap(
             i ->
                 neighbours
@@ -83,7 +98,14 @@ final class Necks {
                     .within(neck.gap.middle(), OFF_SURFACE * neck.gap.length() + 1e-3 * narrowest)
                     .isPresent())
         .min(Comparator.comparingDouble(neck -> neck.gap.length()))
-.map(neck -> new Neck(indices[neck.loop], neck.position, indices[neck.otherLoop], neck.otherPosition, neck.gap));
+        .map(
+            neck ->
+                new Neck(
+                    indices[neck.loop],
+                    neck.position,
+                    indices[neck.otherLoop],
+                    neck.otherPosition,
+                    neck.gap));
   }
 
   /** The sides of a neck may be single pieces, whose ends are corners and point elsewhere. */

@@ -2,12 +2,13 @@ package org.coilsmith.correction;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.coilsmith.api.geometry.BoxTree;
-import java.util.stream.IntStream;
-import org.coilsmith.numerics.api.Lazy;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Lazy;
+
 /**
  * Ties each vertex of symmetric loops to its leader, the image on the positive side of every plane.
  * Only the leaders have moves of their own.
@@ -66,7 +67,10 @@ final class Orbits {
   Vec3 place(int vertex, Vec3 ofLeader) {
     Vec3 point = ofLeader;
     for (Mirror mirror : mirrors) {
-      point = isOn(vertex, mirror) ? mirror.foot(point) : isBelow(vertex, mirror) ? mirror.image(point) : point;
+      point =
+          isOn(vertex, mirror)
+              ? mirror.foot(point)
+              : isBelow(vertex, mirror) ? mirror.image(point) : point;
     }
     return point;
   }
@@ -74,7 +78,9 @@ final class Orbits {
   /** The same for a unit vector. */
   Vec3 direction(int vertex, Vec3 ofLeader) {
     Vec3 point = ring.at(leaders[vertex], 0);
-    return mirrors.isEmpty() ? ofLeader : place(vertex, point.plus(ofLeader)).minus(place(vertex, point)).unit();
+    return mirrors.isEmpty()
+        ? ofLeader
+        : place(vertex, point.plus(ofLeader)).minus(place(vertex, point)).unit();
   }
 
   private boolean isOn(int vertex, Mirror mirror) {

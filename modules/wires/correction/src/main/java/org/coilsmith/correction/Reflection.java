@@ -2,17 +2,18 @@ package org.coilsmith.correction;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import org.coilsmith.physics.api.Contours;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
-import java.util.stream.Stream;
 import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.api.coil.Winding;
-import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.physics.api.Contours;
+
 /**
  * Makes loops exactly symmetric: what lies on the positive side of a plane is kept, and mirrored
  * into the other. No loop has to be matched with its image, so a mesh that is not symmetric does no
@@ -71,7 +72,8 @@ final class Reflection {
   /** Each stretch on the positive side is closed by its own image. */
   private void addArcs(Points points) {
     int count = points.size() - 1;
-    int start = IntStream.range(0, count).filter(i -> !isAbove(points.get(i))).findFirst().orElse(0);
+    int start =
+        IntStream.range(0, count).filter(i -> !isAbove(points.get(i))).findFirst().orElse(0);
     List<Vec3> arc = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       Vec3 from = points.get((start + k) % count);
@@ -83,11 +85,11 @@ final class Reflection {
         Vec3 crossing = mirror.foot(from.towards(to, share));
         if (isAbove(to)) {
           arc.add(crossing);
-          if (1 - share > CROWDED ) {
+          if (1 - share > CROWDED) {
             arc.add(to);
           }
         } else {
-          if (share < CROWDED && arc.size() > 1 ) {
+          if (share < CROWDED && arc.size() > 1) {
             arc.remove(arc.size() - 1);
           }
           arc.add(crossing);

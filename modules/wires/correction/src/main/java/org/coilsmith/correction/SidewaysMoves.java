@@ -1,6 +1,5 @@
 package org.coilsmith.correction;
 
-import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +12,7 @@ import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.geometry.BoxTree;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.MeshTopology;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Segments;
 import org.coilsmith.api.geometry.SurfaceLocator;
@@ -47,37 +47,42 @@ final class SidewaysMoves {
   private final Progress progress;
   private final Ring ring;
   private final Orbits orbits;
- private final int[] leaders;
- private final SparseMatrix splines;
+  private final int[] leaders;
+  private final SparseMatrix splines;
   private final double longest;
   private final int[] faces;
   private final Vec3[] normals;
- private final Vec3[] sideways;
+  private final Vec3[] sideways;
   private final List<List<Neighbours.Near>> neighbours;
   private final double[] scales;
 
   /** Those that keep any of these planes that the loops have. */
- SidewaysMoves(Winding loops, List<Mirror> mirrors, Mesh mesh, double pitch, Progress progress) {
+  SidewaysMoves(Winding loops, List<Mirror> mirrors, Mesh mesh, double pitch, Progress progress) {
     this.loops = loops;
     this.mesh = mesh;
     this.pitch = pitch;
     this.progress = progress;
     ring = new Ring(loops);
     orbits = new Orbits(ring, mirrors);
- leaders = orbits.leaders();
- splines = Splines.of(ring, orbits);
+    leaders = orbits.leaders();
+    splines = Splines.of(ring, orbits);
     longest = LONGEST * mesh.vertices().bounds().diagonal();
     faces = new int[ring.size()];
     normals = new Vec3[ring.size()];
- sideways = new Vec3[ring.size()];
+    sideways = new Vec3[ring.size()];
     neighbours = new ArrayList<>(Collections.nCopies(ring.size(), List.of()));
     Neighbours finder = new Neighbours(ring);
     SurfaceLocator locator = mesh.locator();
     double reach = 2 * longest + 2 * pitch;
-    Parallel.forEach(leaders.length, progress.quiet(), k -> { int i = leaders[k];
+    Parallel.forEach(
+        leaders.length,
+        progress.quiet(),
+        k -> {
+          int i = leaders[k];
           faces[i] = nearest(locator, ring.at(i, 0), 1e-3 * pitch).face();
           normals[i] = orbits.direction(i, mesh.normal(faces[i]));
- Vec3 side = orbits.direction(i, ring.at(i, 2).minus(ring.at(i, -2)).cross(normals[i]).unit());
+          Vec3 side =
+              orbits.direction(i, ring.at(i, 2).minus(ring.at(i, -2)).cross(normals[i]).unit());
           sideways[i] = side;
           neighbours.set(
               i,
@@ -91,10 +96,13 @@ final class SidewaysMoves {
         sideways[i] = orbits.direction(i, sideways[orbits.leader(i)]);
       }
     }
-    scales = scalesFor(reach); }
+    scales = scalesFor(reach);
+  }
 
   /** The planes that every move keeps. */
-  List<Mirror> mirrors() { return orbits.mirrors(); }
+  List<Mirror> mirrors() {
+    return orbits.mirrors();
+  }
 
   /** The nearest point of the surface, which is found sooner if it is as near as expected. */
   static SurfaceLocator.Hit nearest(SurfaceLocator locator, Vec3 point, double expected) {
@@ -116,7 +124,9 @@ final class SidewaysMoves {
    */
   double[] inductanceSlopes(CurrentBasis wires) {
     Points field = wires.fieldOf(new double[] {1}, ring.points().select(leaders), progress.quiet());
- double[] slopes = new double[ring.size()]; for (int k = 0; k < leaders.length; k++) { int i = leaders[k];
+    double[] slopes = new double[ring.size()];
+    for (int k = 0; k < leaders.length; k++) {
+      int i = leaders[k];
       Vec3 bend =
           ring.at(i, 0)
               .minus(ring.at(i, -1))
@@ -131,7 +141,7 @@ final class SidewaysMoves {
                   + Constants.MU0_OVER_4PI * own * bend.dot(sideways[i]));
     }
     Arrays.setAll(slopes, i -> slopes[orbits.leader(i)]);
- return splines.transposeTimes(slopes);
+    return splines.transposeTimes(slopes);
   }
 
   /** The loops moved by a solution of the program. */
@@ -153,7 +163,9 @@ final class SidewaysMoves {
    *
    * @param kept wires nearer than this are not pushed apart, but may come no nearer
    */
-  void addLimits(MoveProgram program, double trust, double kept, int excess) { for (int i : leaders) { for (Neighbours.Near near : neighbours.get(i)) {
+  void addLimits(MoveProgram program, double trust, double kept, int excess) {
+    for (int i : leaders) {
+      for (Neighbours.Near near : neighbours.get(i)) {
         addSpacing(i, near, kept, program, excess);
       }
     }
@@ -168,11 +180,13 @@ final class SidewaysMoves {
   private double[] scalesFor(double reach) {
     double[] costs = new double[ring.size()];
     double area = 0;
-    for (int i = 0; i < costs.length; i++) { Vec3 point = ring.at(orbits.leader(i), 0);
+    for (int i = 0; i < costs.length; i++) {
+      Vec3 point = ring.at(orbits.leader(i), 0);
       double room =
           Math.max(
               pitch,
-              neighbours.get(orbits.leader(i)).stream().mapToDouble(near -> near.point().distance(point))
+              neighbours.get(orbits.leader(i)).stream()
+                  .mapToDouble(near -> near.point().distance(point))
                   .min()
                   .orElse(reach));
       costs[i] = ring.stretch(i).norm() / room;
@@ -271,7 +285,8 @@ final class SidewaysMoves {
   /** A wire moved further than the radius of its bend would fold over. */
   private void addReach(MoveProgram program, double trust) {
     double[] reach = Vectors.filled(scales.length, longest);
-    for (int i : leaders) { double turn =
+    for (int i : leaders) {
+      double turn =
           sideways[ring.ahead(i, 1)].minus(sideways[ring.ahead(i, -1)]).dot(ring.stretch(i).unit());
       double radius = 2 * ring.stretch(i).norm() / Math.abs(turn);
       for (int k = splines.start(i); k < splines.start(i + 1); k++) {

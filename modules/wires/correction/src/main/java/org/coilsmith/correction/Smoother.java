@@ -11,8 +11,8 @@ import org.coilsmith.numerics.api.Parallel;
 import org.coilsmith.numerics.api.Progress;
 
 /**
- * Takes the mesh's kinks out of contours. Points are spread evenly, closer where wires are crowded and bent,
- * and filtered by Taubin's two-step rule, which does not shrink a loop.
+ * Takes the mesh's kinks out of contours. Points are spread evenly, closer where wires are crowded
+ * and bent, and filtered by Taubin's two-step rule, which does not shrink a loop.
  */
 final class Smoother {
   private static final int PASSES = 8;
@@ -38,12 +38,23 @@ final class Smoother {
     double step = Math.max(edge / 2, FINEST_STEP * mesh.vertices().bounds().diagonal());
     Ring rough = new Ring(loops);
     double longest = Math.max(step, STRAIGHT_STEP * mesh.vertices().bounds().diagonal());
- double[] room = new Neighbours(rough).room(longest, progress);
+    double[] room = new Neighbours(rough).room(longest, progress);
     Winding even =
         loops.withPaths(
             IntStream.range(0, rough.loopCount())
                 .mapToObj(
-                    loop -> loops.paths().get(loop).withPoints(resampled(rough, new Lap(loops.paths().get(loop)), loop, room, step, longest)))
+                    loop ->
+                        loops
+                            .paths()
+                            .get(loop)
+                            .withPoints(
+                                resampled(
+                                    rough,
+                                    new Lap(loops.paths().get(loop)),
+                                    loop,
+                                    room,
+                                    step,
+                                    longest)))
                 .toList());
     Ring ring = new Ring(even);
     Vec3[] points = ring.points().stream().toArray(Vec3[]::new);
@@ -64,14 +75,17 @@ final class Smoother {
     return placed;
   }
 
-  private static Points resampled(Ring ring, Lap lap, int loop, double[] room, double step, double longest) {
+  private static Points resampled(
+      Ring ring, Lap lap, int loop, double[] room, double step, double longest) {
     int count = ring.count(loop);
     int first = ring.first(loop);
     double[] steps = new double[count + 1];
     for (int k = 0; k < count; k++) {
       double tightest = Math.min(room[first + k], room[ring.ahead(first + k, 1)]);
       double radius = radius(lap, lap.position(k, 0.5), longest);
-      double gentle = Math.min(longest, Math.min(MOST_TURN * radius, Math.sqrt(8 * MOST_SAG * tightest * radius)));
+      double gentle =
+          Math.min(
+              longest, Math.min(MOST_TURN * radius, Math.sqrt(8 * MOST_SAG * tightest * radius)));
       double local = Math.max(gentle, Math.max(step / 3, Math.min(step, 1.5 * tightest)));
       steps[k + 1] = steps[k] + ring.at(first + k, 0).distance(ring.at(first + k, 1)) / local;
     }
@@ -94,7 +108,8 @@ final class Smoother {
     double bulge = 0;
     for (int k = -1; k <= 1; k++) {
       double at = position + k * step;
-      bulge = Math.max(bulge, lap.at(at - step).towards(lap.at(at + step), 0.5).distance(lap.at(at)));
+      bulge =
+          Math.max(bulge, lap.at(at - step).towards(lap.at(at + step), 0.5).distance(lap.at(at)));
     }
     return step * step / (2 * bulge + Double.MIN_NORMAL);
   }

@@ -1,8 +1,9 @@
 package org.coilsmith.correction;
 
-import java.util.stream.IntStream;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.coilsmith.numerics.api.SparseMatrix;
+
 /**
  * Each loop's sideways move as a cubic B-spline, whose coefficients are the unknowns. It is
  * periodic round a whole loop, and even about both ends of an arc between mirror planes. Images

@@ -35,7 +35,9 @@ class DisplacementsTest {
     Ring ring = new Ring(circle(0.1));
     Displacements moves =
         new Displacements(
-            ring, ring.points().stream().map(Vec3::unit).toArray(Vec3[]::new), Splines.of(ring, new Orbits(ring, List.of())));
+            ring,
+            ring.points().stream().map(Vec3::unit).toArray(Vec3[]::new),
+            Splines.of(ring, new Orbits(ring, List.of())));
     double[] outward = Vectors.filled(moves.size(), 1e-5);
     Points point = Points.of(new Vec3(0.03, 0.01, 0.06));
     List<ToDoubleFunction<CurrentBasis>> effects =
@@ -59,7 +61,9 @@ class DisplacementsTest {
     Ring ring = new Ring(circle(0.1));
     Displacements moves =
         new Displacements(
-            ring, ring.points().stream().map(Vec3::unit).toArray(Vec3[]::new), Splines.of(ring, new Orbits(ring, List.of())));
+            ring,
+            ring.points().stream().map(Vec3::unit).toArray(Vec3[]::new),
+            Splines.of(ring, new Orbits(ring, List.of())));
     double[] outward = Vectors.filled(moves.size(), 1e-5);
     assertThat(moves.resistance().value(outward)).isZero();
     assertThat(moves.energy(outward, Progress.NONE)).isZero();

@@ -1,9 +1,9 @@
 package org.coilsmith.joining;
 
-import org.coilsmith.api.coil.WireSection;
 import java.util.List;
 import org.coilsmith.api.coil.Winding;
 import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.coil.WireSection;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.geometry.Points;

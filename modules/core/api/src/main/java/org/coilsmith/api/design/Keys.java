@@ -94,10 +94,18 @@ public final class Keys {
           .withDefault("region");
 
   @Provisional
-  public static final Parameter<Boolean> SYMMETRY = Parameter.flag("symmetry", true, "Find the design's mirror planes, and keep them in the sheet and the wires.");
+  public static final Parameter<Boolean> SYMMETRY =
+      Parameter.flag(
+          "symmetry",
+          true,
+          "Find the design's mirror planes, and keep them in the sheet and the wires.");
 
   @Provisional
-  public static final Parameter<Boolean> REDUCE = Parameter.flag("reduce", true, "For least energy on more than 8,000 vertices, solve for a few thousand smooth functions in place of every vertex.");
+  public static final Parameter<Boolean> REDUCE =
+      Parameter.flag(
+          "reduce",
+          true,
+          "For least energy on more than 8,000 vertices, solve for a few thousand smooth functions in place of every vertex.");
 
   private Keys() {}
 }

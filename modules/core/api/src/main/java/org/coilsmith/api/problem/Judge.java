@@ -1,11 +1,7 @@
 package org.coilsmith.api.problem;
 
-import org.coilsmith.api.geometry.Mirror;
-import org.coilsmith.numerics.api.NullSpace;
-import java.util.Optional;
-import org.coilsmith.api.coil.WirePath;
-import org.coilsmith.api.coil.WireSection;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
@@ -13,7 +9,11 @@ import org.coilsmith.api.coil.Drive;
 import org.coilsmith.api.coil.Fabricated;
 import org.coilsmith.api.coil.Sample;
 import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
+import org.coilsmith.api.coil.WireSection;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
+import org.coilsmith.numerics.api.NullSpace;
 import org.coilsmith.spi.Provisional;
 
 /** Turns trial solutions into wires and measures them, just as the engine will the final one. */
@@ -93,15 +93,24 @@ public interface Judge {
 
   /** The design's mirror planes, which its loops should keep. */
   @Provisional
-  default List<Mirror> mirrors() { return List.of(); }
+  default List<Mirror> mirrors() {
+    return List.of();
+  }
 
-  /** Currents among which an optimum lies, such as the symmetric ones. {@link Restriction} keeps to them. */
+  /**
+   * Currents among which an optimum lies, such as the symmetric ones. {@link Restriction} keeps to
+   * them.
+   */
   @Provisional
-  default Optional<NullSpace> subspace() { return Optional.empty(); }
+  default Optional<NullSpace> subspace() {
+    return Optional.empty();
+  }
 
   /** False for a loop that would be left out of the finished conductor. */
   @Provisional
-  default boolean canWind(WirePath loop, WireSection wire) { return true; }
+  default boolean canWind(WirePath loop, WireSection wire) {
+    return true;
+  }
 
   /** What the design's exporters have built, once it has been inspected. */
   @Provisional

@@ -16,7 +16,8 @@ import org.coilsmith.numerics.api.Vectors;
 
 /**
  * The unknowns that are left when the element-wise equalities, such as a symmetry, are eliminated,
- * and the terms rewritten for them. Without such equalities they are those of {@link Judge#subspace}, or else all.
+ * and the terms rewritten for them. Without such equalities they are those of {@link
+ * Judge#subspace}, or else all.
  */
 public final class Restriction {
   private final int unknowns;
@@ -33,7 +34,8 @@ public final class Restriction {
             .flatMap(limit -> limit.components().stream())
             .toList();
     space =
-        equations.isEmpty() ? problem.judge().subspace()
+        equations.isEmpty()
+            ? problem.judge().subspace()
             : Optional.of(
                 job.cached(
                     List.of(Restriction.class, equations),

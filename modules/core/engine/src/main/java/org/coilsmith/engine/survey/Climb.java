@@ -1,7 +1,7 @@
 package org.coilsmith.engine.survey;
 
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
@@ -160,7 +160,7 @@ final class Climb {
    * diagonal, and its traceless part is 2/3 of the sum of c (cos 2t, sin 2t).
    */
   private List<Site> top(double[] ring) {
- spread = Arrays.stream(ring).map(value -> Math.abs(value - originSize)).max().orElse(0);
+    spread = Arrays.stream(ring).map(value -> Math.abs(value - originSize)).max().orElse(0);
     double[] slope = new double[2];
     double[] skew = new double[2];
     double mean = 0;
@@ -201,6 +201,9 @@ final class Climb {
   }
 
   private boolean contends(double top) {
-    return !arrived && shrinkings < CONTENDS.length && size >= CONTENDS[shrinkings] * top && (shrinkings == 0 || size + spread >= top);
+    return !arrived
+        && shrinkings < CONTENDS.length
+        && size >= CONTENDS[shrinkings] * top
+        && (shrinkings == 0 || size + spread >= top);
   }
 }

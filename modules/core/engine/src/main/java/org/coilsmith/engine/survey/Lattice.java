@@ -1,16 +1,16 @@
 package org.coilsmith.engine.survey;
 
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.Map;
-import org.coilsmith.api.geometry.Mirror;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Continuum;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
 import org.coilsmith.numerics.api.Vectors;
@@ -38,7 +38,10 @@ public final class Lattice {
   /** The same for a region far from the current, on which no ripple is as short as the spacing. */
   private static final double SMOOTH_PLATEAU = 0.96;
 
-  /** A ripple with three sites to a wave rises above the nearest by under half of the most that this differs from a neighbour. Sites further than this share of that below the greatest are left. */
+  /**
+   * A ripple with three sites to a wave rises above the nearest by under half of the most that this
+   * differs from a neighbour. Sites further than this share of that below the greatest are left.
+   */
   private static final double HIDDEN = 0.7;
 
   /** Cells along the longest side of a volume, whose peaks follow a formula and are broad. */
@@ -55,7 +58,7 @@ public final class Lattice {
   private final int[][] neighbours;
   private final boolean resolved;
   private final double plateau;
- private final Map<List<Mirror>, Lattice> halves = new ConcurrentHashMap<>();
+  private final Map<List<Mirror>, Lattice> halves = new ConcurrentHashMap<>();
 
   /**
    * How fine a lattice is.
@@ -120,8 +123,22 @@ public final class Lattice {
 
   /** The part on the positive side of some planes, which is enough for a quantity that has them. */
   public Lattice folded(List<Mirror> mirrors) {
-    return mirrors.isEmpty() ? this : halves.computeIfAbsent(mirrors, unused -> new Lattice(
-        sites.stream().filter(site -> mirrors.stream().allMatch(mirror -> mirror.height(site.anchor()) > -site.spacing() / 2)).toList(), resolved, plateau));
+    return mirrors.isEmpty()
+        ? this
+        : halves.computeIfAbsent(
+            mirrors,
+            unused ->
+                new Lattice(
+                    sites.stream()
+                        .filter(
+                            site ->
+                                mirrors.stream()
+                                    .allMatch(
+                                        mirror ->
+                                            mirror.height(site.anchor()) > -site.spacing() / 2))
+                        .toList(),
+                    resolved,
+                    plateau));
   }
 
   /** False if the region comes so near to the current that the spacing had to be widened. */
@@ -154,7 +171,9 @@ public final class Lattice {
     int[] starts =
         IntStream.range(0, values.length)
             .filter(
-                i -> Math.abs(values[i]) > WORTH_CLIMBING * top && (isMaximum(i, values) || mayHidePeak(i, values, top)))
+                i ->
+                    Math.abs(values[i]) > WORTH_CLIMBING * top
+                        && (isMaximum(i, values) || mayHidePeak(i, values, top)))
             .toArray();
     return Climb.from(
         IntStream.of(starts).mapToObj(sites::get).toList(),

@@ -1,12 +1,13 @@
 package org.coilsmith.engine.survey;
 
-import org.coilsmith.api.geometry.BoxTree;
-import org.coilsmith.api.coil.Continuum;
-import org.coilsmith.api.geometry.Mirror;
 import java.util.Optional;
+import org.coilsmith.api.coil.Continuum;
+import org.coilsmith.api.geometry.BoxTree;
+import org.coilsmith.api.geometry.Mirror;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
+
 /** Tells whether one region is the mirror image of another. */
 public final class RegionImages {
   /** As shares of the region's size: how far an image may lie off the other's true surface. */
@@ -28,7 +29,8 @@ public final class RegionImages {
       for (int face = 0; face < patch.mesh().faceCount(); face += stride) {
         Vec3 point = patch.exact().apply(patch.mesh().centroid(face));
         if (patch.exposed().test(point)
-            && onto.boundary().stream().noneMatch(other -> holds(other, mirror.image(point), size))) {
+            && onto.boundary().stream()
+                .noneMatch(other -> holds(other, mirror.image(point), size))) {
           return false;
         }
       }

@@ -74,7 +74,9 @@ public final class NullSpace {
   }
 
   /** The space of these independent columns, which are T itself. */
-  public static NullSpace spannedBy(SparseMatrix columns) { return new NullSpace(columns); }
+  public static NullSpace spannedBy(SparseMatrix columns) {
+    return new NullSpace(columns);
+  }
 
   /** The number of unknowns y that are left. */
   public int size() {
@@ -94,7 +96,10 @@ public final class NullSpace {
   /** A T. */
   public Matrix restrict(Matrix rows) {
     Matrix result = Matrix.zeros(rows.rows(), size());
-    Parallel.forEach(rows.rows(), Progress.NONE, i -> System.arraycopy(restrict(rows.row(i)), 0, result.data(), i * size(), size()));
+    Parallel.forEach(
+        rows.rows(),
+        Progress.NONE,
+        i -> System.arraycopy(restrict(rows.row(i)), 0, result.data(), i * size(), size()));
     return result;
   }
 
@@ -112,7 +117,9 @@ public final class NullSpace {
   }
 
   /** T' Q T. */
-  public QuadraticForm restrict(QuadraticForm form) { return restrict(form, Progress.NONE); }
+  public QuadraticForm restrict(QuadraticForm form) {
+    return restrict(form, Progress.NONE);
+  }
 
   /** The same, with progress for a form that is slow to restrict. */
   public QuadraticForm restrict(QuadraticForm form, Progress progress) {

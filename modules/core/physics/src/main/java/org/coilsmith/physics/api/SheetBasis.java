@@ -1,8 +1,7 @@
 package org.coilsmith.physics.api;
 
-import org.coilsmith.physics.LargeInductance;
-import java.util.Optional;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentElements;
@@ -16,6 +15,7 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.SparseMatrix;
 import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.physics.LargeInductance;
 import org.coilsmith.physics.SheetInductance;
 import org.coilsmith.physics.SheetUnknowns;
 import org.coilsmith.physics.Triangle;
@@ -41,9 +41,9 @@ import org.coilsmith.physics.TriangleIntegrals;
  */
 public final class SheetBasis implements CurrentBasis {
   /** With more unknowns, the inductance matrix is built only for a solver that needs all of it. */
- private static final int LARGEST_WHOLE = 5000;
+  private static final int LARGEST_WHOLE = 5000;
 
- private final Mesh mesh;
+  private final Mesh mesh;
   private final double sheetResistance;
   private final Triangle[] triangles;
   private final SheetUnknowns unknowns;
@@ -52,7 +52,7 @@ public final class SheetBasis implements CurrentBasis {
   private final Lazy<QuadraticForm> resistance = Lazy.of(this::assembleResistance);
   private final Lazy<CurrentElements> elements = Lazy.of(this::assembleElements);
   private final Optional<LargeInductance> large;
- private volatile boolean inductanceWanted;
+  private volatile boolean inductanceWanted;
 
   /** A sheet on an oriented manifold mesh, of so many ohms per square. */
   public SheetBasis(Mesh mesh, double sheetResistance) {
@@ -60,7 +60,10 @@ public final class SheetBasis implements CurrentBasis {
     this.sheetResistance = sheetResistance;
     this.triangles = Triangle.allOf(mesh);
     this.unknowns = SheetUnknowns.of(mesh);
- this.large = unknowns.count() > LARGEST_WHOLE ? Optional.of(new LargeInductance(mesh, triangles, unknowns)) : Optional.empty();
+    this.large =
+        unknowns.count() > LARGEST_WHOLE
+            ? Optional.of(new LargeInductance(mesh, triangles, unknowns))
+            : Optional.empty();
   }
 
   public Mesh mesh() {
@@ -157,16 +160,20 @@ public final class SheetBasis implements CurrentBasis {
 
   @Override
   public QuadraticForm inductance(Progress progress) {
-    if (large.isPresent()) { return large.get(); }
- QuadraticForm form = inductance.get(progress);
+    if (large.isPresent()) {
+      return large.get();
+    }
+    QuadraticForm form = inductance.get(progress);
     inductanceWanted = true;
     return form;
   }
 
   @Override
   public double energy(double[] x, Progress progress) {
-    if (large.isPresent()) { return large.get().value(x, progress) / 2; }
- return inductanceWanted ? inductance(progress).value(x) / 2 : integrator().energy(x, progress);
+    if (large.isPresent()) {
+      return large.get().value(x, progress) / 2;
+    }
+    return inductanceWanted ? inductance(progress).value(x) / 2 : integrator().energy(x, progress);
   }
 
   @Override

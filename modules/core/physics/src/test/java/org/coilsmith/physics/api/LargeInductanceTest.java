@@ -1,19 +1,19 @@
 package org.coilsmith.physics.api;
 
-import org.coilsmith.physics.LargeInductance;
-import org.coilsmith.api.geometry.Mesh;
-import org.coilsmith.numerics.api.Progress;
-import org.coilsmith.numerics.api.QuadraticForm;
-import org.coilsmith.physics.SheetUnknowns;
-import org.coilsmith.numerics.api.SparseMatrix;
-import java.util.SplittableRandom;
-import org.junit.jupiter.api.Test;
-import org.coilsmith.api.geometry.Vec3;
-import org.coilsmith.numerics.api.Vectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.util.SplittableRandom;
+import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.numerics.api.QuadraticForm;
+import org.coilsmith.numerics.api.SparseMatrix;
+import org.coilsmith.numerics.api.Vectors;
+import org.coilsmith.physics.LargeInductance;
+import org.coilsmith.physics.SheetUnknowns;
 import org.coilsmith.physics.Triangle;
+import org.junit.jupiter.api.Test;
 
 class LargeInductanceTest {
   @Test

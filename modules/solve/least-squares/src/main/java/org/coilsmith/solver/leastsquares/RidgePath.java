@@ -1,6 +1,5 @@
 package org.coilsmith.solver.leastsquares;
 
-import org.coilsmith.api.problem.Restriction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,6 +9,7 @@ import org.coilsmith.api.problem.FieldGoal;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
 import org.coilsmith.api.problem.Problem;
+import org.coilsmith.api.problem.Restriction;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.QuadraticForm;
 import org.coilsmith.numerics.api.Svd;
@@ -46,12 +46,12 @@ final class RidgePath {
   private static final double DEPENDENT_BALANCE = 1e-9;
 
   private final Restriction restriction;
- private final Whitening whitening;
+  private final Whitening whitening;
   private final Svd svd;
   private final double[] projections;
 
   private RidgePath(Restriction restriction, Whitening whitening, Svd svd, double[] wanted) {
- this.restriction = restriction;
+    this.restriction = restriction;
     this.whitening = whitening;
     this.svd = svd;
     this.projections = svd.left().times(wanted);
@@ -59,8 +59,8 @@ final class RidgePath {
 
   /** The path with the shield points' weights multiplied by an emphasis. */
   static RidgePath of(Problem problem, QuadraticForm whole, double emphasis, Job job) {
- Restriction restriction = new Restriction(problem, job);
- QuadraticForm form = restriction.of(whole);
+    Restriction restriction = new Restriction(problem, job);
+    QuadraticForm form = restriction.of(whole);
     List<FieldGoal> goals =
         problem.terms(FieldGoal.class).stream().map(goal -> weightedPart(goal, job)).toList();
     double[] roots =
@@ -81,14 +81,20 @@ final class RidgePath {
     Arrays.setAll(offset, i -> offset[i] * roots[i]);
     Arrays.setAll(wanted, i -> wanted[i] * roots[i]);
     List<Matrix> fields = goals.stream().map(goal -> restriction.of(goal.rows())).toList();
-    Matrix stated = Matrix.stack(whole.size(), problem.terms(Limit.Rows.class).stream().map(Limit.Rows::rows).toList());
-    Matrix balances = form.size() == whole.size() ? stated : stated.rows() == 0 ? Matrix.zeros(0, form.size()) : restriction.balances(stated);
+    Matrix stated =
+        Matrix.stack(
+            whole.size(), problem.terms(Limit.Rows.class).stream().map(Limit.Rows::rows).toList());
+    Matrix balances =
+        form.size() == whole.size()
+            ? stated
+            : stated.rows() == 0 ? Matrix.zeros(0, form.size()) : restriction.balances(stated);
     Whitening whitening = form.whitening(job.progress());
     List<Object> operators = List.of(RidgePath.class, form, fields, contentOf(balances.data()));
     Svd whitened =
         job.cached(
             operators, () -> whitened(Matrix.stack(form.size(), fields), balances, whitening, job));
-    return new RidgePath(restriction,
+    return new RidgePath(
+        restriction,
         whitening,
         job.cached(
             List.of(operators, contentOf(roots), contentOf(offset)),
