@@ -1,12 +1,19 @@
 package org.coilsmith.application.gui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.awt.Point;
 import java.awt.event.InputEvent;
 import java.awt.event.MouseEvent;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
+import javax.swing.JSlider;
 import javax.swing.JTextField;
 
 /** Shapes the cylindrical template in the 3D view, and leaves it as it was. */
@@ -15,8 +22,10 @@ record ByHand(JComponent view) {
     JCheckBox edit = Ui.named(JCheckBox.class, "scene.edit");
     Ui.act(edit::doClick);
     aDragIsOneEdit();
+    aTubeIsTurnedAndItsLeadsAreMoved();
     aCollisionIsMarkedAndUndone();
     Ui.act(edit::doClick);
+    anObjectIsFaded();
     theRulerMeasures();
   }
 
@@ -77,6 +86,62 @@ record ByHand(JComponent view) {
         "a longer tube, in round numbers", () -> length.getText().matches("(6[4-9]|7\\d)[05] mm"));
     Ui.menu("Edit", "Undo");
     Ui.until("the drag to be undone", () -> length.getText().equals("600 mm"));
+  }
+
+  private static void pick(String piece) {
+    JComboBox<?> pieces = Ui.named(JComboBox.class, "scene.piece");
+    Ui.until(
+        "the piece " + piece,
+        () -> {
+          OptionalInt found =
+              IntStream.range(0, pieces.getItemCount())
+                  .filter(i -> pieces.getItemAt(i).toString().equals(piece))
+                  .findFirst();
+          found.ifPresent(pieces::setSelectedIndex);
+          return found.isPresent();
+        });
+  }
+
+  private void seeHandle(String text) {
+    Ui.until("the handle " + text, () -> handle(text).isPresent());
+  }
+
+  private void aTubeIsTurnedAndItsLeadsAreMoved() {
+    drag("Rotate x 0 deg", 14, 14);
+    seeHandle("Rotate x -?\\d*[1-9]\\d* deg");
+    Ui.menu("Edit", "Undo");
+    seeHandle("Rotate x 0 deg");
+
+    JButton more = Ui.named(JButton.class, "winding");
+    Ui.act(more::doClick);
+    Ui.act(Ui.named(JCheckBox.class, "winding.join")::doClick);
+    pick("Leads");
+    drag("Lead position y 150 mm", 0, -30);
+    seeHandle("Lead position y (1[6-9]|2\\d)\\d mm");
+    Ui.screenshot("leads");
+    Ui.menu("Edit", "Undo");
+    seeHandle("Lead position y 150 mm");
+    Ui.menu("Edit", "Undo");
+    pick("Surface 1");
+  }
+
+  private void anObjectIsFaded() {
+    Ui.pause(500);
+    int[] before = Ui.pixels(view);
+    Ui.act(Ui.named(JButton.class, "scene.layers")::doClick);
+    JSlider opacity = Ui.named(JSlider.class, "opacity:Surface");
+    assertThat(Ui.ask(opacity::getValue)).isEqualTo(25);
+    Ui.act(() -> opacity.setValue(100));
+    Ui.poll(
+        "a solid tube",
+        () ->
+            Optional.of(Ui.pixels(view))
+                .filter(
+                    now ->
+                        IntStream.range(0, now.length).filter(i -> now[i] != before[i]).count()
+                            > now.length / 5));
+    Ui.screenshot("layers");
+    Ui.click("Automatic Opacities");
   }
 
   private void aCollisionIsMarkedAndUndone() {

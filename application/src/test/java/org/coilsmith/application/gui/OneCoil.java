@@ -6,6 +6,11 @@ import java.awt.event.KeyEvent;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.logging.Handler;
+import java.util.logging.Level;
+import java.util.logging.LogRecord;
+import java.util.logging.Logger;
+import java.util.logging.StreamHandler;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
@@ -32,6 +37,7 @@ record OneCoil(Path folder) {
     aRenameKeepsWhatBelongsToTheDesign();
     anAddedShieldSolves();
     adviceIsAppliedByAButton();
+    stoppingTheAdviceKeepsTheMissedRun();
     theManualOpensAtAKey();
   }
 
@@ -118,6 +124,9 @@ record OneCoil(Path folder) {
         "the wire's height as the default",
         () -> "3 mm".equals(depth.getClientProperty("JTextField.placeholderText")));
     Ui.screenshot("export-stale");
+    Ui.choose("export.formats", "centre-lines");
+    Ui.named(JButton.class, "layout.layers");
+    Ui.screenshot("export-flat");
     Ui.choose("export.formats", "report");
     Ui.act(Ui.named(JCheckBox.class, "maps")::doClick);
     Ui.click("Export");
@@ -179,6 +188,31 @@ record OneCoil(Path folder) {
     Ui.click("Apply and solve");
     seeLabel("figures.run", "coarse-5 #3");
     seeInFile("runs/coarse-5/003/result.json", "\"met\",");
+  }
+
+  /** Stop is pressed from the solver's own thread, so the search cannot end first. */
+  private void stoppingTheAdviceKeepsTheMissedRun() {
+    Logger log = Logger.getLogger("org.coilsmith.ide.editor.Solving");
+    Handler stopper =
+        new StreamHandler() {
+          @Override
+          public void publish(LogRecord record) {
+            if (record.getMessage().equals("Advice starts")) {
+              Ui.menu("Design", "Stop Solving");
+            }
+          }
+        };
+    log.setLevel(Level.FINE);
+    log.addHandler(stopper);
+    Ui.type("winding.wire-diameter", "120 mm");
+    Ui.click("Solve");
+    seeLabel("figures.run", "coarse-5 #4");
+    log.removeHandler(stopper);
+    seeLabel("figures.status", "✗");
+    assertThat(folder.resolve("runs/coarse-5/004/result.json"))
+        .content()
+        .contains("\"missed\"")
+        .doesNotContain("\"set\"");
   }
 
   private static void theManualOpensAtAKey() {

@@ -129,9 +129,9 @@ public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date
 
   private static String harmless(String text) {
     return Normalizer.normalize(
-            text.replace("%", "per cent").replace('µ', 'u'), Normalizer.Form.NFKD)
+            text.replaceAll(" ?%", " per cent").replace('µ', 'u'), Normalizer.Form.NFKD)
         .replaceAll("\\p{M}", "")
-        .replaceAll("[^\\w .,:#+/'-]", "_");
+        .replaceAll("[^\\w .,:#()+/'-]", "_");
   }
 
   private static String shortened(String text, int length) {

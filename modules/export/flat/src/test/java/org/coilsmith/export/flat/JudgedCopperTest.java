@@ -174,7 +174,7 @@ class JudgedCopperTest {
           .content()
           .contains(
               "Design: coil",
-              "Run: a_b__c_ _d_ _e_ #3",
+              "Run: a_b__c_ _d_ (e) #3",
               "Written: 2001-02-03, by Coilsmith " + Stamp.version(),
               "Specification: met",
               "STALE",

@@ -6,6 +6,7 @@ import java.awt.Font;
 import java.awt.geom.Ellipse2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.text.FieldPosition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coilsmith.api.units.Units;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
@@ -235,7 +237,12 @@ public final class ChartPainter {
         new NumberTickUnitSource(
             false, new DecimalFormat("0.#", DecimalFormatSymbols.getInstance(Locale.ROOT))));
     axis.setNumberFormatOverride(
-        new DecimalFormat("0.##E0", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+        new DecimalFormat() {
+          @Override
+          public StringBuffer format(double value, StringBuffer text, FieldPosition field) {
+            return text.append(Units.number(value, 3));
+          }
+        });
     axis.setMinorTickMarksVisible(false);
     style(axis);
     return axis;

@@ -69,8 +69,13 @@ public final class Layouts {
               .toArray();
       Predicate<Vec3> belongs =
           point -> topology.componentCount() == 1 || parts.computeIfAbsent(point, partNear) == part;
+      String number =
+          topology.componentCount() == 1
+              ? ""
+              : "Part " + (part + 1) + " of " + topology.componentCount() + ". ";
       Flattening.of(mesh, faces)
-          .ifPresent(flat -> pictures.add(new Layouts(run, flat, belongs).ofSheet(sheet, faces)));
+          .map(flat -> new Layouts(run, flat, belongs).ofSheet(sheet, faces))
+          .ifPresent(picture -> pictures.add(picture.withTitle(number + picture.title())));
     }
     return pictures;
   }

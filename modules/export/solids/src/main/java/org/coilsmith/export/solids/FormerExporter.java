@@ -119,20 +119,24 @@ public abstract class FormerExporter implements Exporter {
   public Optional<Scene> preview(Run run, Settings settings, Progress progress) {
     List<Order> orders = Order.of(run, settings, progress);
     List<Finding> findings = new ArrayList<>(notes(run, orders));
-    List<Mesh> solids = new ArrayList<>();
-    for (Order order : orders) {
+    int pieces = 0;
+    for (int k = 0; k < orders.size(); k++) {
+      Order order = orders.get(k);
+      List<Mesh> solids = new ArrayList<>();
       Vec3 centre = order.face().vertices().bounds().centre();
       for (Mesh piece : order.pieces().isEmpty() ? List.of(order.face()) : order.pieces()) {
         Vec3 shift = piece.vertices().bounds().centre().minus(centre).times(EXPLODED);
         solids.add(order.solid(piece, progress).map(point -> point.plus(shift)));
       }
+      pieces += solids.size();
+      findings.add(
+          Body.of(orders.size() == 1 ? "Former" : "Former " + (k + 1), Mesh.concat(solids)));
     }
-    findings.add(Body.of("Former", Mesh.concat(solids)));
     Order first = orders.get(0);
     findings.addAll(
         first.groove().wall().options(run.built().winding().wire(), first.back().isPresent()));
-    if (solids.size() > orders.size()) {
-      findings.add(Note.info("The former is in " + solids.size() + " pieces, drawn apart here."));
+    if (pieces > orders.size()) {
+      findings.add(Note.info("The former is in " + pieces + " pieces, drawn apart here."));
     }
     return Optional.of(Scene.of(findings));
   }

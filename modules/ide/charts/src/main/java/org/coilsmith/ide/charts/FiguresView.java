@@ -1,10 +1,12 @@
 package org.coilsmith.ide.charts;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -43,6 +45,8 @@ final class FiguresView extends RunsView<OpenRun> {
           grid,
           Labels.link("Copy the table", grid::copyAll),
           remarks);
+
+  private Optional<Path> design = Optional.empty();
 
   FiguresView() {
     super("Solve a design (F6), or select a run, to see its figures.");
@@ -87,7 +91,14 @@ final class FiguresView extends RunsView<OpenRun> {
                         run.advice().isEmpty() ? Labels.inFormWords(check.advice()) : ""))
             .toList());
     advice.show(current.get(0));
-    faults.show(urgent.getOrDefault(true, List.of()));
+    faults.show(
+        urgent.getOrDefault(true, List.of()).stream()
+            .map(
+                finding ->
+                    finding instanceof Check caveat
+                        ? Check.caveat(Labels.inFormWords(caveat.summary()))
+                        : finding)
+            .toList());
     remarks.show(urgent.getOrDefault(false, List.of()));
     List<FigureGroup> groups = FigureGroup.of(run.findings(Figure.class));
     int columns = groups.stream().mapToInt(group -> group.columns().size()).max().orElse(1);
@@ -109,6 +120,11 @@ final class FiguresView extends RunsView<OpenRun> {
     }
     grid.show(Collections.nCopies(columns + 1, ""), rows, 1);
     stage.display(page);
+    // What was missed stands at the top, and another design has other rows.
+    if (!run.met() || !current.get(0).design().equals(design)) {
+      page.getViewport().setViewPosition(new java.awt.Point());
+    }
+    design = current.get(0).design();
   }
 
   /** Values stand at the right, under the column of the coil that is built. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -54,6 +55,16 @@ final class Differences {
                 blocks
                     .computeIfAbsent(figure.block(), unused -> new LinkedHashMap<>())
                     .putIfAbsent(figure.key(), figure.label()));
+    // What only some of the runs have compares nothing, so it comes last.
+    for (String block : List.copyOf(blocks.keySet())) {
+      if (runs.stream()
+          .anyMatch(
+              run ->
+                  run.findings(Figure.class).stream()
+                      .noneMatch(figure -> figure.block().equals(block)))) {
+        blocks.put(block, Objects.requireNonNull(blocks.remove(block)));
+      }
+    }
     blocks.forEach(
         (block, labels) -> {
           if (!labels.isEmpty()) {

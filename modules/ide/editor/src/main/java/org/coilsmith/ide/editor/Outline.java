@@ -82,14 +82,30 @@ public final class Outline implements NavigatorPanel {
   private void show(TomlText toml) {
     list.setListData(
         toml.entries().stream()
-            .filter(entry -> entry.style() == Entry.Style.HEADER)
+            .filter(entry -> entry.style() == Entry.Style.HEADER || isInlineSection(toml, entry))
             .map(header -> new Section(header.path(), summary(toml, header.path())))
             .toArray(Section[]::new));
   }
 
+  /** A table in braces at the top, or in an array there. */
+  private static boolean isInlineSection(TomlText toml, Entry entry) {
+    return entry.path().size() == (entry.style() == Entry.Style.ITEM ? 2 : 1)
+        && entry.hasValue()
+        && toml.text().startsWith("{", entry.valueStart());
+  }
+
+  /** A bare number or a flag means nothing without its key. */
+  private static String worded(String key, String value) {
+    return switch (value) {
+      case "true" -> key;
+      case "false" -> "";
+      default -> value.matches("[\\d.]+") ? key + " " + value : value;
+    };
+  }
+
   private static String summary(TomlText toml, KeyPath table) {
     return toml.keys(table).stream()
-        .map(key -> toml.value(table.child(key)))
+        .map(key -> worded(key, toml.value(table.child(key))))
         .filter(value -> !value.isEmpty() && !value.startsWith("{") && !value.startsWith("["))
         .limit(VALUES_SHOWN)
         .collect(Collectors.joining(", "));

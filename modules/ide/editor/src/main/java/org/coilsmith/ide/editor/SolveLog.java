@@ -41,6 +41,7 @@ final class SolveLog {
   private final Map<String, List<SolveState.Step>> series = new LinkedHashMap<>();
   private final Timer publisher = new Timer(PUBLISH_MS, event -> publish(true));
   private String stage = "Starting";
+  private volatile boolean missed;
 
   /** Starts on the event thread. A slider's solves are not written to the Output window. */
   SolveLog(Path design, boolean written) {
@@ -67,8 +68,9 @@ final class SolveLog {
     return new Progress() {
       @Override
       public void stage(String title) {
-        task.stage(title);
-        enter(title);
+        String shown = missed ? "Missed; seeking advice: " + title : title;
+        task.stage(shown);
+        enter(shown);
         write(String.format(Locale.ROOT, "%.1f s  %s", seconds(), title));
       }
 
@@ -92,6 +94,16 @@ final class SolveLog {
         return task.isCancelled();
       }
     };
+  }
+
+  /** From now on, Stop loses nothing but the advice. */
+  void missed() {
+    String text =
+        name
+            + " is missed. Changes that would meet it are being tried; Stop keeps the run without them.";
+    missed = true;
+    write(text);
+    StatusDisplayer.getDefault().setStatusText(Labels.plain(text));
   }
 
   void finished(OpenRun result) {

@@ -97,7 +97,7 @@ final class Solving {
             task -> {
               Progress progress = log.tee(task);
               if (tuned.isEmpty()) {
-                return solveAndStore(design, progress, rescue::set);
+                return solveAndStore(design, progress, log, rescue::set);
               }
               Design parsed = Designs.parse(tuned.get(), file, Map.of());
               LOG.fine("Tuning starts");
@@ -109,9 +109,7 @@ final class Solving {
             failure -> {
               Function<Progress, OpenRun> keep = rescue.get();
               if (failure instanceof CancellationException && keep != null) {
-                running =
-                    Task.start(
-                        "Storing " + name, task -> keep.apply(log.tee(task)), solved, failed);
+                running = Task.start("Storing " + name, task -> keep.apply(task), solved, failed);
               } else {
                 failed.accept(failure);
               }
@@ -120,19 +118,21 @@ final class Solving {
 
   /** The rescue is told, as the work goes on, what there is to keep if the user stops it. */
   private OpenRun solveAndStore(
-      DesignDataObject design, Progress progress, Consumer<Function<Progress, OpenRun>> rescue) {
+      DesignDataObject design,
+      Progress progress,
+      SolveLog log,
+      Consumer<Function<Progress, OpenRun>> rescue) {
     design.saveOrRefuse();
     StoredRuns.checkFolder(design.path());
     Run run =
         engine.solveAndAdvise(
             Designs.read(design.path()),
             progress,
-            missed ->
-                rescue.accept(
-                    later -> {
-                      later.stage("Stopped; keeping the missed run without advice");
-                      return store(design, missed, later);
-                    }));
+            missed -> {
+              rescue.accept(later -> store(design, missed, later));
+              log.missed();
+              LOG.fine("Advice starts");
+            });
     OpenRun stored = store(design, run, progress);
     rescue.accept(later -> stored);
     return stored;

@@ -14,6 +14,7 @@ import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Finding;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
@@ -120,6 +121,11 @@ final class Exporting implements Exporter {
     stamp.warning().ifPresent(warning -> lines.add("STALE: " + warning));
     missed.forEach(check -> lines.add("Missed: " + check.summary() + "."));
     run.caveats().forEach(caveat -> lines.add("Caveat: " + caveat));
+    found.stream()
+        .flatMap(
+            finding ->
+                finding instanceof Note note && note.warning() ? Stream.of(note) : Stream.empty())
+        .forEach(note -> lines.add("Warning: " + note.text()));
     lines.add("Files: " + String.join(", ", names));
     options.forEach((key, value) -> lines.add("Option: " + key + " = " + value));
     lines.add("");

@@ -2,7 +2,6 @@ package org.coilsmith.ide.project;
 
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
-import java.io.File;
 import javax.swing.filechooser.FileNameExtensionFilter;
 import org.coilsmith.ide.project.create.MeshImport;
 import org.coilsmith.ide.project.create.NewWizard;
@@ -65,17 +64,13 @@ public final class FileActions {
     }
 
     static void choose() {
-      File file =
-          new FileChooserBuilder(OpenDesign.class)
-              .setTitle("Open Design")
-              .setFileHiding(true)
-              .setFileFilter(
-                  new FileNameExtensionFilter(
-                      "Designs, studies and projects", "toml", "study", "project"))
-              .showOpenDialog();
-      if (file != null) {
-        Opening.open(file.toPath());
-      }
+      ProjectFiles.ask(
+              new FileChooserBuilder(OpenDesign.class)
+                  .setTitle("Open Design")
+                  .setFileFilter(
+                      new FileNameExtensionFilter(
+                          "Designs, studies and projects", "toml", "study", "project")))
+          .ifPresent(Opening::open);
     }
   }
 

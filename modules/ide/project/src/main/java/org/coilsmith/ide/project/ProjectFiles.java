@@ -8,13 +8,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import javax.swing.JFileChooser;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.ide.core.api.Task;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Importer;
+import org.openide.filesystems.FileChooserBuilder;
 import org.openide.filesystems.FileObject;
 import org.openide.filesystems.FileUtil;
+import org.openide.windows.WindowManager;
 
 /** Paths, names and copies of a project's files. */
 public final class ProjectFiles {
@@ -40,6 +43,17 @@ public final class ProjectFiles {
 
   public static Path parent(Path path) {
     return Objects.requireNonNull(path.toAbsolutePath().getParent());
+  }
+
+  /**
+   * Asks for a file over the main window; left to itself, the platform centres on any part of it.
+   */
+  public static Optional<Path> ask(FileChooserBuilder builder) {
+    JFileChooser chooser = builder.setFileHiding(true).createFileChooser();
+    return chooser.showOpenDialog(WindowManager.getDefault().getMainWindow())
+            == JFileChooser.APPROVE_OPTION
+        ? Optional.of(chooser.getSelectedFile().toPath())
+        : Optional.empty();
   }
 
   public static boolean isDesign(Path file) {

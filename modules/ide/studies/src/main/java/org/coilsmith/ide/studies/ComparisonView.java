@@ -1,6 +1,8 @@
 package org.coilsmith.ide.studies;
 
 import java.awt.BorderLayout;
+import java.awt.event.ComponentAdapter;
+import java.awt.event.ComponentEvent;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -18,15 +20,30 @@ import org.coilsmith.ide.widgets.api.PictureView;
 import org.coilsmith.ide.widgets.api.SaveFile;
 import org.coilsmith.ide.widgets.api.Stage;
 import org.coilsmith.measurements.api.Comparison;
+import org.coilsmith.pictures.api.Picture;
 import org.jspecify.annotations.Nullable;
 
 /** Measured, simulated and residual maps of one layer of a measurement, which a slider chooses. */
 final class ComparisonView extends JPanel {
+  private static final String ALL = "All";
+
+  /** The pixels that a map needs across, with its axis and its colour bar. */
+  private static final int LEAST_WIDTH = 260;
+
+  private Optional<String> wanted = Optional.empty();
   private final Stage stage = new Stage();
   private final Bar bar = new Bar();
   private final PictureView pictures = new PictureView();
   private final Chooser<Plane> planes =
       new Chooser<>("measurement.plane", "The plane of the maps", plane -> cut());
+  private final Chooser<String> maps =
+      new Chooser<>(
+          "measurement.map",
+          "Which of the maps is shown",
+          chosen -> {
+            wanted = Optional.of(chosen);
+            draw();
+          });
   private final JSlider layer = new JSlider();
   private final javax.swing.JLabel position = Labels.label("");
   private @Nullable Comparison comparison;
@@ -45,8 +62,9 @@ final class ComparisonView extends JPanel {
     pictures.setName("measurement.pictures");
     layer.setName("measurement.layer");
     layer.setToolTipText("The layer of points");
-    layer.setPreferredSize(new java.awt.Dimension(130, layer.getPreferredSize().height));
+    layer.setPreferredSize(new java.awt.Dimension(90, layer.getPreferredSize().height));
     layer.addChangeListener(event -> draw());
+    bar.add(maps);
     bar.add(planes);
     bar.add(layer);
     bar.add(position);
@@ -58,6 +76,15 @@ final class ComparisonView extends JPanel {
         () -> SaveFile.ask(this, "measurement", List.of(pictures.png())));
     add(bar, BorderLayout.NORTH);
     add(stage);
+    addComponentListener(
+        new ComponentAdapter() {
+          @Override
+          public void componentResized(ComponentEvent event) {
+            if (stage.displays(pictures)) {
+              draw();
+            }
+          }
+        });
   }
 
   /** Shows a comparison, starting from its best plane if it has one. */
@@ -94,7 +121,15 @@ final class ComparisonView extends JPanel {
       Axis normal = planes.value().orElseThrow().normal();
       double level = levels[layer.getValue()];
       position.setText(normal.id() + " = " + Units.number(Math.rint(level * 1e5) / 100, 5) + " mm");
-      pictures.show(comparison.pictures(normal, level));
+      List<Picture> all = comparison.pictures(normal, level);
+      List<String> titles = all.stream().map(Picture::title).toList();
+      // In a narrow window, the residual alone says most.
+      String usual = getWidth() >= LEAST_WIDTH * all.size() ? ALL : titles.get(titles.size() - 1);
+      maps.offer(
+          Stream.concat(Stream.of(ALL), titles.stream()).toList(),
+          wanted.or(() -> Optional.of(usual)));
+      pictures.show(
+          maps.getSelectedIndex() == 0 ? all : List.of(all.get(maps.getSelectedIndex() - 1)));
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import javax.swing.JComponent;
+import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JPopupMenu;
 import javax.swing.JSlider;
@@ -22,6 +23,7 @@ public final class Adjustments {
   private static final int STEPS = 100;
 
   private final JSlider depth = new JSlider(-STEPS, STEPS, 0);
+  private final JLabel depthLabel = new JLabel(" Cut");
   private final Map<String, Double> opacities = new HashMap<>();
   private final ColourRanges ranges = new ColourRanges();
   private final Runnable changed;
@@ -31,14 +33,18 @@ public final class Adjustments {
     this.changed = changed;
     depth.setName("scene.cut");
     depth.setToolTipText("How deep the cut goes; it faces the viewer");
-    depth.setPreferredSize(new Dimension(90, depth.getPreferredSize().height));
+    depth.setPreferredSize(new Dimension(80, depth.getPreferredSize().height));
     depth.setVisible(false);
     depth.addChangeListener(event -> changed.run());
+    depthLabel.setLabelFor(depth);
+    depthLabel.setVisible(false);
+    bar.add(depthLabel);
     bar.add(depth);
   }
 
   public Drawing apply(Drawing drawing) {
     depth.setVisible(drawing.cutAway());
+    depthLabel.setVisible(drawing.cutAway());
     return drawing
         .faded(opacities)
         .adjusted(

@@ -45,7 +45,8 @@ record HandlePainter(Graphics2D g, Overlay overlay, Camera camera, Dimension vie
   /** A piece that is only a place, such as the end of the leads, and so is not otherwise drawn. */
   void place(Piece piece, boolean named) {
     Point2D at = camera.project(piece.points().get(0), view);
-    knob(diamond(at), Theme.accent());
+    knob(new Ellipse2D.Double(at.getX() - 7, at.getY() - 7, 14, 14), Theme.accent());
+    knob(new Ellipse2D.Double(at.getX() - 2, at.getY() - 2, 4, 4), Theme.canvas());
     if (named) {
       overlay.note(at, List.of(piece.toString()), Theme.accent());
     }
@@ -60,7 +61,7 @@ record HandlePainter(Graphics2D g, Overlay overlay, Camera camera, Dimension vie
     Handle handle = one.handle();
     Point2D at = one.pixel(value);
     Color colour =
-        handle.kind() == Handle.Kind.SIZE ? Theme.accent() : Overlay.colourOf(handle.rate());
+        handle.kind() == Handle.Kind.SIZE ? Theme.accent() : Overlay.colourOf(handle.axis());
     g.setColor(colour);
     g.setStroke(new BasicStroke(2));
     switch (handle.kind()) {

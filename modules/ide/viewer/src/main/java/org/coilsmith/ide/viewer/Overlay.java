@@ -10,8 +10,8 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -77,13 +77,8 @@ final class Overlay {
     return drawing.scales().isEmpty() ? 0 : ColourScale.BAR_WIDTH;
   }
 
-  /** That of the axis to which a vector is nearest. */
-  static Color colourOf(Vec3 direction) {
-    Axis nearest =
-        Collections.max(
-            List.of(Axis.values()),
-            Comparator.comparingDouble(axis -> Math.abs(axis.unit().dot(direction))));
-    return new Color(AXES[nearest.ordinal()]);
+  static Color colourOf(Axis axis) {
+    return new Color(AXES[axis.ordinal()]);
   }
 
   /** What stands after the name in the title. */
@@ -111,13 +106,17 @@ final class Overlay {
     }
   }
 
-  void paint(Shown shown, Points faults, Optional<Reading> reading) {
+  /** While the design is being shaped, only faults are named, which leaves the handles in view. */
+  void paint(Shown shown, Points faults, Optional<Reading> reading, boolean shaping) {
     title(shown);
     g.setFont(Palette.FONT);
     legend();
     bars();
     triad();
     ruler();
+    taken.add(
+        new Rectangle(0, 0, view.width, Legend.of(drawing, view.width - margin(drawing)).height()));
+    taken.add(new Rectangle(0, view.height - 3 * ARM - 8, 4 * ARM + 8, 3 * ARM + 8));
     for (int i = 0; i < Math.min(MOST_MARKERS, faults.size()); i++) {
       marker(new Marker("Error in the design", faults.get(i), true), i == 0);
     }
@@ -127,7 +126,7 @@ final class Overlay {
             .limit(MOST_MARKERS)
             .toList();
     for (int i = 0; i < markers.size(); i++) {
-      marker(markers.get(i), i < LABELLED_MARKERS);
+      marker(markers.get(i), i < LABELLED_MARKERS && (markers.get(i).fault() || !shaping));
     }
     reading.ifPresent(
         found -> {
@@ -246,8 +245,59 @@ final class Overlay {
     Point2D at = camera.project(marker.position(), view);
     ring(at, 6, WireLook.marker(marker));
     if (labelled && view.width > 300 && new Rectangle(view).contains(at)) {
-      note(at, List.of(marker.label()), WireLook.marker(marker));
+      callout(at, marker.label(), WireLook.marker(marker));
     }
+  }
+
+  /** A name on the nearer side of the model, with a line to its place. */
+  private void callout(Point2D at, String text, Color colour) {
+    DoubleSummaryStatistics model =
+        drawing.outline().stream()
+            .mapToDouble(point -> camera.project(point, view).getX())
+            .summaryStatistics();
+    int width = 10 + g.getFontMetrics().stringWidth(text);
+    boolean right = at.getX() >= (model.getMin() + model.getMax()) / 2;
+    int x =
+        (int)
+            Math.max(
+                2,
+                Math.min(
+                    view.width - margin(drawing) - width - 6,
+                    right ? model.getMax() : model.getMin() - width));
+    // Away from the middle, where the coil is; and above or below the place, if over it.
+    int outwards = at.getY() < view.height / 2.0 ? -1 : 1;
+    taken.add(new Rectangle((int) at.getX() - 8, (int) at.getY() - 8, 16, 16));
+    Rectangle box =
+        free(
+            new Rectangle(x, (int) at.getY() - 9 + outwards * view.height / 4, width, LINE + 4),
+            outwards);
+    Vec3 from = new Vec3(at.getX(), at.getY(), 0);
+    Vec3 to =
+        new Vec3(
+            Math.max(box.x, Math.min(box.getMaxX(), at.getX())),
+            Math.max(box.y, Math.min(box.getMaxY(), at.getY())),
+            0);
+    Vec3 rim = from.plus(6, to.minus(from).unit());
+    g.setColor(colour);
+    g.setStroke(new BasicStroke(1));
+    g.draw(new Line2D.Double(rim.x(), rim.y(), to.x(), to.y()));
+    write(box, List.of(text), colour);
+  }
+
+  /** The nearest place above or below that is in view and not taken, or else the wanted one. */
+  private Rectangle free(Rectangle wanted, int first) {
+    for (int shift = 0; shift < view.height; shift += 2) {
+      for (int sign : new int[] {first, -first}) {
+        Rectangle box =
+            new Rectangle(wanted.x, wanted.y + sign * shift, wanted.width, wanted.height);
+        if (box.y >= 2
+            && box.getMaxY() <= view.height - 2 * LINE
+            && taken.stream().noneMatch(box::intersects)) {
+          return box;
+        }
+      }
+    }
+    return wanted;
   }
 
   private void ring(Point2D at, int radius, Color colour) {
@@ -269,21 +319,17 @@ final class Overlay {
         at.getX() + 11 + width < view.width - margin(drawing)
             ? (int) at.getX() + 11
             : (int) at.getX() - 11 - width;
-    Rectangle box =
-        new Rectangle(
-            Math.max(2, x),
-            Math.max(2, Math.min(view.height - height - 2, (int) at.getY() - 9)),
-            width,
-            height);
-    while (taken.stream().anyMatch(box::intersects)) {
-      box.translate(0, LINE / 2);
-    }
-    taken.add(box);
+    write(
+        free(new Rectangle(Math.max(2, x), (int) at.getY() - 9, width, height), 1), lines, border);
+  }
+
+  private void write(Rectangle box, List<String> lines, Color border) {
+    taken.add(new Rectangle(box.x, box.y - 2, box.width, box.height + 4));
     g.setColor(veil(230));
-    g.fillRoundRect(box.x, box.y, width, height, 6, 6);
+    g.fillRoundRect(box.x, box.y, box.width, box.height, 6, 6);
     g.setColor(border);
     g.setStroke(new BasicStroke(1));
-    g.drawRoundRect(box.x, box.y, width, height, 6, 6);
+    g.drawRoundRect(box.x, box.y, box.width, box.height, 6, 6);
     g.setColor(palette.text());
     for (int i = 0; i < lines.size(); i++) {
       g.drawString(lines.get(i), box.x + 5, box.y + LINE * (i + 1) - 1);

@@ -66,11 +66,16 @@ public final class Shaping {
     bar.add(chooser);
   }
 
-  /** Takes in what the view shows now. Another picture of the same design keeps its handles. */
+  /**
+   * Takes in what the view shows now. Another preview of the same design keeps its handles; a run
+   * may have its leads elsewhere.
+   */
   public void follow(Optional<Shown> next) {
     boolean same = next.flatMap(Shown::design).equals(shown.flatMap(Shown::design));
     shown = next;
-    if (!same || enabled.isEnabled() != design().isPresent()) {
+    if (!same
+        || (next.orElse(null) instanceof OpenRun && drag.isEmpty())
+        || enabled.isEnabled() != design().isPresent()) {
       read();
     }
   }

@@ -141,7 +141,12 @@ public final class Viewport extends JComponent {
             false);
     Optional<Overlay.Reading> probed = reading;
     return g ->
-        paint(g, new Finished(wanted, frame, renderer.render(frame).join()), probed, Palette.LIGHT);
+        paint(
+            g,
+            new Finished(wanted, frame, renderer.render(frame).join()),
+            probed,
+            Palette.LIGHT,
+            false);
   }
 
   /** Says what lies under a pixel, or how far that is from the last place probed. */
@@ -222,7 +227,8 @@ public final class Viewport extends JComponent {
     graphics.setColor(Theme.canvas());
     graphics.fillRect(0, 0, getWidth(), getHeight());
     if (finished != null) {
-      paint(graphics, finished, reading, Stage.palette());
+      paint(
+          graphics, finished, reading, Stage.palette(), shaping.filter(Shaping::isOn).isPresent());
       Frame frame = finished.frame;
       Graphics2D g = Images.smooth(graphics);
       g.setFont(Palette.FONT);
@@ -244,10 +250,15 @@ public final class Viewport extends JComponent {
   }
 
   private static void paint(
-      Graphics graphics, Finished done, Optional<Overlay.Reading> probed, Palette palette) {
+      Graphics graphics,
+      Finished done,
+      Optional<Overlay.Reading> probed,
+      Palette palette,
+      boolean shaping) {
     Graphics2D g = Images.smooth(graphics);
     g.drawImage(done.image, 0, 0, done.frame.view().width, done.frame.view().height, null);
-    new Overlay(g, done.frame, palette).paint(done.content.shown, done.content.faults, probed);
+    new Overlay(g, done.frame, palette)
+        .paint(done.content.shown, done.content.faults, probed, shaping);
     g.dispose();
   }
 }

@@ -29,6 +29,7 @@ class DraggingTest {
         new Handle(
             "Diameter",
             Handle.Kind.SIZE,
+            Axis.Y,
             rate.times(0.3),
             rate,
             new Bounds(rate, rate),
@@ -76,6 +77,7 @@ class DraggingTest {
         new Handle(
             "Rotate z",
             Handle.Kind.TURN,
+            Axis.Z,
             new Vec3(0.02, 0, 0.01),
             Axis.Z.unit(),
             new Bounds(Vec3.ZERO, Vec3.ZERO),

@@ -2,6 +2,7 @@ package org.coilsmith.ide.core.api;
 
 import java.util.Map;
 import java.util.function.Function;
+import org.coilsmith.api.geometry.Axis;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.geometry.Vec3;
@@ -11,6 +12,7 @@ import org.coilsmith.api.units.Units;
  * A length or an angle of a {@link Piece} that can be dragged.
  *
  * @param label such as "Diameter"
+ * @param axis which of x, y and z it is for
  * @param position where it is held; for an angle, what the piece turns about
  * @param rate how far that goes for each metre of the value; for an angle, its unit axis
  * @param growth how far the least and the greatest corner of the piece's box go for each metre
@@ -21,6 +23,7 @@ import org.coilsmith.api.units.Units;
 public record Handle(
     String label,
     Kind kind,
+    Axis axis,
     Vec3 position,
     Vec3 rate,
     Bounds growth,

@@ -13,8 +13,11 @@ import org.coilsmith.api.geometry.Points;
  * @param outline its faces, if it has any
  */
 public record Piece(String key, Points points, Optional<Mesh> outline) {
+  /** The key of the end of the leads. */
+  public static final String LEADS = "winding.lead-position";
+
   @Override
   public String toString() {
-    return Labels.key(key);
+    return key.equals(LEADS) ? "Leads" : Labels.key(key);
   }
 }

@@ -61,7 +61,7 @@ public final class Pieces {
       List.of("move", "centre", "cut", "clip", "element-size");
 
   private static final KeyPath JOIN = KeyPath.of("winding.join");
-  private static final KeyPath LEADS = KeyPath.of("winding.lead-position");
+  private static final KeyPath LEADS = KeyPath.of(Piece.LEADS);
 
   /** Before there is a run, the leads are held this share of the coil's size beyond its end. */
   private static final double BEYOND = 0.08;
@@ -272,6 +272,7 @@ public final class Pieces {
     return new Handle(
         Shapes.title(key.last()) + " " + axis.id(),
         Handle.Kind.MOVE,
+        axis,
         piece.points().bounds().centre(),
         axis.unit(),
         new Bounds(axis.unit(), axis.unit()),
@@ -286,6 +287,7 @@ public final class Pieces {
     return new Handle(
         Shapes.title(key.last()) + " " + axis.id(),
         Handle.Kind.TURN,
+        axis,
         pivot,
         turned(axis.unit(), toml, key, axis.ordinal() + 1),
         new Bounds(Vec3.ZERO, Vec3.ZERO),
@@ -331,6 +333,7 @@ public final class Pieces {
             new Handle(
                 Shapes.title(name),
                 Handle.Kind.SIZE,
+                Axis.values()[k],
                 box.centre().plus((upper ? 0.5 : -0.5) * box.size().get(k), unit),
                 unit.times(rate),
                 growth,

@@ -1,7 +1,6 @@
 package org.coilsmith.ide.project.create;
 
 import java.awt.BorderLayout;
-import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,17 +60,14 @@ public final class MeshImport {
 
   private static Optional<Path> chooseFile() {
     List<String> suffixes = ProjectFiles.meshSuffixes();
-    File file =
+    return ProjectFiles.ask(
         new FileChooserBuilder(MeshImport.class)
             .setTitle("Import Mesh")
             .setFilesOnly(true)
-            .setFileHiding(true)
             .setFileFilter(
                 new FileNameExtensionFilter(
                     "Meshes (" + String.join(", ", suffixes) + ")",
-                    suffixes.toArray(String[]::new)))
-            .showOpenDialog();
-    return Optional.ofNullable(file).map(File::toPath);
+                    suffixes.toArray(String[]::new))));
   }
 
   private static void ask(

@@ -156,6 +156,7 @@ public final class LayoutViews extends RunsView<Shown> {
   }
 
   private void fillLayers(JPopupMenu menu) {
+    menu.putClientProperty(Bar.BESIDE, true);
     for (String name : layerNames()) {
       JMenuItem tick =
           Bar.tick(

@@ -127,6 +127,11 @@ public final class SceneViews extends RunsView<Shown> {
         next -> {
           if (!now.equals(designs)) {
             steering.reset();
+            // Another design has other objects, though their names may be the same.
+            chosen
+                .keySet()
+                .removeIf(name -> !Look.SWITCHES.contains(name) && !Look.AIDS.contains(name));
+            adjustments.forgetOpacities();
           }
           if (next.items() != built.items()) {
             findPeaks(runs);
@@ -215,6 +220,7 @@ public final class SceneViews extends RunsView<Shown> {
   }
 
   private void fillLayers(JPopupMenu menu) {
+    menu.putClientProperty(Bar.BESIDE, true);
     Look look = look();
     Set<String> names = Look.layers(built.models()).keySet();
     menu.add(

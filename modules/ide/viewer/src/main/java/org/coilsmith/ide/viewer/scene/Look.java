@@ -27,6 +27,9 @@ public record Look(Set<String> on, String colouring) {
   /** Those that change how layers look, and are not layers themselves. */
   public static final List<String> SWITCHES = List.of(SEE_THROUGH, CUT_AWAY, BY_CHANNEL, TRACED);
 
+  /** The layers that are no objects of the design. */
+  public static final List<String> AIDS = List.of(MARKERS, PEAKS, ARROWS, SLICE);
+
   /** The models' own defaults, but for what the user has chosen. */
   public static Look of(List<Model> models, Map<String, Boolean> chosen, String colouring) {
     Map<String, Boolean> layers = layers(models);

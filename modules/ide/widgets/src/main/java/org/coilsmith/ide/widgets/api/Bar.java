@@ -21,6 +21,9 @@ import org.openide.util.ImageUtilities;
 
 /** A row of controls above a view. It wraps when the window is narrow. */
 public final class Bar extends JPanel {
+  /** The client property of a menu that should not cover the view. */
+  public static final String BESIDE = "Bar.beside";
+
   private static final int GAP = 3;
 
   /** The icons that buttons may have. */
@@ -74,7 +77,15 @@ public final class Bar extends JPanel {
         event -> {
           JPopupMenu menu = new JPopupMenu();
           fill.accept(menu);
-          menu.show(button, 0, button.getHeight());
+          // One that stays open while its effect is watched stands beside the view, if there is
+          // room.
+          int width = menu.getPreferredSize().width;
+          if (menu.getClientProperty(BESIDE) != null
+              && getLocationOnScreen().x - getGraphicsConfiguration().getBounds().x >= width) {
+            menu.show(this, -width, 0);
+          } else {
+            menu.show(button, 0, button.getHeight());
+          }
         });
     return button;
   }

@@ -54,7 +54,7 @@ public final class Column extends JPanel implements Scrollable {
 
   @Override
   public boolean getScrollableTracksViewportWidth() {
-    return true;
+    return getParent() == null || getPreferredSize().width <= getParent().getWidth();
   }
 
   @Override
@@ -62,7 +62,10 @@ public final class Column extends JPanel implements Scrollable {
     return false;
   }
 
-  /** Asks for no width, so that a wide part never makes the layout fall back on least heights. */
+  /**
+   * Asks for no width, so that a wide part never makes the layout fall back on least heights. A
+   * table asks for what its figures need, and the column then scrolls sideways.
+   */
   private static final class Natural extends JPanel {
     Natural(JComponent part) {
       super(new BorderLayout());
@@ -72,7 +75,9 @@ public final class Column extends JPanel implements Scrollable {
 
     @Override
     public Dimension getPreferredSize() {
-      return new Dimension(0, getComponent(0).isVisible() ? super.getPreferredSize().height : 0);
+      return new Dimension(
+          getComponent(0) instanceof TextGrid grid ? grid.getMinimumSize().width : 0,
+          getComponent(0).isVisible() ? super.getPreferredSize().height : 0);
     }
 
     @Override

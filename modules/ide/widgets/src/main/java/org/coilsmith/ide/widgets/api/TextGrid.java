@@ -5,10 +5,13 @@ import java.awt.Component;
 import java.awt.Dimension;
 import java.awt.Font;
 import java.awt.FontMetrics;
+import java.awt.Graphics;
+import java.awt.Rectangle;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.CellRendererPane;
 import javax.swing.JLabel;
 import javax.swing.JScrollPane;
 import javax.swing.JTable;
@@ -24,6 +27,7 @@ import org.openide.awt.StatusDisplayer;
 public final class TextGrid extends JTable {
   private static final int PADDING = 8;
   private static final int WIDEST = 340;
+  private static final int NEVER_CUT = 140;
   private static final int MEASURED_ROWS = 300;
 
   /** How a cell stands out. */
@@ -42,6 +46,7 @@ public final class TextGrid extends JTable {
     }
   }
 
+  private final CellRendererPane overflow = new CellRendererPane();
   private final Cells cells = new Cells();
   private List<String> headings = List.of();
   private List<List<Cell>> rows = List.of();
@@ -51,6 +56,7 @@ public final class TextGrid extends JTable {
   public TextGrid(String name) {
     setName(name);
     setModel(cells);
+    add(overflow);
     setBackground(Theme.canvas());
     setFillsViewportHeight(true);
     setShowGrid(false);
@@ -87,10 +93,13 @@ public final class TextGrid extends JTable {
               .max()
               .orElse(0);
       var model = getColumnModel().getColumn(column);
+      model.setMinWidth(0);
       model.setPreferredWidth(
           Math.min(WIDEST, Math.max(widest, plain.stringWidth(headings.get(column))))
               + 2 * PADDING
               + 2);
+      // Where room is short a label gives way, since half a figure is of no use.
+      model.setMinWidth(Math.min(model.getPreferredWidth(), NEVER_CUT));
       model.setHeaderRenderer(
           (table, value, selected, focused, row, at) -> {
             Component heading =
@@ -148,6 +157,26 @@ public final class TextGrid extends JTable {
   @Override
   public boolean getScrollableTracksViewportWidth() {
     return getParent() == null || getPreferredSize().width <= getParent().getWidth();
+  }
+
+  /** A label that is cut runs on over the empty cells beside it. */
+  @Override
+  protected void paintComponent(Graphics g) {
+    super.paintComponent(g);
+    for (int row = 0; row < rows.size() && leftColumns > 0; row++) {
+      Rectangle cell = getCellRect(row, 0, false);
+      int own = cell.width;
+      for (int next = 1; next < headings.size() && rows.get(row).get(next).text.isEmpty(); next++) {
+        cell.add(getCellRect(row, next, false));
+      }
+      if (cell.width > own && g.hitClip(cell.x, cell.y, cell.width, cell.height)) {
+        Component label = prepareRenderer(getCellRenderer(row, 0), row, 0);
+        g.setColor(label.getBackground());
+        g.fillRect(cell.x, cell.y, cell.width, cell.height);
+        overflow.paintComponent(g, label, this, cell);
+      }
+    }
+    overflow.removeAll();
   }
 
   private static boolean strong(Cell cell) {
