@@ -11,7 +11,6 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -114,20 +113,26 @@ final class Overlay {
     bars();
     triad();
     ruler();
-    taken.add(
-        new Rectangle(0, 0, view.width, Legend.of(drawing, view.width - margin(drawing)).height()));
-    taken.add(new Rectangle(0, view.height - 3 * ARM - 8, 4 * ARM + 8, 3 * ARM + 8));
-    for (int i = 0; i < Math.min(MOST_MARKERS, faults.size()); i++) {
-      marker(new Marker("Error in the design", faults.get(i), true), i == 0);
-    }
+    List<Marker> errors =
+        faults.stream()
+            .limit(MOST_MARKERS)
+            .map(place -> new Marker("Error in the design", place, true))
+            .toList();
     List<Marker> markers =
         drawing.markers().stream()
             .sorted(Comparator.comparing(marker -> !marker.fault()))
             .limit(MOST_MARKERS)
             .toList();
-    for (int i = 0; i < markers.size(); i++) {
-      marker(markers.get(i), i < LABELLED_MARKERS && (markers.get(i).fault() || !shaping));
-    }
+    Stream.concat(errors.stream(), markers.stream())
+        .forEach(
+            marker -> ring(camera.project(marker.position(), view), 6, WireLook.marker(marker)));
+    callouts(
+        Stream.concat(
+                errors.stream().limit(1),
+                markers.stream()
+                    .limit(LABELLED_MARKERS)
+                    .filter(marker -> marker.fault() || !shaping))
+            .toList());
     reading.ifPresent(
         found -> {
           Point2D at = camera.project(found.position, view);
@@ -241,53 +246,39 @@ final class Overlay {
         text, right - (length + g.getFontMetrics().stringWidth(text)) / 2, y - 6, palette.text());
   }
 
-  private void marker(Marker marker, boolean labelled) {
-    Point2D at = camera.project(marker.position(), view);
-    ring(at, 6, WireLook.marker(marker));
-    if (labelled && view.width > 300 && new Rectangle(view).contains(at)) {
-      callout(at, marker.label(), WireLook.marker(marker));
+  private void callouts(List<Marker> markers) {
+    if (view.width <= 300) {
+      return;
     }
-  }
-
-  /** A name on the nearer side of the model, with a line to its place. */
-  private void callout(Point2D at, String text, Color colour) {
-    DoubleSummaryStatistics model =
-        drawing.outline().stream()
-            .mapToDouble(point -> camera.project(point, view).getX())
-            .summaryStatistics();
-    int width = 10 + g.getFontMetrics().stringWidth(text);
-    boolean right = at.getX() >= (model.getMin() + model.getMax()) / 2;
-    int x =
-        (int)
-            Math.max(
-                2,
-                Math.min(
-                    view.width - margin(drawing) - width - 6,
-                    right ? model.getMax() : model.getMin() - width));
-    // Away from the middle, where the coil is; and above or below the place, if over it.
-    int outwards = at.getY() < view.height / 2.0 ? -1 : 1;
-    taken.add(new Rectangle((int) at.getX() - 8, (int) at.getY() - 8, 16, 16));
-    Rectangle box =
-        free(
-            new Rectangle(x, (int) at.getY() - 9 + outwards * view.height / 4, width, LINE + 4),
-            outwards);
-    Vec3 from = new Vec3(at.getX(), at.getY(), 0);
-    Vec3 to =
-        new Vec3(
-            Math.max(box.x, Math.min(box.getMaxX(), at.getX())),
-            Math.max(box.y, Math.min(box.getMaxY(), at.getY())),
-            0);
-    Vec3 rim = from.plus(6, to.minus(from).unit());
-    g.setColor(colour);
+    int top = Legend.of(drawing, view.width - margin(drawing)).height() + 4;
+    // The triad and the scale bar are below it.
+    Rectangle room =
+        new Rectangle(2, top, view.width - margin(drawing) - 8, view.height - top - 3 * ARM - 8);
+    List<Callout> callouts =
+        Callout.around(
+            drawing.outline(),
+            markers,
+            point -> camera.project(point, view),
+            marker -> new Dimension(10 + g.getFontMetrics().stringWidth(marker.label()), LINE + 4),
+            room,
+            view);
     g.setStroke(new BasicStroke(1));
-    g.draw(new Line2D.Double(rim.x(), rim.y(), to.x(), to.y()));
-    write(box, List.of(text), colour);
+    for (Callout callout : callouts) {
+      g.setColor(WireLook.marker(callout.marker()));
+      g.draw(callout.line());
+    }
+    callouts.forEach(
+        callout ->
+            write(
+                callout.box(),
+                List.of(callout.marker().label()),
+                WireLook.marker(callout.marker())));
   }
 
   /** The nearest place above or below that is in view and not taken, or else the wanted one. */
-  private Rectangle free(Rectangle wanted, int first) {
+  private Rectangle free(Rectangle wanted) {
     for (int shift = 0; shift < view.height; shift += 2) {
-      for (int sign : new int[] {first, -first}) {
+      for (int sign : new int[] {1, -1}) {
         Rectangle box =
             new Rectangle(wanted.x, wanted.y + sign * shift, wanted.width, wanted.height);
         if (box.y >= 2
@@ -319,8 +310,7 @@ final class Overlay {
         at.getX() + 11 + width < view.width - margin(drawing)
             ? (int) at.getX() + 11
             : (int) at.getX() - 11 - width;
-    write(
-        free(new Rectangle(Math.max(2, x), (int) at.getY() - 9, width, height), 1), lines, border);
+    write(free(new Rectangle(Math.max(2, x), (int) at.getY() - 9, width, height)), lines, border);
   }
 
   private void write(Rectangle box, List<String> lines, Color border) {

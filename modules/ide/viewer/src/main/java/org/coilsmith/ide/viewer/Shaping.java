@@ -43,6 +43,7 @@ public final class Shaping {
   private final LatestTask reading = new LatestTask();
   private Optional<Shown> shown = Optional.empty();
   private String wanted = "";
+  private Point lastClick = new Point(-REACH, -REACH);
   private Found found = Found.NOTHING;
   private Optional<Drag> drag = Optional.empty();
   private Optional<Handle> hovered = Optional.empty();
@@ -146,12 +147,15 @@ public final class Shaping {
     return enabled.isSelected() && enabled.isEnabled();
   }
 
-  /** A further click in the same place picks the next piece that lies there. */
+  /** Picks the smallest piece there; a further click in the same place picks the next. */
   void click(Point pixel, Camera camera, Dimension view) {
     List<Piece> under = Dragging.under(found.pieces, pixel, camera, view);
     if (!under.isEmpty() && at(pixel, camera, view).isEmpty()) {
-      pick(under.get((found.picked.map(under::indexOf).orElse(-1) + 1) % under.size()));
+      int held = found.picked.map(under::indexOf).orElse(-1);
+      boolean again = held == 0 || pixel.distance(lastClick) < REACH;
+      pick(under.get(again ? (held + 1) % under.size() : 0));
     }
+    lastClick = pixel;
   }
 
   private Stream<Dragging> usable(Camera camera, Dimension view) {

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.Winding;
@@ -277,5 +278,30 @@ class SceneTest {
     assertThat(faded.opacity("Wires, part 2")).hasValue(0.3);
     assertThat(faded.opacity("Wires, part 1")).hasValue(1);
     assertThat(faded.opacity("Surface, part 2")).hasValue(1);
+  }
+
+  @Test
+  void theNamesOfCrowdedMarkersStayInViewAndApart() {
+    Drawing drawing = draw(Map.of(), RUN).get(0);
+    Camera camera = steering(drawing, VIEW).camera();
+    List<Marker> markers =
+        IntStream.range(0, 6)
+            .mapToObj(k -> new Marker("Marker " + k, new Vec3(0.1, 1e-4 * k, 0.2), false))
+            .toList();
+    Rectangle room = new Rectangle(2, 40, 420, 180);
+    List<Callout> callouts =
+        Callout.around(
+            drawing.outline(),
+            markers,
+            point -> camera.project(point, VIEW),
+            marker -> new Dimension(150, 18),
+            room,
+            VIEW);
+    assertThat(callouts)
+        .hasSize(6)
+        .allMatch(one -> room.contains(one.box()))
+        .allMatch(
+            one ->
+                callouts.stream().filter(other -> other.box().intersects(one.box())).count() == 1);
   }
 }

@@ -74,7 +74,8 @@ public final class SceneViews extends RunsView<Shown> {
   private List<List<Marker>> peaks = List.of();
 
   public SceneViews() {
-    super("Open a design to see it here.\nDrag to turn it, scroll to zoom, and click to probe.");
+    super(
+        "Open a design, or mend its errors, to see it here.\nDrag to turn it, scroll to zoom, and click to probe.");
     colourings =
         new Chooser<>(
             "scene.colouring",

@@ -25,9 +25,17 @@ import org.openide.awt.StatusDisplayer;
 
 /** A read-only table of plain text, with group headings and columns as wide as their content. */
 public final class TextGrid extends JTable {
-  private static final int PADDING = 8;
+  private static final int PADDING = 6;
   private static final int WIDEST = 340;
-  private static final int NEVER_CUT = 140;
+
+  /**
+   * In a narrow window, columns shrink to these widths, at which the usual labels and figures are
+   * whole.
+   */
+  private static final int LEAST_LABEL = 134;
+
+  private static final int LEAST_FIGURE = 102;
+
   private static final int MEASURED_ROWS = 300;
 
   /** How a cell stands out. */
@@ -88,6 +96,7 @@ public final class TextGrid extends JTable {
       int widest =
           rows.stream()
               .limit(MEASURED_ROWS)
+              .filter(row -> column > 0 || !runsOn(row))
               .map(row -> row.get(column))
               .mapToInt(cell -> (strong(cell) ? bold : plain).stringWidth(cell.text))
               .max()
@@ -98,8 +107,9 @@ public final class TextGrid extends JTable {
           Math.min(WIDEST, Math.max(widest, plain.stringWidth(headings.get(column))))
               + 2 * PADDING
               + 2);
-      // Where room is short a label gives way, since half a figure is of no use.
-      model.setMinWidth(Math.min(model.getPreferredWidth(), NEVER_CUT));
+
+      model.setMinWidth(
+          Math.min(model.getPreferredWidth(), column < left ? LEAST_LABEL : LEAST_FIGURE));
       model.setHeaderRenderer(
           (table, value, selected, focused, row, at) -> {
             Component heading =
@@ -177,6 +187,10 @@ public final class TextGrid extends JTable {
       }
     }
     overflow.removeAll();
+  }
+
+  private boolean runsOn(List<Cell> row) {
+    return leftColumns > 0 && row.size() > 2 && row.get(1).text.isEmpty();
   }
 
   private static boolean strong(Cell cell) {
