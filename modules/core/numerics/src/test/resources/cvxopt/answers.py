@@ -1,4 +1,5 @@
 """Writes answers.csv, CVXOPT's optima of the programs that CvxoptTest builds: python3 answers.py"""
+
 from pathlib import Path
 
 import numpy as np
@@ -7,7 +8,7 @@ from cvxopt import matrix, solvers
 ROWS = 12
 
 
-def solve(kind, n):
+def solve(kind: str, n: int) -> str:
     i, j = np.ogrid[:ROWS, :n]
     rows = np.cos(0.7 * (i + 1) * (j + 1) / n * np.pi + i) * 4 / n
     centre = rows @ np.sin(3 * np.arange(n) / n)
@@ -17,7 +18,10 @@ def solve(kind, n):
 
     # The lengths and the peak follow x as further unknowns.
     size = n + {"length": n, "peak": 1}.get(kind, 0)
-    wide = lambda a: np.pad(np.atleast_2d(a), ((0, 0), (0, size - n)))
+
+    def wide(a: np.ndarray) -> np.ndarray:
+        return np.pad(np.atleast_2d(a), ((0, 0), (0, size - n)))
+
     unit = np.eye(size)
     quadratic = np.zeros((size, size))
     quadratic[:n, :n] = 2 * form * (1 if size == n else 1e-2)
@@ -43,8 +47,15 @@ def solve(kind, n):
     equality = wide((-1.0) ** np.arange(n))
     options = {"show_progress": False, "abstol": 1e-9, "reltol": 1e-8, "feastol": 1e-8}
     found = solvers.coneqp(
-        matrix(quadratic), matrix(linear), matrix(g), matrix(h), dims,
-        matrix(equality), matrix([0.1]), options=options)
+        matrix(quadratic),
+        matrix(linear),
+        matrix(g),
+        matrix(h),
+        dims,
+        matrix(equality),
+        matrix([0.1]),
+        options=options,
+    )
     assert found["status"] == "optimal", (kind, n, found["status"])
     x = found["x"]
     return f"{kind},{n},{found['primal objective']:.9g},{x[0]:.6f},{x[n // 3]:.6f}\n"
@@ -52,4 +63,6 @@ def solve(kind, n):
 
 kinds = ["slabs", "balls", "capped", "length", "peak", "ellipsoid"]
 lines = [solve(kind, n) for n in (40, 320) for kind in kinds]
-Path(__file__).with_name("answers.csv").write_text("kind,unknowns,cost,first,third\n" + "".join(lines))
+Path(__file__).with_name("answers.csv").write_text(
+    "kind,unknowns,cost,first,third\n" + "".join(lines)
+)

@@ -1,7 +1,5 @@
 package org.coilsmith.numerics;
 
-import java.util.logging.Level;
-import java.util.logging.Logger;
 import org.coilsmith.numerics.api.Matrix;
 
 /** Chooses the library for a piece of work. */
@@ -17,7 +15,12 @@ public final class Backends {
   private Backends() {}
 
   public static Backend forWork(double multiplications) {
-    return multiplications < NATIVE_WORK ? JAVA : Fastest.BACKEND;
+    return multiplications < NATIVE_WORK ? JAVA : Fastest.CHOICE.backend();
+  }
+
+  /** See {@link BackendChoice#description}. */
+  public static String description() {
+    return Fastest.CHOICE.description();
   }
 
   /** Copies the lower triangle over the upper one, in strips that stay in the cache. */
@@ -35,22 +38,6 @@ public final class Backends {
   }
 
   private static final class Fastest {
-    static final Backend BACKEND = load();
-
-    private static Backend load() {
-      if ("false".equals(System.getProperty("coilsmith.blas"))) {
-        return JAVA;
-      }
-      try {
-        return new OpenBlasBackend();
-      } catch (LinkageError e) {
-        Logger.getLogger(Backends.class.getName())
-            .log(
-                Level.WARNING,
-                "OpenBLAS did not load, so large designs will be slow: {0}",
-                e.toString());
-        return JAVA;
-      }
-    }
+    static final BackendChoice CHOICE = BackendChoice.make(JAVA);
   }
 }

@@ -7,14 +7,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.bytedeco.openblas.global.openblas;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.numerics.api.Svd;
 import org.coilsmith.numerics.api.SymmetricEigen;
 
 /** LAPACK is given each matrix as its column-major transpose, which spares it a copy. */
 final class OpenBlasBackend implements Backend {
-  private static final int COLUMN_MAJOR = openblas.LAPACK_COL_MAJOR;
 
   /** The threaded LU recurses with half a megabyte a level, and overruns a usual Java stack. */
   private static final long LU_STACK_BYTES = 64L << 20;
@@ -25,14 +23,16 @@ final class OpenBlasBackend implements Backend {
    */
   private static final int TILE_EDGE = 1024;
 
+  private final Routines routines;
   private final int tileEdge;
   private final Deque<TiledBlas> idle = new ConcurrentLinkedDeque<>();
 
-  OpenBlasBackend() {
-    this(TILE_EDGE);
+  OpenBlasBackend(Routines routines) {
+    this(routines, TILE_EDGE);
   }
 
-  OpenBlasBackend(int tileEdge) {
+  OpenBlasBackend(Routines routines, int tileEdge) {
+    this.routines = routines;
     this.tileEdge = tileEdge;
     // Links the library now, so that a missing binary shows here.
     factor(Matrix.identity(1));
@@ -82,10 +82,7 @@ final class OpenBlasBackend implements Backend {
     int n = a.rows();
     Matrix solution = rightSides.transpose();
     double[] factors = a.transpose().data();
-    Supplier<Integer> work =
-        () ->
-            openblas.LAPACKE_dgesv(
-                COLUMN_MAJOR, n, solution.rows(), factors, n, new int[n], solution.data(), n);
+    Supplier<Integer> work = () -> routines.gesv(n, solution.rows(), factors, solution.data());
     check(
         CompletableFuture.supplyAsync(
                 work, task -> new Thread(null, task, "LU", LU_STACK_BYTES).start())
@@ -99,9 +96,7 @@ final class OpenBlasBackend implements Backend {
     int n = a.rows();
     double[] vectors = a.data().clone();
     double[] values = new double[n];
-    check(
-        openblas.LAPACKE_dsyevd(COLUMN_MAJOR, (byte) 'V', (byte) 'U', n, vectors, n, values),
-        "The eigenvalues did not converge");
+    check(routines.syevd(n, vectors, values), "The eigenvalues did not converge");
     return new SymmetricEigen(values, Matrix.wrap(n, n, vectors));
   }
 
@@ -117,25 +112,14 @@ final class OpenBlasBackend implements Backend {
     Matrix right = Matrix.zeros(k, n);
     Matrix left = Matrix.zeros(k, k);
     check(
-        openblas.LAPACKE_dgesdd(
-            COLUMN_MAJOR,
-            (byte) 'S',
-            n,
-            k,
-            a.data().clone(),
-            n,
-            values,
-            right.data(),
-            n,
-            left.data(),
-            k),
+        routines.gesdd(n, k, a.data().clone(), values, right.data(), left.data()),
         "The singular values did not converge");
     return new Svd(left.transpose(), values, right);
   }
 
   private void run(Consumer<TiledBlas> work) {
     TiledBlas spare = idle.poll();
-    TiledBlas blas = spare == null ? new TiledBlas(tileEdge) : spare;
+    TiledBlas blas = spare == null ? new TiledBlas(routines, tileEdge) : spare;
     try {
       work.accept(blas);
     } finally {

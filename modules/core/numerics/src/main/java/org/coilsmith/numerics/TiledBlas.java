@@ -1,14 +1,6 @@
 package org.coilsmith.numerics;
 
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasLower;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNoTrans;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasNonUnit;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasRight;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasRowMajor;
-import static org.bytedeco.openblas.global.openblas_nolapack.CblasTrans;
-
 import java.nio.DoubleBuffer;
-import org.bytedeco.openblas.global.openblas;
 import org.coilsmith.numerics.api.NumericalException;
 
 /**
@@ -17,12 +9,14 @@ import org.coilsmith.numerics.api.NumericalException;
  * For one thread at a time.
  */
 final class TiledBlas {
+  private final Routines routines;
   private final int longestEdge;
   private final NativeTile first = new NativeTile();
   private final NativeTile second = new NativeTile();
   private final NativeTile result = new NativeTile();
 
-  TiledBlas(int longestEdge) {
+  TiledBlas(Routines routines, int longestEdge) {
+    this.routines = routines;
     this.longestEdge = longestEdge;
   }
 
@@ -62,9 +56,7 @@ final class TiledBlas {
       addSquare(-1, left, diagonal);
       int n = diagonal.rows();
       // LAPACK reads the tile as its column-major transpose, which spares it a copy.
-      int status =
-          openblas.LAPACKE_dpotrf(
-              openblas.LAPACK_COL_MAJOR, (byte) 'U', n, result.load(diagonal), n);
+      int status = routines.potrf(n, result.load(diagonal));
       check(status, "The matrix is not positive definite");
       result.store(diagonal);
     }
@@ -83,20 +75,7 @@ final class TiledBlas {
       DoubleBuffer diagonal = first.load(band.columns(j, width));
       for (int i = 0; i < rows.rows(); i += height) {
         MatrixView part = rows.rows(i, height).columns(j, width);
-        int n = part.columns();
-        openblas.cblas_dtrsm(
-            CblasRowMajor,
-            CblasRight,
-            CblasLower,
-            CblasTrans,
-            CblasNonUnit,
-            part.rows(),
-            n,
-            1,
-            diagonal,
-            n,
-            result.load(part),
-            n);
+        routines.trsm(part.rows(), part.columns(), diagonal, result.load(part));
         result.store(part);
       }
     }
@@ -116,10 +95,9 @@ final class TiledBlas {
     for (int k = 0; k < a.columns(); k += depth) {
       MatrixView left = a.columns(k, depth);
       MatrixView right = b.rows(k, depth);
-      openblas.cblas_dgemm(
-          CblasRowMajor,
-          flag(left),
-          flag(right),
+      routines.gemm(
+          left.flipped(),
+          right.flipped(),
           c.rows(),
           c.columns(),
           left.columns(),
@@ -144,16 +122,13 @@ final class TiledBlas {
     int depth = edge(a.columns());
     for (int k = 0; k < a.columns(); k += depth) {
       MatrixView part = a.columns(k, depth);
-      openblas.cblas_dsyrk(
-          CblasRowMajor,
-          CblasLower,
-          flag(part),
+      routines.syrk(
+          part.flipped(),
           c.rows(),
           part.columns(),
           factor,
           first.load(part),
           part.width(),
-          1,
           sum,
           c.width());
     }
@@ -164,9 +139,5 @@ final class TiledBlas {
   private int edge(int length) {
     int tiles = Math.max(1, (length + longestEdge - 1) / longestEdge);
     return (length + tiles - 1) / tiles;
-  }
-
-  private static int flag(MatrixView window) {
-    return window.flipped() ? CblasTrans : CblasNoTrans;
   }
 }

@@ -21,7 +21,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BackendTest {
   static Stream<Backend> backends() {
     // Tiles of 3 cut every matrix here, most of them unevenly.
-    return Stream.of(new EjmlBackend(), new OpenBlasBackend(), new OpenBlasBackend(3));
+    return Stream.of(
+        new EjmlBackend(),
+        new OpenBlasBackend(new JavaCppRoutines()),
+        new OpenBlasBackend(new JavaCppRoutines(), 3));
   }
 
   static Matrix random(int rows, int columns, long seed) {

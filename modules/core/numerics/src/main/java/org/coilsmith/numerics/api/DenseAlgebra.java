@@ -17,4 +17,9 @@ public final class DenseAlgebra {
   public static String library() {
     return Backends.forWork(Double.POSITIVE_INFINITY).name();
   }
+
+  /** The library with its version, and the reason if it is not the best one. For people to read. */
+  public static String description() {
+    return Backends.description();
+  }
 }
