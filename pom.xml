@@ -31,6 +31,7 @@
     <launcher>coilsmith</launcher>
     <natives.openblas>linux-x86_64</natives.openblas>
     <natives.jogl>natives-linux-amd64</natives.jogl>
+    <older.openblas.phase>prepare-package</older.openblas.phase>
   </properties>
 
   <dependencyManagement>
@@ -127,6 +128,8 @@
         </os>
       </activation>
       <properties>
+        <platform>linux-arm</platform>
+        <natives.openblas>linux-arm64</natives.openblas>
         <natives.jogl>natives-linux-aarch64</natives.jogl>
       </properties>
     </profile>
@@ -143,6 +146,21 @@
         <natives.jogl>natives-macosx-universal</natives.jogl>
       </properties>
     </profile>
+    <!-- After macos, which is active there too. -->
+    <profile>
+      <id>macos-intel</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <platform>macos-intel</platform>
+        <natives.openblas>macosx-x86_64</natives.openblas>
+        <natives.jogl>natives-macosx-universal</natives.jogl>
+      </properties>
+    </profile>
     <profile>
       <id>windows</id>
       <activation>
@@ -153,6 +171,7 @@
       <properties>
         <platform>windows</platform>
         <launcher>coilsmith.cmd</launcher>
+        <older.openblas.phase>none</older.openblas.phase>
         <natives.openblas>windows-x86_64</natives.openblas>
         <natives.jogl>natives-windows-amd64</natives.jogl>
       </properties>

@@ -86,6 +86,7 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-amplifier</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-api</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-argyris</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-arrays</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-assemblies</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-branding</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-cli</artifactId><version>${project.version}</version></dependency>
@@ -99,6 +100,7 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-maps</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-report</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-solids</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-step</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-field-mapping</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-force</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-formats</artifactId><version>${project.version}</version></dependency>
@@ -132,6 +134,7 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-physics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-pictures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-regions</artifactId><version>${project.version}</version></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-server</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-convex</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-least-squares</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-nonlinear</artifactId><version>${project.version}</version></dependency>
@@ -179,12 +182,44 @@
               <goal>copy-resources</goal>
             </goals>
             <configuration>
-              <outputDirectory>${assembled}/coilsmith/etc</outputDirectory>
+              <outputDirectory>${assembled}/coilsmith</outputDirectory>
               <resources>
                 <resource>
                   <directory>src/main/etc</directory>
+                  <targetPath>etc</targetPath>
+                </resource>
+                <!-- The module plug-in copies only the launchers that it knows. -->
+                <resource>
+                  <directory>src/main/bin</directory>
+                  <targetPath>bin</targetPath>
+                  <includes>
+                    <include>*.cmd</include>
+                  </includes>
                 </resource>
               </resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- For systems before glibc 2.34 and macOS 15. It is no module: OlderOpenBlas loads it, and only there. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>older-openblas</id>
+            <phase>${older.openblas.phase}</phase>
+            <goals>
+              <goal>copy</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${assembled}/coilsmith/coilsmith/older-openblas</outputDirectory>
+              <artifactItems>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>1.5.9</version></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>javacpp</artifactId><version>1.5.9</version><classifier>${natives.openblas}</classifier></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>0.3.23-1.5.9</version></artifactItem>
+                <artifactItem><groupId>org.bytedeco</groupId><artifactId>openblas</artifactId><version>0.3.23-1.5.9</version><classifier>${natives.openblas}</classifier></artifactItem>
+              </artifactItems>
             </configuration>
           </execution>
         </executions>

@@ -69,6 +69,10 @@
     <module>export/pictures</module>
     <module>export/report</module>
     <module>export/solids</module>
+    <module>export/step</module>
+
+    <module>scripting/arrays</module>
+    <module>scripting/server</module>
 
     <module>sets/assemblies</module>
     <module>sets/waveforms</module>

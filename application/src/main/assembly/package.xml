@@ -35,6 +35,11 @@
       <includes>
         <include>README.md</include>
         <include>docs/**</include>
+        <include>matlab/*.m</include>
+        <include>python/pyproject.toml</include>
+        <include>python/backend/*.py</include>
+        <include>python/coilsmith/*.py</include>
+        <include>python/coilsmith/py.typed</include>
       </includes>
       <excludes>
         <exclude>**/target/**</exclude>

@@ -10,6 +10,12 @@ public interface Importer extends Extension {
   /** The file name suffixes, in lower case and without the dot. */
   List<String> suffixes();
 
+  /** Whether the format states its unit of length. If so, {@link #read} gives metres. */
+  @Provisional
+  default boolean statesUnit() {
+    return false;
+  }
+
   /** The triangles as the file has them: in its own unit, and neither welded nor oriented. */
   Mesh read(Path file, Progress progress);
 }

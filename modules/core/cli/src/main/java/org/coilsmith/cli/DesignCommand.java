@@ -2,12 +2,17 @@ package org.coilsmith.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
+import org.coilsmith.api.io.Suggestions;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
@@ -15,6 +20,8 @@ import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Exporter;
+import org.coilsmith.spi.Extensions;
 import org.openide.util.lookup.ServiceProvider;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -54,6 +61,14 @@ public final class DesignCommand implements Subcommand {
     Map<String, String> overrides = new LinkedHashMap<>();
 
     @Option(
+        names = "--export",
+        paramLabel = "FORMAT",
+        split = ",",
+        description =
+            "Writes a format, such as mat or step, beside those that the design asks for.")
+    List<String> exports = new ArrayList<>();
+
+    @Option(
         names = {"-v", "--verbose"},
         description = "Logs each stage with its time, and prints every figure.")
     boolean verbose;
@@ -72,7 +87,7 @@ public final class DesignCommand implements Subcommand {
       if (Files.exists(folder) && !Files.isDirectory(folder)) {
         throw new InputException(Place.of(folder), "--out must be a folder, and this is a file");
       }
-      Design design = Designs.read(file, overrides);
+      Design design = design();
       Runs.checkFolder(design, folder);
       Progress progress = terminal.progress(verbose);
       Engine engine = new Engine();
@@ -83,6 +98,33 @@ public final class DesignCommand implements Subcommand {
       Summary.print(run, verbose, terminal);
       terminal.out().println("Files are in " + folder);
       return run.met() ? Terminal.MET : Terminal.MISSED;
+    }
+
+    private Design design() {
+      Design design = Designs.read(file, overrides);
+      if (exports.isEmpty()) {
+        return design;
+      }
+      for (String format : exports) {
+        if (Extensions.find(Exporter.class, format).isEmpty()) {
+          throw new InputException(
+              new Place("--export", 0, 0, ""),
+              "there is no format \""
+                  + format
+                  + "\"; "
+                  + Suggestions.hint(
+                      format, Extensions.all(Exporter.class).stream().map(Exporter::id).toList()));
+        }
+      }
+      Map<String, String> all = new LinkedHashMap<>(overrides);
+      // Overrides apply in order, and this one must come last.
+      all.remove("export.formats");
+      all.put(
+          "export.formats",
+          Stream.concat(design.formats().stream(), exports.stream())
+              .distinct()
+              .collect(Collectors.joining("', '", "['", "']")));
+      return Designs.read(file, all);
     }
   }
 }

@@ -1,11 +1,10 @@
 package org.coilsmith.cli;
 
-import java.io.PrintWriter;
-import java.nio.charset.StandardCharsets;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.cli.plugins.PluginLoader;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
+import org.coilsmith.cli.windows.ConsoleText;
 import org.coilsmith.numerics.api.DenseAlgebra;
 import org.coilsmith.spi.Plugins;
 import org.coilsmith.support.Stamp;
@@ -24,8 +23,8 @@ public final class Main {
     }
     Terminal terminal =
         new Terminal(
-            new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-            new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+            ConsoleText.writer(System.out, "stdout"),
+            ConsoleText.writer(System.err, "stderr"),
             System.console() != null);
     PluginLoader.load().forEach(fault -> terminal.err().println("warning: " + fault));
     System.exit(run(terminal, args));

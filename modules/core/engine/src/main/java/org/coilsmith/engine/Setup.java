@@ -86,15 +86,39 @@ public final class Setup {
     return basis -> respond(responses, basis);
   }
 
+  /** The unknowns in their surroundings, and the targets if there are any. */
+  public Problem withoutTerms() {
+    CurrentModel model = model();
+    List<UnaryOperator<CurrentBasis>> responses = responses();
+    CurrentBasis basis = surrounded(model, responses);
+    List<Target> targets = targets();
+    Brief brief =
+        new Brief(
+            model,
+            basis,
+            targets,
+            wires -> respond(responses, wires),
+            List.of(),
+            List.of(),
+            Symmetry.NONE);
+    return new Problem(
+        model, basis, targets, List.of(), new Judging(brief, targets, Optional.empty(), job));
+  }
+
   Brief brief() {
+    return brief(model());
+  }
+
+  private CurrentModel model() {
     job.progress().stage("Geometry");
-    return brief(
-        Choices.model(job)
-            .orElseThrow(
-                () ->
-                    design
-                        .root()
-                        .error("there is nowhere for current to flow; add a [[surface]]")));
+    return Choices.model(job)
+        .orElseThrow(
+            () -> design.root().error("there is nowhere for current to flow; add a [[surface]]"));
+  }
+
+  private CurrentBasis surrounded(CurrentModel model, List<UnaryOperator<CurrentBasis>> responses) {
+    return job.cached(
+        List.of(Setup.class, model.basis(), responses), () -> respond(responses, model.basis()));
   }
 
   Brief brief(CurrentModel model) {
@@ -113,10 +137,7 @@ public final class Setup {
     model.surface().ifPresent(mesh -> Clearance.check(mesh, targets, job));
     reportBodies();
     List<UnaryOperator<CurrentBasis>> responses = responses();
-    CurrentBasis basis =
-        job.cached(
-            List.of(Setup.class, model.basis(), responses),
-            () -> respond(responses, model.basis()));
+    CurrentBasis basis = surrounded(model, responses);
     Brief bare =
         new Brief(
             model,

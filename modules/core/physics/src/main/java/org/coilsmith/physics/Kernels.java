@@ -15,6 +15,9 @@ public interface Kernels {
           ? VectorKernels.ifWide()
           : new ScalarKernels();
 
+  /** How many doubles are worked on at once. */
+  int width();
+
   /**
    * The mean of 1/R between one triangle and each of a batch, up to their second moments.
    *

@@ -3,6 +3,11 @@ package org.coilsmith.physics;
 /** The kernels in plain Java, for runtimes without the Vector API. */
 final class ScalarKernels implements Kernels {
   @Override
+  public int width() {
+    return 1;
+  }
+
+  @Override
   public void couplings(double[] triangle, double[][] batch, double[] out) {
     for (int j = 0; j < out.length; j++) {
       double x = batch[0][j] - triangle[0];

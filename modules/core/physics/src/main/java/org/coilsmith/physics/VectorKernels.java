@@ -17,6 +17,11 @@ final class VectorKernels implements Kernels {
   }
 
   @Override
+  public int width() {
+    return SPECIES.length();
+  }
+
+  @Override
   public void couplings(double[] triangle, double[][] batch, double[] out) {
     DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
     for (int j = 0; j < out.length; j += SPECIES.length()) {

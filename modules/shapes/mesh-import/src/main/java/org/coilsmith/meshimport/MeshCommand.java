@@ -16,10 +16,17 @@ import org.coilsmith.api.design.Source;
 import org.coilsmith.api.geometry.Bounds;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Vec3;
+import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
+import org.coilsmith.meshimport.formats.StepImporter;
+import org.coilsmith.meshimport.formats.StepPart;
+import org.coilsmith.numerics.api.Progress;
+import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.Importer;
 import org.coilsmith.spi.MeshRepair;
 import org.coilsmith.support.ThinSolid;
 import org.openide.util.lookup.ServiceProvider;
@@ -44,14 +51,14 @@ public final class MeshCommand implements Subcommand {
   static final class Invocation implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "FILE", description = "An STL, OBJ, PLY, OFF or MSH file.")
+    @Parameters(paramLabel = "FILE", description = "An STL, OBJ, PLY, OFF, MSH or STEP file.")
     Path file = Path.of("");
 
     @Option(
         names = "--units",
-        required = true,
         paramLabel = "UNIT",
-        description = "The unit of its coordinates: mm, m, cm, um or in.")
+        description =
+            "The unit of its coordinates: mm, m, cm, um or in. A STEP file states its own.")
     String units = "";
 
     @Option(names = "--json", description = "Prints JSON, in SI units.")
@@ -63,13 +70,20 @@ public final class MeshCommand implements Subcommand {
 
     @Override
     public Integer call() {
-      double unit =
-          Settings.of(
-                  List.of(MeshShape.UNITS),
-                  Map.of("units", units),
-                  new Source(Path.of("--units"), Map.of()))
-              .get(MeshShape.UNITS);
-      MeshRepair.Repaired read = MeshRepair.installed().read(file, unit, terminal.progress(false));
+      Progress progress = terminal.progress(false);
+      Optional<StepPart> part =
+          Optional.of(file).filter(StepImporter::takes).map(path -> StepPart.whole(path, progress));
+      List<StepPart.Face> faces = part.map(StepPart::faces).orElse(List.of());
+      part.flatMap(StepPart::warning).ifPresent(text -> terminal.err().println("warning: " + text));
+      if (!json && part.isPresent()) {
+        // First, since a part that is beyond repair as a whole may have faces that can be used.
+        terminal.clearProgress();
+        print(faces);
+      }
+      MeshRepair.Repaired read =
+          part.isPresent()
+              ? MeshRepair.installed().repair(part.get().mesh(), Place.of(file), progress)
+              : MeshRepair.installed().read(file, unit(), progress);
       Optional<ThinSolid> solid = ThinSolid.of(read.mesh(), terminal.progress(false));
       terminal.clearProgress();
       List<String> repairs =
@@ -78,7 +92,7 @@ public final class MeshCommand implements Subcommand {
                   finding -> finding instanceof Note note ? Stream.of(note.text()) : Stream.empty())
               .toList();
       if (json) {
-        terminal.out().println(json(read.mesh(), solid, repairs).toPrettyString());
+        terminal.out().println(json(read.mesh(), solid, repairs, faces).toPrettyString());
       } else {
         print(read.mesh());
         repairs.forEach(terminal.out()::println);
@@ -87,7 +101,28 @@ public final class MeshCommand implements Subcommand {
       return Terminal.MET;
     }
 
-    private static JsonNode json(Mesh mesh, Optional<ThinSolid> solid, List<String> repairs) {
+    private double unit() {
+      if (units.isEmpty()) {
+        if (Extensions.all(Importer.class).stream()
+            .anyMatch(
+                importer ->
+                    importer.statesUnit()
+                        && importer.suffixes().contains(StepImporter.suffix(file)))) {
+          return 1;
+        }
+        throw new InputException(
+            Place.of(file),
+            "this kind of file does not state its unit; add --units mm, or whichever it is");
+      }
+      return Settings.of(
+              List.of(MeshShape.UNITS),
+              Map.of("units", units),
+              new Source(Path.of("--units"), Map.of()))
+          .get(MeshShape.UNITS);
+    }
+
+    private static JsonNode json(
+        Mesh mesh, Optional<ThinSolid> solid, List<String> repairs, List<StepPart.Face> faces) {
       ObjectNode node =
           JsonNodeFactory.instance
               .objectNode()
@@ -102,6 +137,15 @@ public final class MeshCommand implements Subcommand {
       add(node.putArray("min_m"), bounds.min());
       add(node.putArray("max_m"), bounds.max());
       repairs.forEach(node.putArray("repairs")::add);
+      for (StepPart.Face face : faces) {
+        ObjectNode entry =
+            node.withArrayProperty("cad_faces")
+                .addObject()
+                .put("number", face.number())
+                .put("area_m2", face.area());
+        add(entry.putArray("min_m"), face.bounds().min());
+        add(entry.putArray("max_m"), face.bounds().max());
+      }
       return node;
     }
 
@@ -118,6 +162,18 @@ public final class MeshCommand implements Subcommand {
       row("Handles", mesh.topology().genus());
       row("Area", Units.number(mesh.area(), 5) + " m^2");
       row("Extent", Units.format(bounds.min()) + " to " + Units.format(bounds.max()));
+    }
+
+    private void print(List<StepPart.Face> faces) {
+      for (StepPart.Face face : faces) {
+        row(
+            "CAD face " + face.number(),
+            Units.number(face.area(), 4)
+                + " m^2, "
+                + Units.format(face.bounds().min())
+                + " to "
+                + Units.format(face.bounds().max()));
+      }
     }
 
     private void row(String label, Object value) {

@@ -13,9 +13,12 @@ import org.openide.util.lookup.ServiceProvider;
 @ServiceProvider(service = Region.class, position = 800)
 public final class MeshRegion extends SampledRegion {
   private static final Parameter<InputFile> FILE =
-      Parameter.file("file", List.of("stl", "obj", "ply", "off", "msh"), "The mesh.");
+      Parameter.file(
+          "file", List.of("stl", "obj", "ply", "off", "msh", "step", "stp"), "The mesh.");
   private static final Parameter<Double> UNITS =
-      Parameter.lengthUnit("units", "The unit of its coordinates.").withExample("mm");
+      Parameter.lengthUnit("units", "The unit of its coordinates. A STEP file states its own.")
+          .withExample("mm")
+          .optional();
 
   @Override
   public String id() {
@@ -34,8 +37,7 @@ public final class MeshRegion extends SampledRegion {
 
   @Override
   Extent extent(Settings settings, Job job) {
-    MeshRepair.Repaired read =
-        MeshRepair.installed().read(settings.get(FILE).path(), settings.get(UNITS), job.progress());
+    MeshRepair.Repaired read = MeshRepair.installed().read(settings, FILE, UNITS, job.progress());
     read.findings().forEach(job::report);
     return Interior.extentOf(read.mesh());
   }

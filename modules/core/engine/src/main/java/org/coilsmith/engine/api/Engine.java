@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.problem.Job;
+import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Scene;
 import org.coilsmith.engine.Cache;
@@ -70,6 +71,16 @@ public final class Engine {
    */
   public Scene preview(Design design, Progress progress) {
     return new Setup(cache.job(design, progress)).scene();
+  }
+
+  /**
+   * A design's unknown currents and any targets, with no terms, for an optimiser of one's own.
+   *
+   * @throws InputException if the design is at fault
+   */
+  @Provisional
+  public Problem problem(Design design, Progress progress) {
+    return new Setup(cache.job(design, progress)).withoutTerms();
   }
 
   /** A job on this engine's cache, for calling an extension directly. */

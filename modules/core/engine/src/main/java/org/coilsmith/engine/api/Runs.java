@@ -1,6 +1,8 @@
 package org.coilsmith.engine.api;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -136,6 +138,18 @@ public final class Runs {
   @Provisional
   public static List<Finding> readFindings(Path file) {
     return RunReader.readFindings(file);
+  }
+
+  /** The text of the run's result.json. */
+  @Provisional
+  public static String result(Run run) {
+    StringWriter text = new StringWriter();
+    try {
+      ResultJson.write(run, text);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.toString();
   }
 
   private static OwnedFolder folderOf(Design design, Path folder) {

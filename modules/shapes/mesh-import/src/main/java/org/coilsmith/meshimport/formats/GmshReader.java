@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.meshimport.formats.MeshInput.Scalar;
@@ -24,6 +25,7 @@ final class GmshReader {
   private final MeshInput input;
   private final Triangles triangles;
   private final Map<Integer, Integer> vertexOfTag = new HashMap<>();
+  private final IntStream.Builder entities = IntStream.builder();
   private boolean inBlocks;
 
   /** How tags and counts are stored. */
@@ -57,6 +59,11 @@ final class GmshReader {
       input.expect("$end" + section.substring(1));
     }
     return triangles.build();
+  }
+
+  /** After {@link #read}, and once: the entity of each triangle of a file of version 4.1. */
+  int[] entities() {
+    return entities.build().toArray();
   }
 
   private void format() {
@@ -148,11 +155,14 @@ final class GmshReader {
   }
 
   private void elementBlock() {
-    skip(2, Scalar.INT32);
+    skip(1, Scalar.INT32);
+    int entity = whole(Scalar.INT32);
     int type = whole(Scalar.INT32);
+    int pieces = TRIANGLES.contains(type) ? 1 : QUADRANGLES.contains(type) ? 2 : 0;
     for (int left = input.count(input.number(size), "elements"); left > 0; left--) {
       skip(1, size);
       element(type);
+      IntStream.range(0, pieces).forEach(piece -> entities.add(entity));
     }
   }
 

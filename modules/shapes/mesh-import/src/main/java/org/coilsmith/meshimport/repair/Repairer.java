@@ -57,8 +57,9 @@ public final class Repairer implements MeshRepair {
                                 .map(each -> "." + each.suffixes().get(0))
                                 .collect(Collectors.joining(", "))));
     progress.stage("Reading " + name);
+    double metres = importer.statesUnit() ? 1 : unit;
     return repair(
-        importer.read(file, progress).map(point -> point.times(unit)), Place.of(file), progress);
+        importer.read(file, progress).map(point -> point.times(metres)), Place.of(file), progress);
   }
 
   @Override
