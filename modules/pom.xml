@@ -75,12 +75,14 @@
     <module>scripting/server</module>
 
     <module>sets/assemblies</module>
+    <module>sets/distortion</module>
     <module>sets/waveforms</module>
 
     <module>studies/slurm</module>
     <module>studies/sweeps</module>
     <module>studies/validation</module>
 
+    <module>ide/assemblies</module>
     <module>ide/charts</module>
     <module>ide/compare</module>
     <module>ide/core</module>

@@ -50,7 +50,10 @@ public final class EddyMetric implements Metric {
 
   @Override
   public List<String> tables(Design design) {
-    return Conductors.areIn(design) ? List.of("eddy-modes", "eddy-decay") : List.of();
+    return Conductors.areIn(design)
+        ? Stream.concat(Stream.of("eddy-modes", "eddy-decay"), ImpulseResponse.TABLES.stream())
+            .toList()
+        : List.of();
   }
 
   @Override
@@ -110,6 +113,7 @@ public final class EddyMetric implements Metric {
     job.report(
         Figure.of(
             "eddy.longest_time_constant_s", "Time constant, slowest mode", constants[0], "s"));
+    new ImpulseResponse(residual.shares(amplitudes), constants).report(job);
     Arrays.sort(strongest);
     job.report(decay(modes, whole, distortion, amplitudes, CHART_SPAN * constants[strongest[0]]));
     job.report(

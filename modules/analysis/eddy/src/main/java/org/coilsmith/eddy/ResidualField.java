@@ -90,6 +90,15 @@ final class ResidualField {
     return new Found(greatest, atPoints, Matrix.stack(fields.get(0).columns(), fields));
   }
 
+  /**
+   * The share of the wanted field that each mode takes away, while the modes have these amplitudes.
+   */
+  double[] shares(double[] amplitudes) {
+    return IntStream.range(0, amplitudes.length)
+        .mapToDouble(mode -> -peak * multiples.get().get(0, mode) * amplitudes[mode])
+        .toArray();
+  }
+
   private RegionLimit limit(
       Target target, CurrentBasis coil, double start, boolean preEmphasis, double bound) {
     Function<Points, Matrix> fields = points -> fields(target, points, preEmphasis);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
@@ -19,15 +20,15 @@ import org.coilsmith.assemblies.api.Member;
 import org.coilsmith.numerics.api.Progress;
 
 /**
- * Solves the members until no pair couples too much. Each is first designed alone, so those of a
- * symmetric set depend on nothing but their own designs. Of a pair that couples, the one that pays
- * less for it is designed again. That matters: against a gradient of least energy, a shim's
- * coupling is all but fixed by the field that it must make, while the gradient can shed it for a
- * few per cent.
+ * Solves the members until no pair couples too much, and no lead or link is in another's way. Each
+ * is first designed alone, so those of a symmetric set depend on nothing but their own designs. Of
+ * a pair that couples, the one that pays less for it is designed again. That matters: against a
+ * gradient of least energy, a shim's coupling is all but fixed by the field that it must make,
+ * while the gradient can shed it for a few per cent.
  */
 final class Decoupling {
   /** A member that is designed again may move those outside it, which then couple anew. */
-  private static final int MOST_PASSES = 6;
+  private static final int MOST_PASSES = 8;
 
   /** A member that decouples for less than this factor does so without asking the other. */
   private static final double CHEAP = 1.1;
@@ -48,6 +49,9 @@ final class Decoupling {
     private Optional<Run> run;
     private List<Map<String, String>> placings = List.of();
     private boolean stale;
+
+    /** Which of the placings it has. */
+    private int placing;
 
     /** Its place among the solves; 0 while it is the stored run. */
     private int solvedAt;
@@ -100,7 +104,7 @@ final class Decoupling {
   List<Member> solve() {
     pass();
     seats.values().forEach(this::recall);
-    for (int count = 1; count < MOST_PASSES && (anyStale() || decouple()); count++) {
+    for (int count = 1; count < MOST_PASSES && (anyStale() || decouple() || reroute()); count++) {
       pass();
     }
     seats
@@ -137,44 +141,37 @@ final class Decoupling {
 
   private void pass() {
     seating.clear();
-    List<Seat> within = new ArrayList<>();
-    // Coils that cannot change come first, so that all others can keep their leads away from them.
-    for (Seat seat :
-        seats.values().stream().sorted(Comparator.comparing(each -> !each.given)).toList()) {
+    for (Seat seat : seats.values()) {
       progress.checkCancelled();
       seat.placings = seating.placings(seat.plan);
-      if (seat.stale || seat.run.filter(run -> stands(seat, run, within)).isEmpty()) {
+      if (seat.stale || !stands(seat)) {
+        Map<String, String> placing =
+            seat.placings.get(Math.min(seat.placing, seat.placings.size() - 1));
         seat.run =
-            seat.plan
-                .finished()
-                .or(
-                    () ->
-                        Optional.of(
-                            seat.solver.solve(
-                                seat.placings,
-                                members(seat.held),
-                                within.stream().map(Seat::member).toList())));
+            Optional.of(
+                seat.plan
+                    .finished()
+                    .orElseGet(() -> seat.solver.solve(placing, members(seat.held))));
         seat.solvedAt = ++solves;
         seat.stale = false;
       }
       seating.add(seat.plan, seat.member());
-      within.add(seat);
     }
   }
 
-  private boolean stands(Seat seat, Run run, List<Seat> within) {
+  private boolean stands(Seat seat) {
+    if (seat.run.isEmpty()) {
+      return false;
+    }
+    Run run = seat.run.get();
     if (seat.plan.finished().isPresent()) {
       Run finished = seat.plan.finished().get();
       return run.inputs().equals(finished.inputs())
           && run.driven().winding().equals(finished.driven().winding());
     }
-    return seat.solver.fits(run, seat.placings)
-        && (seat.placings.size() == 1
-            || within.stream()
-                .noneMatch(
-                    other ->
-                        other.solvedAt > seat.solvedAt
-                            && seat.solver.leadsMeet(run, other.member())));
+    int placing = seat.solver.placingOf(run, seat.placings);
+    seat.placing = placing < 0 ? seat.placing : placing;
+    return placing >= 0;
   }
 
   /**
@@ -205,6 +202,42 @@ final class Decoupling {
       }
     }
     return anyStale();
+  }
+
+  /**
+   * Moves the leads of one member of the first pair that meets where a wire is in the air. The
+   * links grow from the leads, so they move too. False if there is nothing to try.
+   */
+  private boolean reroute() {
+    List<Seat> all = List.copyOf(seats.values());
+    for (int j = 1; j < all.size(); j++) {
+      Seat later = all.get(j);
+      for (Seat earlier : all.subList(0, j)) {
+        ConductorGap gap = pairs.gap(earlier.member().run(), later.member().run());
+        boolean first = MemberSolver.isInTheAir(gap.between().from(), earlier.member().run());
+        boolean second = MemberSolver.isInTheAir(gap.between().to(), later.member().run());
+        Optional<Seat> mover =
+            (second ? Stream.of(later, earlier) : Stream.of(earlier, later))
+                .filter(seat -> seat.placing + 1 < seat.placings.size())
+                .min(Comparator.comparingInt(seat -> seat.placing));
+        if (gap.clear() < root.get(AssemblyKeys.CLEARANCE)
+            && (first || second)
+            && mover.isPresent()) {
+          progress.log(
+              earlier.plan.name()
+                  + " and "
+                  + later.plan.name()
+                  + " meet near "
+                  + Units.format(gap.between().middle())
+                  + "; moving the leads of "
+                  + mover.get().plan.name());
+          mover.get().placing++;
+          mover.get().stale = true;
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   private void part(Seat earlier, Seat later) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Parameter;
@@ -88,11 +89,10 @@ record LeadEnd(Vec3 end, double reach, double angle) {
     Vec3 first = Math.abs(end.x()) > 0 ? Axis.Y.unit() : Axis.X.unit();
     Vec3 second = Math.abs(end.z()) > 0 ? Axis.Y.unit() : Axis.Z.unit();
     double far = surface.vertices().stream().mapToDouble(end::dot).max().orElseThrow();
+    int[] edge = surface.topology().boundaryLoops().stream().flatMapToInt(IntStream::of).toArray();
     double radius =
-        surface.vertices().stream()
-            .mapToDouble(point -> point.cross(end).norm())
-            .min()
-            .orElseThrow();
+        (edge.length > 0 ? surface.vertices().select(edge) : surface.vertices())
+            .stream().mapToDouble(point -> point.cross(end).norm()).min().orElseThrow();
     Vec3 aim =
         end.times(far).plus(radius * Math.cos(about), first).plus(radius * Math.sin(about), second);
     Vec3 foot = surface.locator().nearest(aim).point();

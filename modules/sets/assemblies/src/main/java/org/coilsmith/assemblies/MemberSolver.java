@@ -1,8 +1,6 @@
 package org.coilsmith.assemblies;
 
-import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,13 +22,13 @@ import org.coilsmith.engine.api.Engine;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.support.RunView;
 
-/**
- * Solves one member in its place, decoupled from some others. Leads that meet another member are
- * tried elsewhere.
- */
+/** Solves one member in its place, decoupled from some others. */
 final class MemberSolver {
-  /** In conductor sizes: wire that is further from its surface is a lead or a flight. */
-  private static final int IN_THE_AIR = 4;
+  /**
+   * In conductor heights: where links fork and cross they rise less. Anything higher is a lead or a
+   * flight.
+   */
+  private static final double USUAL_RISE = 3.6;
 
   /** A sheet is solved far more quickly than its wires are corrected and joined. */
   private static final Map<String, String> SHEET_ONLY =
@@ -73,42 +71,28 @@ final class MemberSolver {
   }
 
   /**
-   * Whether a run is of the design as it is now placed, and under the present limit.
+   * Which placing a run is of, under the present design and limit; -1 if none.
    *
    * @param placings the overrides that place it, for each position of its leads
    */
-  boolean fits(Run run, List<Map<String, String>> placings) {
+  int placingOf(Run run, List<Map<String, String>> placings) {
     Map<String, String> own = new HashMap<>(run.inputs());
     for (int k = 1; k <= heldBy(run).size(); k++) {
       int number = plan.design().constraints().size() + k;
       if (!plan.table().get(AssemblyKeys.DECOUPLE)
           || !limit().equals(own.get(keyOf(number, CouplingConstraint.MAX)))) {
-        return false;
+        return -1;
       }
       own.keySet().removeIf(key -> key.startsWith("constraint." + number + "."));
     }
-    return placings.stream().anyMatch(placing -> Designs.inputs(plan.with(placing)).equals(own));
+    return placings.stream()
+        .map(placing -> Designs.inputs(plan.with(placing)))
+        .toList()
+        .indexOf(own);
   }
 
-  /** The first placing whose leads are clear of the members within, or else the clearest. */
-  Run solve(List<Map<String, String>> placings, List<Member> held, List<Member> within) {
-    List<Run> tried = new ArrayList<>();
-    for (Map<String, String> placing : placings) {
-      Run run = solve(design(placing, held));
-      if (within.stream().noneMatch(other -> leadsMeet(run, other))) {
-        return run;
-      }
-      progress.log("The leads come too near another member");
-      tried.add(run);
-    }
-    return Collections.max(
-        tried,
-        Comparator.comparingDouble(
-            run ->
-                within.stream()
-                    .mapToDouble(other -> pairs.gap(other.run(), run).clear())
-                    .min()
-                    .orElse(0)));
+  Run solve(Map<String, String> placing, List<Member> held) {
+    return solve(design(placing, held));
   }
 
   /**
@@ -128,19 +112,14 @@ final class MemberSolver {
             .orElse(1);
   }
 
-  boolean leadsMeet(Run run, Member other) {
-    ConductorGap gap = pairs.gap(other.run(), run);
-    return gap.clear() < root.get(AssemblyKeys.CLEARANCE) && isInTheAir(gap.between().to(), run);
-  }
-
-  /** Whether a point of a run's wire is beyond the edge of its surface, or far above it. */
+  /** Whether a point of a run's wire is beyond the edge of its surface, or above the crossovers. */
   static boolean isInTheAir(Vec3 point, Run run) {
     double size = run.driven().winding().wire().height();
     return run.sheet()
         .map(
             sheet -> {
               SurfaceLocator.Hit hit = sheet.mesh().locator().nearest(point);
-              return hit.distance() > IN_THE_AIR * size
+              return hit.distance() > USUAL_RISE * size
                   || point.minus(hit.point()).cross(sheet.mesh().normal(hit.face())).norm() > size;
             })
         .orElse(false);

@@ -72,10 +72,10 @@ final class PairChecks {
             || MemberSolver.isInTheAir(gap.between().to(), second.run());
     String advice =
         flying
-            ? "A lead or a link between surfaces is in the way: move it with leads.angle or winding.lead-position, or make the inner former the longer."
+            ? "A lead or a link between surfaces is in the way: move it with leads.angle, winding.lead-position or winding.crossover-side, or leave more room between the surfaces."
             : "Move their surfaces at least "
                 + Units.format(needed - gap.clear(), "m")
-                + " further apart, or let [stack] size them.";
+                + " further apart, let [stack] size them, or turn the crossovers away with winding.crossover-side.";
     return gap.clear() < 0
         ? new Check(
             false,

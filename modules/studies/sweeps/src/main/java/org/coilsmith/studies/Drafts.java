@@ -16,6 +16,7 @@ import org.coilsmith.api.io.InputError;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.io.TextFiles;
+import org.coilsmith.assemblies.api.Assembly;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.studies.store.Request;
 
@@ -69,6 +70,11 @@ final class Drafts {
     String named = overrides.remove(DESIGN);
     try {
       Path file = named == null ? plan.design() : sibling(named);
+      if (Assembly.isNamed(file)) {
+        Request request =
+            Request.ofAssembly(file, texts.computeIfAbsent(file, TextFiles::read), overrides);
+        return new Draft(values, Optional.of(request), Optional.empty(), List.of("", ""));
+      }
       Design design = Designs.parse(texts.computeIfAbsent(file, TextFiles::read), file, overrides);
       Map<String, String> inputs = Designs.inputs(design);
       return new Draft(

@@ -1,7 +1,7 @@
 package org.coilsmith.studies;
 
 import java.io.IOException;
-import java.nio.file.Path;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
@@ -14,6 +14,7 @@ import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.assemblies.api.Assembly;
 import org.coilsmith.engine.api.Engine;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.Progress;
@@ -52,10 +53,15 @@ public final class PointSolver {
   private Stored attempt(Request request, Lock share, Progress progress) {
     share.lock();
     try {
+      Optional<Assembly> assembly = request.assembly();
+      if (assembly.isPresent()) {
+        return stored(
+            assembly.get().solve(folder.point(request.id()), progress).overview(member -> true));
+      }
       Design design = request.design(folder.inputs());
       Runs.checkFolder(design, folder.point(request.id()));
       Run solved = engine.solve(design, progress);
-      return stored(solved, folder.point(request.id()), progress);
+      return stored(Runs.write(solved, folder.point(request.id()), progress));
     } catch (CancellationException e) {
       throw e;
     } catch (InputException e) {
@@ -76,8 +82,7 @@ public final class PointSolver {
     }
   }
 
-  private static Stored stored(Run solved, Path where, Progress progress) {
-    Run run = Runs.write(solved, where, progress);
+  private static Stored stored(Run run) {
     String missed =
         run.findings(Check.class).stream()
             .filter(check -> !check.met())

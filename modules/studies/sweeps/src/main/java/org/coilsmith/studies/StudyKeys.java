@@ -19,7 +19,7 @@ public final class StudyKeys {
   static final Parameter<String> NAME =
       Parameter.text("name", "The study's title; by default the file's name.").optional();
   static final Parameter<InputFile> DESIGN =
-      Parameter.file("design", List.of("toml"), "The design to vary.");
+      Parameter.file("design", List.of("toml", "assembly"), "The design or the assembly to vary.");
 
   static final Parameter<String> KEY =
       Parameter.text(

@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 import org.coilsmith.api.design.Configured;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.io.InputException;
+import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.FinishedRun;
@@ -29,6 +30,7 @@ import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.spi.Extensions;
 import org.coilsmith.spi.Provisional;
+import org.coilsmith.spi.ResultFolder;
 import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
@@ -109,7 +111,7 @@ public final class Runs {
         run, exporters, OwnedFolder.of(folder, Owner.EXPORT).asking(mayReplace), progress);
   }
 
-  /** Whether a folder holds a stored run. */
+  /** Whether a folder holds a stored run, or what a {@link ResultFolder} shows as one. */
   public static boolean isRun(Path folder) {
     if (OwnedFolder.isHalfWritten(folder)) {
       try {
@@ -119,13 +121,23 @@ public final class Runs {
         return true;
       }
     }
-    return Files.isRegularFile(folder.resolve(RunWriter.FILE));
+    return Files.isRegularFile(folder.resolve(RunWriter.FILE)) || kindOf(folder).isPresent();
+  }
+
+  private static Optional<ResultFolder> kindOf(Path folder) {
+    return Files.exists(folder.resolve(RunWriter.FILE))
+        ? Optional.empty()
+        : Extensions.all(ResultFolder.class).stream()
+            .filter(kind -> kind.holds(folder))
+            .findFirst();
   }
 
   /** Reads a stored run, without solving. One that a killed writer was replacing is put back. */
   public static Run read(Path folder) {
     OwnedFolder.mend(folder);
-    return RunReader.read(folder);
+    return kindOf(folder)
+        .<Run>map(kind -> kind.read(folder))
+        .orElseGet(() -> RunReader.read(folder));
   }
 
   /** Writes findings that belong to no one run, such as an assembly's, as JSON. */
@@ -179,6 +191,11 @@ public final class Runs {
 
   private static List<Finding> export(
       Run run, List<Configured<Exporter>> exporters, OwnedFolder folder, Progress progress) {
+    if (run instanceof ResultFolder.Overview) {
+      throw new InputException(
+          new Place(run.name(), 0, 0, ""),
+          "this holds several coils; export from the run of one of them");
+    }
     List<Path> inputs = new ArrayList<>();
     exporters.forEach(
         each -> each.settings().files().values().forEach(file -> inputs.add(file.path())));

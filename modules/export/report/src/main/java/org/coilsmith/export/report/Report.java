@@ -14,6 +14,9 @@ import org.coilsmith.api.result.Marker;
 import org.coilsmith.api.result.Note;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.api.units.Units;
+import org.coilsmith.assemblies.api.AssemblyRun;
+import org.coilsmith.assemblies.api.AssemblyTables;
+import org.coilsmith.assemblies.api.Member;
 import org.coilsmith.mapping.api.CoilField;
 import org.coilsmith.mapping.api.FieldMap;
 import org.coilsmith.mapping.api.Grid;
@@ -60,6 +63,32 @@ final class Report {
     if (maps) {
       report.field();
     }
+    report.inputs();
+    return report.html.finish();
+  }
+
+  /** An assembly's page. Each member's own run has the report on its field. */
+  static String of(AssemblyRun set, Progress progress) {
+    Report report = new Report(set.overview(member -> true), progress);
+    report.verdict();
+    report.html.element("h2", "", "Members");
+    report.html.image(Sketch.of(report.run), "All members", false);
+    for (Member member : set.members()) {
+      report.html.image(
+          Sketch.of(set.overview(one -> one.name().equals(member.name())), member.name()),
+          member.name(),
+          false);
+    }
+    report.html.element("h2", "", "Build sheet");
+    report.html.table(AssemblyTables.buildSheet(set), true);
+    report.html.element("h2", "", "Inductances");
+    report.html.element(
+        "p",
+        "muted",
+        "Self inductances are on the diagonal, mutual ones above it, and M / sqrt(L1 L2) below.");
+    report.html.table(AssemblyTables.matrix(set), true);
+    report.figures();
+    report.tables();
     report.inputs();
     return report.html.finish();
   }

@@ -11,6 +11,7 @@ import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Run;
+import org.coilsmith.assemblies.api.AssemblyRun;
 import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.engine.api.Designs;
@@ -37,11 +38,11 @@ public final class ReportCommand implements Subcommand {
     return new Invocation(terminal);
   }
 
-  @Command(description = "Writes a run as one self-contained HTML file.")
+  @Command(description = "Writes a run or an assembly as one self-contained HTML file.")
   static final class Invocation implements Callable<Integer> {
     private final Terminal terminal;
 
-    @Parameters(paramLabel = "DIR", description = "The folder of a run.")
+    @Parameters(paramLabel = "DIR", description = "The folder of a run or an assembly.")
     Path folder = Path.of("");
 
     @Option(
@@ -69,13 +70,18 @@ public final class ReportCommand implements Subcommand {
         throw new InputException(Place.of(file), "--out must be a file whose name ends in .html");
       }
       // Under its usual name it goes when its run does; under any other it is the user's to keep.
-      OwnedFolder place = OwnedFolder.around(file, isUsual(file) ? Owner.RUN : Owner.EXPORT);
+      boolean assembly = AssemblyRun.isStored(folder);
+      Owner owner = assembly ? Owner.ASSEMBLY : Owner.RUN;
+      OwnedFolder place = OwnedFolder.around(file, isUsual(file) ? owner : Owner.EXPORT);
       String name = String.valueOf(file.getFileName());
       place.check(List.of(name));
       Run run = Runs.read(folder);
       Stamp stamp = Stamp.today(Optional.empty(), staleness(run)).storedIn(folder);
       stamp.warning().ifPresent(warning -> terminal.err().println("Warning: " + warning));
-      String page = Report.of(stamp.on(run), !noMaps, terminal.progress(false));
+      String page =
+          assembly
+              ? Report.of(AssemblyRun.read(folder), terminal.progress(false))
+              : Report.of(stamp.on(run), !noMaps, terminal.progress(false));
       terminal.clearProgress();
       place.write(name, AtomicFiles.utf8(text -> text.write(page)));
       terminal.out().println("Wrote " + file);

@@ -58,6 +58,11 @@ final class Sketch {
 
   /** The wires on their surface, with the other bodies faint and the markers ringed. */
   static BufferedImage of(Run run) {
+    return of(run, "The coil");
+  }
+
+  /** The same under a name. */
+  static BufferedImage of(Run run, String name) {
     Optional<Mesh> surface = run.sheet().map(Sheet::mesh);
     Sketch sketch = new Sketch(surface);
     surface.ifPresent(mesh -> sketch.add(mesh, face -> 0xFFDDE2E8));
@@ -79,7 +84,7 @@ final class Sketch {
     for (Marker marker : run.findings(Marker.class)) {
       sketch.painter.addRing(marker.position(), WireLook.marker(marker), 12);
     }
-    return sketch.paint("The coil, with B0 along " + run.axis().id(), Optional.empty());
+    return sketch.paint(name + ", with B0 along " + run.axis().id(), Optional.empty());
   }
 
   /** A body coloured by a value on each face. */

@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.assemblies.AssemblyFolder;
+import org.coilsmith.assemblies.SetOverview;
 import org.coilsmith.numerics.api.Matrix;
 import org.coilsmith.spi.Provisional;
 
@@ -113,6 +115,16 @@ public record AssemblyRun(
             ofMembers(Run::caveats),
             findings(Check.class).stream().filter(Check::isCaveat).map(Check::summary))
         .toList();
+  }
+
+  /**
+   * The whole as one run, for views: a channel for each member, each at its requested strength, and
+   * all the {@link #figures}.
+   *
+   * @param drawn the members whose wires it has; at least one
+   */
+  public Run overview(Predicate<Member> drawn) {
+    return new SetOverview(this, drawn);
   }
 
   private Stream<String> ofMembers(Function<Run, List<String>> sentences) {

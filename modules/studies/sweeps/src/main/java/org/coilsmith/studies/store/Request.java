@@ -8,10 +8,13 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.coilsmith.algorithms.TomlLiterals;
 import org.coilsmith.api.design.Design;
+import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.io.InputFile;
+import org.coilsmith.assemblies.api.Assembly;
 import org.coilsmith.engine.api.Designs;
 
 /**
@@ -32,6 +35,30 @@ public record Request(
   public static Request of(Design design, Map<String, String> inputs) {
     return new Request(
         digest(inputs), design.file(), design.text(), design.overrides(), design.root().files());
+  }
+
+  /** For an assembly, whose files are numbered since they belong to many designs. */
+  public static Request ofAssembly(Path file, String text, Map<String, String> overrides) {
+    Assembly assembly = Assembly.parse(text, file, overrides);
+    Map<String, InputFile> files = new LinkedHashMap<>();
+    assembly.files().forEach(input -> files.put("file." + (files.size() + 1), input));
+    return new Request(digest(assembly.inputs()), file, text, overrides, files);
+  }
+
+  /** The assembly, if this is one. Its designs are read again, so they must be as they were. */
+  public Optional<Assembly> assembly() {
+    if (!Assembly.isNamed(file)) {
+      return Optional.empty();
+    }
+    Assembly assembly = Assembly.parse(text, file, overrides);
+    if (!digest(assembly.inputs()).equals(id)) {
+      // It says nothing about this point, which is tried again when the files are as before.
+      throw InputException.of(
+          file,
+          new IOException(
+              "a member's design or file has changed since the study began; run the study again"));
+    }
+    return Optional.of(assembly);
   }
 
   /** Sixteen hexadecimal digits that stand for some values, whatever their order. */

@@ -26,6 +26,7 @@ import org.coilsmith.api.io.InputFile;
 import org.coilsmith.api.io.OutputFolder;
 import org.coilsmith.api.io.Place;
 import org.coilsmith.api.result.Figure;
+import org.coilsmith.assemblies.api.AssemblyRun;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.studies.Rows;
 import org.coilsmith.studies.api.Chart;
@@ -226,7 +227,7 @@ public final class StudyFolder {
   /** The caveats of a point's run, without reading all of that run. */
   public static List<String> caveatsOf(Path run) {
     return StudyJson.read(
-            run.resolve("result.json"),
+            run.resolve(AssemblyRun.isStored(run) ? "assembly.json" : "result.json"),
             json -> json.get("caveats").items(caveat -> caveat.text("text")))
         .orElse(List.of());
   }
