@@ -23,7 +23,6 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-numerics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-physics</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-waveforms</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-core</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-fixtures</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-iron</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-convex</artifactId><version>${project.version}</version><scope>test</scope></dependency>

@@ -27,14 +27,6 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-pictures</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-support</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-waveforms</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-core</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-solids</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-fixtures</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-iron</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-joining</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-loops</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-convex</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-correction</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-import</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

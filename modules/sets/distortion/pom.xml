@@ -22,9 +22,5 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-field-mapping</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-math</artifactId><version>${project.version}</version></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-numerics</artifactId><version>${project.version}</version></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-export-core</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-fixtures</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-loops</artifactId><version>${project.version}</version><scope>test</scope></dependency>
-    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-import</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>
