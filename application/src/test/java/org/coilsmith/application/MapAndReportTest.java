@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -149,7 +150,7 @@ class MapAndReportTest {
   }
 
   @Test
-  void aReportOfAProjectsRunSaysWhenTheDesignHasChanged() throws IOException {
+  void aReportAndAMapOfAProjectsRunSayWhenTheDesignHasChanged() throws IOException {
     Path design =
         Files.copy(
             Invoked.ROOT.resolve("modules/core/fixtures/data/coarse-gradient.toml"),
@@ -162,5 +163,10 @@ class MapAndReportTest {
     assertThat(stored.resolve("report.html"))
         .content()
         .contains("Run: 001", "surface.1.diameter is now 350 mm");
+    Path map = out.resolve("map.vtk");
+    assertThat(Invoked.coilsmith("map", stored, "--points", 3, "--out", map).err())
+        .contains("stale");
+    assertThat(Files.readAllLines(map, StandardCharsets.ISO_8859_1).get(1))
+        .contains("coil, 001", "STALE met");
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.LocalDate;
@@ -13,9 +14,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import org.coilsmith.api.io.InputException;
 import org.coilsmith.api.result.Run;
 
 /**
@@ -25,6 +29,9 @@ import org.coilsmith.api.result.Run;
  * @param stale how the design has changed since the run, if that is known
  */
 public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date) {
+  /** The length of a {@link #brief} that fits in the title of a VTK file. */
+  public static final int IN_A_TITLE = 160;
+
   private static final int LONGEST_COMMENT = 200;
   private static final AtomicReference<Optional<LocalDate>> PINNED =
       new AtomicReference<>(Optional.empty());
@@ -50,6 +57,30 @@ public record Stamp(Optional<String> run, Optional<String> stale, LocalDate date
     return solved instanceof Stamped stamped
         ? stamped.stamp
         : today(Optional.empty(), Optional.empty());
+  }
+
+  /**
+   * One of today for a run that was read from a folder. Only a run in a project is known to belong
+   * to a design, and so can be stale.
+   *
+   * @param inputsOf reads a design's inputs, and throws {@link InputException} if it has errors
+   */
+  public static Stamp ofStored(
+      Run stored, Path folder, Function<Path, Map<String, String>> inputsOf) {
+    Optional<String> stale;
+    try {
+      stale =
+          Staleness.designOf(folder.toAbsolutePath().normalize())
+              .filter(Files::isRegularFile)
+              .map(inputsOf)
+              .flatMap(
+                  now ->
+                      Staleness.summary(
+                          Staleness.changes(stored.inputs(), now, Set.of(), key -> key)));
+    } catch (InputException broken) {
+      stale = Optional.of("the design now has an error");
+    }
+    return today(Optional.empty(), stale).storedIn(folder);
   }
 
   /** The version of Coilsmith, such as "1.2.0". */

@@ -25,6 +25,7 @@ import org.coilsmith.pictures.api.Mark;
 import org.coilsmith.pictures.api.Measure;
 import org.coilsmith.pictures.api.Picture;
 import org.coilsmith.pictures.api.Ticks;
+import org.coilsmith.spi.Provisional;
 
 /**
  * A coil's field on a grid.
@@ -187,13 +188,21 @@ public record FieldMap(
 
   /** Writes a structured grid in VTK's legacy binary format, with B as a vector, in SI units. */
   public void writeVtk(OutputStream stream) throws IOException {
+    writeVtk(stream, "");
+  }
+
+  /** As above, with a remark in its title: one line of at most 200 ASCII characters. */
+  @Provisional
+  public void writeVtk(OutputStream stream, String remark) throws IOException {
     java.io.DataOutputStream out = new java.io.DataOutputStream(stream);
     String counts =
         IntStream.range(0, 3)
             .mapToObj(k -> " " + (k < grid.spans().size() ? grid.spans().get(k).count() : 1))
             .collect(Collectors.joining());
     out.writeBytes(
-        "# vtk DataFile Version 3.0\nCoilsmith field map, SI units\nBINARY\nDATASET STRUCTURED_GRID\n");
+        "# vtk DataFile Version 3.0\nCoilsmith field map, SI units"
+            + (remark.isEmpty() ? "" : "; " + remark)
+            + "\nBINARY\nDATASET STRUCTURED_GRID\n");
     out.writeBytes("DIMENSIONS" + counts + "\nPOINTS " + grid.size() + " double\n");
     Points points = grid.points();
     block(out, 3 * points.size(), k -> points.get(k / 3, k % 3));

@@ -16,6 +16,7 @@ import org.coilsmith.api.result.Run;
 import org.coilsmith.api.result.Sheet;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.support.Stamp;
 import org.openide.util.lookup.ServiceProvider;
 
 /** surface.vtk and wires.vtk, as unstructured grids, which every reader of legacy VTK takes. */
@@ -48,17 +49,18 @@ public final class VtkExporter implements Exporter {
   public List<Finding> export(Run run, Settings settings, OutputFolder folder, Progress progress)
       throws IOException {
     Optional<Sheet> sheet = run.sheet();
+    String stamp = Stamp.brief(run, Stamp.IN_A_TITLE);
     if (sheet.isPresent()) {
-      folder.writeText("surface.vtk", out -> surface(sheet.get(), out));
+      folder.writeText("surface.vtk", out -> surface(sheet.get(), stamp, out));
     }
-    folder.writeText("wires.vtk", out -> wires(run.built().winding().paths(), out));
+    folder.writeText("wires.vtk", out -> wires(run.built().winding().paths(), stamp, out));
     return List.of();
   }
 
-  private static void surface(Sheet sheet, Writer out) throws IOException {
+  private static void surface(Sheet sheet, String stamp, Writer out) throws IOException {
     Mesh mesh = sheet.mesh();
     grid(
-        "surface in m, psi in A, current_density in A/m",
+        "surface in m, psi in A, current_density in A/m; " + stamp,
         mesh.vertices(),
         mesh.corners(),
         TRIANGLE,
@@ -72,7 +74,7 @@ public final class VtkExporter implements Exporter {
     vectors(Points.generate(mesh.faceCount(), sheet::density), out);
   }
 
-  private static void wires(List<WirePath> paths, Writer out) throws IOException {
+  private static void wires(List<WirePath> paths, String stamp, Writer out) throws IOException {
     Points points = Points.concat(paths.stream().map(WirePath::points).toList());
     int[] pathOf =
         IntStream.range(0, paths.size())
@@ -81,7 +83,7 @@ public final class VtkExporter implements Exporter {
     int[] starts =
         IntStream.range(0, pathOf.length - 1).filter(k -> pathOf[k] == pathOf[k + 1]).toArray();
     grid(
-        "wires in m, each segment along its current",
+        "wires in m, each segment along its current; " + stamp,
         points,
         IntStream.of(starts).flatMap(k -> IntStream.of(k, k + 1)).toArray(),
         LINE,

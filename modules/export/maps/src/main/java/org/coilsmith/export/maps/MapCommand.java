@@ -27,6 +27,7 @@ import org.coilsmith.mapping.api.Harmonics;
 import org.coilsmith.mapping.api.MapQuantity;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.pictures.api.Measure;
+import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
 import org.openide.util.lookup.ServiceProvider;
@@ -93,11 +94,12 @@ public final class MapCommand implements Subcommand {
                     ? List.of("csv", "vtk")
                     : List.of("csv", "vtk", "png"));
         MapOptions.checkSize(settings);
-        MapOptions options = new MapOptions(read(progress), settings);
+        Run run = read(progress);
+        MapOptions options = new MapOptions(run, settings);
         if (harmonics) {
           expand(options.harmonics(progress));
         } else {
-          map(options, progress);
+          map(options, Stamp.brief(run, Stamp.IN_A_TITLE), progress);
         }
       } catch (InputException e) {
         throw MapFlags.named(e);
@@ -117,7 +119,10 @@ public final class MapCommand implements Subcommand {
             "this folder holds no run; make one with \"coilsmith design FILE --out DIR\"");
       }
       checkPlaces(List.of());
-      return Runs.read(source);
+      Run run = Runs.read(source);
+      Stamp stamp = Stamp.ofStored(run, source, file -> Designs.inputs(Designs.read(file)));
+      stamp.warning().ifPresent(warning -> terminal.err().println("Warning: " + warning));
+      return stamp.on(run);
     }
 
     private void checkPlaces(List<Path> inputs) {
@@ -149,7 +154,7 @@ public final class MapCommand implements Subcommand {
       }
     }
 
-    private void map(MapOptions options, Progress progress) {
+    private void map(MapOptions options, String stamp, Progress progress) {
       MapQuantity quantity = options.quantity();
       FieldMap map = options.map(progress);
       terminal.clearProgress();
@@ -172,7 +177,7 @@ public final class MapCommand implements Subcommand {
             file,
             switch (suffix(file)) {
               case "csv" -> AtomicFiles.utf8(map::writeCsv);
-              case "vtk" -> map::writeVtk;
+              case "vtk" -> out -> map.writeVtk(out, stamp);
               default -> out -> options.writePng(map, out);
             });
       }

@@ -17,6 +17,7 @@ import org.coilsmith.mapping.api.FieldMap;
 import org.coilsmith.mapping.api.Grid;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.spi.Exporter;
+import org.coilsmith.support.Stamp;
 import org.openide.util.lookup.ServiceProvider;
 
 /** map.csv, map.vtk and map.png. */
@@ -58,7 +59,7 @@ public final class MapExporter implements Exporter {
     MapOptions options = new MapOptions(run, settings);
     FieldMap map = options.map(progress);
     folder.writeText("map.csv", map::writeCsv);
-    folder.write("map.vtk", map::writeVtk);
+    folder.write("map.vtk", out -> map.writeVtk(out, Stamp.brief(run, Stamp.IN_A_TITLE)));
     if (map.grid().spans().size() < 3) {
       folder.write("map.png", out -> options.writePng(map, out));
     }

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.Callable;
 import org.coilsmith.api.io.AtomicFiles;
 import org.coilsmith.api.io.InputException;
@@ -16,7 +15,6 @@ import org.coilsmith.cli.spi.Subcommand;
 import org.coilsmith.cli.spi.Terminal;
 import org.coilsmith.engine.api.Designs;
 import org.coilsmith.engine.api.Runs;
-import org.coilsmith.support.Staleness;
 import org.coilsmith.support.Stamp;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
@@ -76,7 +74,7 @@ public final class ReportCommand implements Subcommand {
       String name = String.valueOf(file.getFileName());
       place.check(List.of(name));
       Run run = Runs.read(folder);
-      Stamp stamp = Stamp.today(Optional.empty(), staleness(run)).storedIn(folder);
+      Stamp stamp = Stamp.ofStored(run, folder, design -> Designs.inputs(Designs.read(design)));
       stamp.warning().ifPresent(warning -> terminal.err().println("Warning: " + warning));
       String page =
           assembly
@@ -86,21 +84,6 @@ public final class ReportCommand implements Subcommand {
       place.write(name, AtomicFiles.utf8(text -> text.write(page)));
       terminal.out().println("Wrote " + file);
       return Terminal.MET;
-    }
-
-    /** Only a run in a project is known to belong to a design. */
-    private Optional<String> staleness(Run run) {
-      Optional<Path> design =
-          Staleness.designOf(folder.toAbsolutePath().normalize()).filter(Files::isRegularFile);
-      try {
-        return design
-            .map(file -> Designs.inputs(Designs.read(file)))
-            .flatMap(
-                now ->
-                    Staleness.summary(Staleness.changes(run.inputs(), now, Set.of(), key -> key)));
-      } catch (InputException broken) {
-        return Optional.of("the design now has an error");
-      }
     }
 
     private boolean isUsual(Path file) {

@@ -92,13 +92,7 @@ final class FiguresView extends RunsView<OpenRun> {
             .toList());
     advice.show(current.get(0));
     faults.show(
-        urgent.getOrDefault(true, List.of()).stream()
-            .map(
-                finding ->
-                    finding instanceof Check caveat
-                        ? Check.caveat(Labels.inFormWords(caveat.summary()))
-                        : finding)
-            .toList());
+        urgent.getOrDefault(true, List.of()).stream().map(FiguresView::inFormWords).toList());
     remarks.show(urgent.getOrDefault(false, List.of()));
     List<FigureGroup> groups = FigureGroup.of(run.findings(Figure.class));
     int columns = groups.stream().mapToInt(group -> group.columns().size()).max().orElse(1);
@@ -125,6 +119,12 @@ final class FiguresView extends RunsView<OpenRun> {
       page.getViewport().setViewPosition(new java.awt.Point());
     }
     design = current.get(0).design();
+  }
+
+  private static Finding inFormWords(Finding warning) {
+    return warning instanceof Check caveat
+        ? Check.caveat(Labels.inFormWords(caveat.summary()))
+        : Note.warning(Labels.inFormWords(((Note) warning).text()));
   }
 
   /** Values stand at the right, under the column of the coil that is built. */

@@ -56,6 +56,7 @@ import org.openide.util.NbPreferences;
 /** Lists every exporter, and writes the chosen one's files. It stays open for the next. */
 final class ExportDialog extends JPanel {
   private static final String LAST_KEY = "exporter";
+  private static final int WIDEST_LIST = 280;
   private static final int NAMES_SHOWN = 6;
 
   private final OpenRun run;
@@ -96,7 +97,9 @@ final class ExportDialog extends JPanel {
     list.addListSelectionListener(event -> select());
     JScrollPane formats = new JScrollPane(list);
     formats.setBorder(BorderFactory.createMatteBorder(0, 0, 0, 1, Theme.line()));
-    formats.setPreferredSize(new Dimension(205, 0));
+    int bar = formats.getVerticalScrollBar().getPreferredSize().width;
+    formats.setPreferredSize(
+        new Dimension(Math.min(WIDEST_LIST, list.getPreferredSize().width + bar), 0));
     JPanel middle = new JPanel(new BorderLayout());
     middle.setBorder(BorderFactory.createLineBorder(Theme.line()));
     middle.add(formats, BorderLayout.WEST);
