@@ -1,6 +1,7 @@
 package org.coilsmith.pictures.api;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -106,6 +107,9 @@ public record FigureGroup(String title, List<String> columns, List<Row> rows) {
                     blocks.stream()
                         .map(block -> Optional.ofNullable(byBlock.get(block)))
                         .toList())));
+    // What only the sheet has says least about the coil that is built.
+    rows.sort(
+        Comparator.comparing(row -> row.figures().stream().skip(1).allMatch(Optional::isEmpty)));
     return new FigureGroup(title, headings, rows);
   }
 }

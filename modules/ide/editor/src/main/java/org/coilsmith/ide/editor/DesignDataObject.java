@@ -150,8 +150,7 @@ public final class DesignDataObject extends MultiDataObject implements DesignFil
             .get()
             .filter(run -> run.design().equals(Optional.of(path())))
             .flatMap(run -> run.run().joined())
-            .map(coil -> coil.winding().paths().get(0).points())
-            .map(wire -> wire.get(0).towards(wire.get(wire.size() - 1), 0.5)));
+            .map(coil -> coil.winding().paths().get(0).points().get(0)));
   }
 
   /** Saves, and returns the file; a failure is bad input. */
