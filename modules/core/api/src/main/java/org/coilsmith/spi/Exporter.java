@@ -45,7 +45,8 @@ public interface Exporter extends Extension {
 
   /**
    * What the files would show, for the IDE's export dialog. A figure with the key "option.KEY"
-   * tells the dialog what is chosen for a parameter that has no fixed default.
+   * tells the dialog what is chosen for a parameter that has no fixed default. Flat parts are shown
+   * by layer if they are given as {@link Scene#artwork}.
    */
   default Optional<Scene> preview(Run run, Settings settings, Progress progress) {
     return Optional.empty();

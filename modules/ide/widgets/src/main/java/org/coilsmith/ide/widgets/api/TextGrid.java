@@ -8,6 +8,7 @@ import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Rectangle;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
@@ -54,7 +55,7 @@ public final class TextGrid extends JTable {
     }
   }
 
-  private final CellRendererPane overflow = new CellRendererPane();
+  private final CellRendererPane renderers = new CellRendererPane();
   private final Cells cells = new Cells();
   private List<String> headings = List.of();
   private List<List<Cell>> rows = List.of();
@@ -64,7 +65,7 @@ public final class TextGrid extends JTable {
   public TextGrid(String name) {
     setName(name);
     setModel(cells);
-    add(overflow);
+    add(renderers);
     setBackground(Theme.canvas());
     setFillsViewportHeight(true);
     setShowGrid(false);
@@ -169,24 +170,34 @@ public final class TextGrid extends JTable {
     return getParent() == null || getPreferredSize().width <= getParent().getWidth();
   }
 
-  /** A label that is cut runs on over the empty cells beside it. */
+  /**
+   * A label runs on over the empty cells beside it. Swing's own painting would also leave out the
+   * last row of a damaged area, where a table is not directly in a scroll pane.
+   */
   @Override
   protected void paintComponent(Graphics g) {
-    super.paintComponent(g);
-    for (int row = 0; row < rows.size() && leftColumns > 0; row++) {
-      Rectangle cell = getCellRect(row, 0, false);
-      int own = cell.width;
-      for (int next = 1; next < headings.size() && rows.get(row).get(next).text.isEmpty(); next++) {
-        cell.add(getCellRect(row, next, false));
-      }
-      if (cell.width > own && g.hitClip(cell.x, cell.y, cell.width, cell.height)) {
-        Component label = prepareRenderer(getCellRenderer(row, 0), row, 0);
-        g.setColor(label.getBackground());
-        g.fillRect(cell.x, cell.y, cell.width, cell.height);
-        overflow.paintComponent(g, label, this, cell);
+    g.setColor(getBackground());
+    g.fillRect(0, 0, getWidth(), getHeight());
+    Rectangle damaged = Objects.requireNonNullElseGet(g.getClipBounds(), this::getVisibleRect);
+    int last = Math.min(rows.size() - 1, (damaged.y + damaged.height) / getRowHeight());
+    for (int row = Math.max(0, damaged.y / getRowHeight()); row <= last; row++) {
+      int next = 0;
+      while (next < headings.size()) {
+        int column = next++;
+        Rectangle cell = getCellRect(row, column, false);
+        while (column == 0
+            && leftColumns > 0
+            && next < headings.size()
+            && rows.get(row).get(next).text.isEmpty()) {
+          cell.add(getCellRect(row, next++, false));
+        }
+        if (cell.intersects(damaged)) {
+          renderers.paintComponent(
+              g, prepareRenderer(getCellRenderer(row, column), row, column), this, cell);
+        }
       }
     }
-    overflow.removeAll();
+    renderers.removeAll();
   }
 
   private boolean runsOn(List<Cell> row) {
