@@ -23,7 +23,7 @@ record SkinMesh(Mesh mesh, double coarseness) {
   private static final double TURN = 0.2;
 
   /** The longest edge, as a share of its distance from the coil. */
-  private static final double NEAR = 0.35;
+  private static final double NEAR = 0.3;
 
   /** The longest edge, as a share of the root of the skin's area. */
   private static final double LONGEST = 1.0 / 18;

@@ -50,7 +50,7 @@ public final class Subjects implements DesignKeys, Surroundings {
   private static final double TOUCHING = 1e-3;
 
   /** Edges that are up to so many times too long still give the field to about 2 %. */
-  private static final double TOO_COARSE = 2.5;
+  private static final double TOO_COARSE = 2;
 
   private static final Parameter<List<Vec3>> POSITIONS =
       Parameter.list(
