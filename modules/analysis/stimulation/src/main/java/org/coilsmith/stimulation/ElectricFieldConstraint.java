@@ -37,7 +37,7 @@ public final class ElectricFieldConstraint implements Constraint {
    * The share of the limit that is kept. The rest is for the mesh, and for peaks between its faces'
    * middles.
    */
-  private static final double HELD = 0.99;
+  private static final double HELD = 0.985;
 
   /** Wires are moved with an eye on faces above this share of the peak, and on so many at most. */
   private static final double WATCHED = 0.75;
@@ -49,7 +49,7 @@ public final class ElectricFieldConstraint implements Constraint {
               "max",
               "V/m",
               Range.POSITIVE,
-              "The greatest field anywhere in a subject. 99 % of it is held, for the mesh's error.")
+              "The greatest field anywhere in a subject. 98.5 % of it is held, for the mesh's error.")
           .withExample("2 V/m");
   private static final Parameter<Double> SLEW_RATE =
       Parameter.physical("slew-rate", "T/m/s", Range.POSITIVE, "How quickly the gradient changes.")
