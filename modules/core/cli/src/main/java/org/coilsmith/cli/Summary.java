@@ -25,7 +25,10 @@ final class Summary {
   /** Figures of other blocks that are the point of their design. */
   private static final Pattern FURTHER =
       Pattern.compile(
-          "centre\\..*|channels\\.(current|inductance|mutual|settling)_.*|set_\\d+\\.(current_A|power_W)");
+          "centre\\..*|channels\\.(current|inductance|mutual|settling)_.*|set_\\d+\\.(current_A|power_W)"
+              + "|heat\\.(peak_rise|mean_rise|time_to_limit|max_continuous_strength)_.*"
+              + "|stimulation\\.(peak_field_.*|min_slew_rate_.*|threshold_.*|.*_share)"
+              + "|impedance\\.(frequency|resistance|waveform_loss)_.*");
 
   private Summary() {}
 
