@@ -45,11 +45,7 @@ final class Shares {
     share.ifPresent(
         value ->
             findings.add(
-                Figure.of(
-                        "stimulation.ramp_share",
-                        "Share of the threshold, in one ramp to the requested strength",
-                        value,
-                        "%")
+                Figure.of("stimulation.ramp_share", "Share of the threshold, one ramp", value, "%")
                     .lowerIsBetter()));
     String where = "in one ramp";
     if (waveform.isPresent()) {
@@ -57,7 +53,7 @@ final class Shares {
       findings.add(
           Figure.of(
                   "stimulation.waveform_share",
-                  "Share of the threshold, at the waveform's worst",
+                  "Share of the threshold, waveform",
                   course.peak(),
                   "%")
               .lowerIsBetter());
