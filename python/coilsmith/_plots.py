@@ -93,7 +93,7 @@ def summary(run: "Run") -> str:
     remarks += [f"Tried, and met: {advice['text']}" for advice in run.advice]
     blocks = [block for block in (*_CONDUCTORS, *run.fabricated) if block in figures]
     rows = [["", *blocks]] + [
-        [key, *(f"{figures[block][key]:.4g}" if key in figures[block] else "" for block in blocks)]
+        [key, *(_number(figures[block].get(key)) for block in blocks)]
         for key in dict.fromkeys(key for block in blocks for key in figures[block])
     ]
     cells = ("".join(f"<td>{escape(cell)}</td>" for cell in row) for row in rows)
@@ -102,6 +102,10 @@ def summary(run: "Run") -> str:
         + "".join(f"<p>{escape(remark)}</p>" for remark in remarks)
         + f"<table><tr>{'</tr><tr>'.join(cells)}</tr></table>"
     )
+
+
+def _number(value: float | None) -> str:
+    return "" if value is None else f"{value:.4g}"
 
 
 def _new_axes(projection: str | None) -> "Axes":

@@ -1,5 +1,6 @@
 """Designing a coil, and what comes of it."""
 
+import json
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -70,7 +71,9 @@ class Run:
         self._take(tree, handle, folder)
 
     def _take(self, tree: Tree, handle: Handle, folder: str | None) -> None:
-        self.name, self.status, self.figures = tree["name"], tree["status"], tree["figures"]
+        self.name, self.status = tree["name"], tree["status"]
+        # The process sends NaN where result.json has null.
+        self.figures = json.loads(json.dumps(tree["figures"]), parse_constant=lambda name: None)
         self.wires, self.channels, self.currents = tree["wires"], tree["channels"], tree["currents"]
         self.winding, self.fabricated = tree.get("winding"), tree["fabricated"]
         self.vertices, self.faces = tree.get("vertices"), tree.get("faces")

@@ -94,7 +94,6 @@ def test_doctor_finds_openblas() -> None:
     printed = run(f"{COILSMITH} doctor")
     assert "Windows 10" in printed
     assert "OpenBLAS 0.3" in printed
-    print(printed)
     assert r"AppData\Roaming\coilsmith" in printed
 
 
