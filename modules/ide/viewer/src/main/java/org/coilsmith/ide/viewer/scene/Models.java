@@ -54,6 +54,9 @@ public final class Models {
   private final Map<String, Boolean> layers = new LinkedHashMap<>();
   private final List<String> colourings = new ArrayList<>();
 
+  /** The colourings of other bodies than the surface, which must not hide them. */
+  private final Set<String> elsewhere = new HashSet<>();
+
   private final SurfaceParts split;
 
   private Models(Optional<Mesh> surface) {
@@ -174,7 +177,13 @@ public final class Models {
               case DENSITY -> Optional.empty();
               case STREAM_FUNCTION ->
                   Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, stream), look));
-              default -> Optional.of(veiled(Style.of(SURFACE, Style.Finish.SHEET, PLAIN), look));
+              default ->
+                  Optional.of(Style.of(SURFACE, Style.Finish.SHEET, PLAIN))
+                      .map(
+                          plain ->
+                              elsewhere.contains(look.colouring())
+                                  ? plain.withOpacity(0.15)
+                                  : veiled(plain, look));
             });
     coloured(
         SURFACE,
@@ -327,6 +336,9 @@ public final class Models {
           .ifPresent(
               column -> {
                 colourings.add(body.label());
+                if (!surface.equals(Optional.of(mesh))) {
+                  elsewhere.add(body.label());
+                }
                 coloured(
                     layerOf.getOrDefault(mesh, body.label()),
                     body.label(),
