@@ -171,7 +171,7 @@ class ImportersTest {
             "old.msh",
             "$MeshFormat\n4 0 8\n$EndMeshFormat\n".getBytes(UTF_8),
             "save it as 4.1 or 2.2"),
-        Arguments.of("part.step", new byte[1], ".stl, .obj, .ply, .off, .msh"));
+        Arguments.of("part.iges", new byte[1], ".stl, .obj, .ply, .off, .msh, .step"));
   }
 
   @ParameterizedTest(name = "{0}")
