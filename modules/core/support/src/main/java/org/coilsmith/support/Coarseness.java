@@ -79,7 +79,7 @@ public record Coarseness(int face, Vec3 place, double measure, double allowed) {
   /** The key of a surface that meshes itself, if its design leaves the element size open. */
   public static Optional<Parameter<?>> openSize(Configured<Geometry> surface) {
     return surface.extension().parameters().stream()
-        .filter(own -> own.key().equals("element-size") && surface.settings().find(own).isEmpty())
+        .filter(own -> own.key().equals("element-size") && !surface.settings().isWritten(own))
         .findFirst();
   }
 

@@ -11,8 +11,7 @@ import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Polyline;
 
 /**
- * Lifts a wire that lies on the surface over whatever is in its way, as a winder would: links go
- * over turns, and otherwise the later wire goes over the earlier. Clearance comes from here, not
+ * Lifts a wire that lies on the surface over whatever is in its way, as a winder would: {@link Precedence} says which goes over which. Clearance comes from here, not
  * from the route, so it holds however the route runs.
  */
 final class CrossoverLifter {
@@ -127,14 +126,15 @@ final class CrossoverLifter {
 
   private Polyline drape() {
     carrier.upAlong(base).toArray(ups);
-    Contacts.of(base, rules, 1, i -> ups[i], i -> true)
-        .forEach(contact -> separate(contact, false));
+    List<Contacts.Contact> contacts = Contacts.of(base, rules, 1, i -> ups[i], i -> true);
+    Precedence order = new Precedence(contacts, this::isTurn);
+    contacts.forEach(contact -> separate(contact, order.upper(contact), false));
     Polyline wire = settle();
     // Lifted wires draw together over a hollow, so the result itself is checked.
     for (int check = 0; check < MOST_CHECKS && wire.size() == base.size(); check++) {
       int before = overs.size();
       Contacts.of(wire, rules, CHECKED_ROOM, i -> ups[i], i -> heights[i] > 0 || heights[i + 1] > 0)
-          .forEach(contact -> separate(contact, true));
+          .forEach(contact -> separate(contact, order.upper(contact), true));
       if (overs.size() == before) {
         break;
       }
@@ -143,13 +143,13 @@ final class CrossoverLifter {
     return wire;
   }
 
-  private void separate(Contacts.Contact contact, boolean lifted) {
+  private void separate(Contacts.Contact contact, int upper, boolean lifted) {
     int first = contact.first();
     int second = contact.second();
     if (isTurn(first) && isTurn(second) && !liftTurns) {
       return;
     }
-    int upper = isTurn(second) && !isTurn(first) ? first : second;
+    
     int lower = first + second - upper;
     // The two need not lie at quite the same height to begin with.
     Segments.Gap gap =
