@@ -1,5 +1,7 @@
 package org.coilsmith.constraints;
 
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -96,7 +98,22 @@ public final class TorqueConstraint implements Constraint {
     }
     UnaryOperator<Vec3> field = job.mainField();
     double bound = settings.get(RESIDUAL) * uncancelled(coil, field);
-    return List.of(new Limit.Norm("torque", basis.elements().torque(field), bound, "N m"));
+    Matrix rows = basis.elements().torque(field);
+    return List.of(new Limit.Norm("torque", basis == coil.basis() ? rows.plus(1, ofClosing(coil.winding(), field)) : rows, bound, "N m")); }
+
+  /** The torque on the step from each open wire's end to its start. The current does return, and without that step there would be a torque about B0 which no winding could balance. */
+  private static Matrix ofClosing(Winding winding, UnaryOperator<Vec3> field) {
+    Matrix rows = Matrix.zeros(3, winding.channelCount());
+    for (WirePath path : winding.paths()) {
+      Vec3 start = path.points().get(0);
+      Vec3 end = path.points().get(path.points().size() - 1);
+      Vec3 middle = start.towards(end, 0.5);
+      Vec3 torque = middle.cross(start.minus(end).cross(field.apply(middle)));
+      for (int axis = 0; axis < 3; axis++) {
+        rows.data()[axis * rows.columns() + path.channel()] += torque.get(axis);
+      }
+    }
+    return rows;
   }
 
   /** The sum of the sizes of the pieces' magnetic moments, times B0. */

@@ -94,7 +94,8 @@ final class LinkPlanner {
     List<Integer> first = wayFrom(leadPlaces());
     Node root = new Node(first.get(0), Optional.empty(), new ArrayList<>());
     Map<Integer, Node> forks = new TreeMap<>();
-    graft(root, first, forks);
+    map.takeAir(root.place());
+ graft(root, first, forks);
     while (!doors.isEmpty()) {
       progress.checkCancelled();
       Map<Integer, Double> starts = new TreeMap<>();
@@ -119,7 +120,8 @@ final class LinkPlanner {
       boolean last = k == way.size() - 1;
       boolean landing = map.place(way.get(k - 1)).part() != place.part();
       boolean leaving = !last && map.place(way.get(k + 1)).part() != place.part();
-      if (last || (!landing && !leaving && place.point().distance(origin) > rules.rampLength())) {
+      if (landing || leaving) { map.takeAir(way.get(k)); }
+ if (last || (!landing && !leaving && place.point().distance(origin) > rules.rampLength())) {
         forks.put(way.get(k), node);
       }
     }

@@ -28,7 +28,7 @@ final class Precedence {
     this.votes = new int[contacts.size()];
     for (int k = 0; k < votes.length; k++) {
       int index = k;
-      near(contacts.get(k)).forEach(other -> runs.attach(index, other));
+      near(contacts.get(k)).forEach(other -> runs.unite(index, other));
       known.put(key(contacts.get(k).first(), contacts.get(k).second()), k);
     }
     for (int k = 0; k < votes.length; k++) {

@@ -74,6 +74,9 @@ final class Roadmap {
   /** Of the diagonal: the detour that is worth taking to avoid one crossing. */
   private static final double TOLL = 0.2;
 
+ /** In ramps: the room that wires need where they leave the surface, to turn in the air. */
+ private static final int AIR_RAMPS = 3;
+
   /**
    * A place.
    *
@@ -93,7 +96,8 @@ final class Roadmap {
   private final double spacing;
   private final double toll;
   private final List<Place> places = new ArrayList<>();
-  private final Lazy<BoxTree> tree = Lazy.of(this::index);
+  private final List<Vec3> taken = new ArrayList<>();
+ private final Lazy<BoxTree> tree = Lazy.of(this::index);
   private final Map<Long, Double> prices = new HashMap<>();
   private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
 
@@ -129,6 +133,9 @@ final class Roadmap {
     places.add(new Place(carrier.project(point), carrier.partAt(point), Vec3.ZERO));
     return places.size() - 1;
   }
+
+  /** Keeps later flights away from a place where wires already leave the surface. */
+  void takeAir(int place) { taken.add(place(place).point()); }
 
   /**
    * The cheapest way from any start to any goal, as places; empty if there is none.
@@ -218,7 +225,8 @@ final class Roadmap {
     Place a = place(from);
     Place b = place(to);
     if (a.part() != b.part()) {
-      return toll + 2 * a.point().distance(b.point());
+      boolean tangles = taken.stream().anyMatch(end -> Math.min(end.distance(a.point()), end.distance(b.point())) < AIR_RAMPS * rules.rampLength());
+      return toll * (tangles ? OFF_SURFACE_TOLLS : 1) + 2 * a.point().distance(b.point());
     }
     return prices.computeIfAbsent(
         (long) Math.min(from, to) * size() + Math.max(from, to),
