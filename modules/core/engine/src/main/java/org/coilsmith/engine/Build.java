@@ -95,7 +95,11 @@ record Build(
     RunningJob job = solved.job().draft();
     Design design = job.design();
     Judging judge =
-        new Judging(corrects(brief, design) ? brief.with(SymmetrySearch.ofSolution(brief, solved.solution().x(), job)) : brief, solved.problem().targets(),
+        new Judging(
+            corrects(brief, design)
+                ? brief.with(SymmetrySearch.ofSolution(brief, solved.solution().x(), job))
+                : brief,
+            solved.problem().targets(),
             Optional.of(surveyor).filter(s -> design.checksRegions()),
             job);
     List<Term> terms = solved.problem().terms();

@@ -1,10 +1,10 @@
 package org.coilsmith.engine;
 
-import java.util.Collections;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,28 +73,46 @@ final class SymmetrySearch {
         .orElse(Symmetry.NONE);
   }
 
-  /** For a field that is not prescribed, whose optimum need not be symmetric: the planes that a solution has exactly, because a constraint asked for them. */
+  /**
+   * For a field that is not prescribed, whose optimum need not be symmetric: the planes that a
+   * solution has exactly, because a constraint asked for them.
+   */
   static Symmetry ofSolution(Brief brief, double[] x, Job job) {
     Optional<Mesh> surface = brief.model().surface();
-    if (surface.isEmpty() || brief.targets().stream().anyMatch(target -> !target.shield() && target.prescribed())) {
+    if (surface.isEmpty()
+        || brief.targets().stream().anyMatch(target -> !target.shield() && target.prescribed())) {
       return brief.symmetry();
     }
     SymmetrySearch search = new SymmetrySearch(brief, surface.get(), job);
     Vec3 centre = surface.get().vertices().bounds().centre();
-    List<Mirror> all = Stream.of(Axis.values())
-        .flatMap(axis -> Stream.of(false, true).map(crossed -> new Mirror(axis, centre.get(axis.ordinal()), crossed))).toList();
+    List<Mirror> all =
+        Stream.of(Axis.values())
+            .flatMap(
+                axis ->
+                    Stream.of(false, true)
+                        .map(crossed -> new Mirror(axis, centre.get(axis.ordinal()), crossed)))
+            .toList();
     List<List<Mirror>> unfolded = Collections.nCopies(brief.targets().size(), List.of());
-    List<Mirror> held = new Symmetry(all, List.of(), unfolded, search.probes()).heldBy(at -> brief.basis().fieldOf(x, at, job.progress().quiet()));
-    return new Symmetry(held.stream().filter(mirror -> search.fit(mirror) != Fit.NONE).toList(), List.of(), unfolded, search.probes());
+    List<Mirror> held =
+        new Symmetry(all, List.of(), unfolded, search.probes())
+            .heldBy(at -> brief.basis().fieldOf(x, at, job.progress().quiet()));
+    return new Symmetry(
+        held.stream().filter(mirror -> search.fit(mirror) != Fit.NONE).toList(),
+        List.of(),
+        unfolded,
+        search.probes());
   }
 
   private Points probes() {
     Points samples = Target.primary(targets).points();
     Vec3 inner = samples.centroid();
-    return Points.generate(PROBES, k -> samples.get((2 * k + 1) * samples.size() / (2 * PROBES)).towards(inner, 0.1));
+    return Points.generate(
+        PROBES, k -> samples.get((2 * k + 1) * samples.size() / (2 * PROBES)).towards(inner, 0.1));
   }
 
-  private Symmetry find() { Points probes = probes(); Vec3 centre = centre();
+  private Symmetry find() {
+    Points probes = probes();
+    Vec3 centre = centre();
     Invariance invariance = new Invariance(brief, probes, job);
     List<Mirror> mirrors = new ArrayList<>();
     List<Mirror> meshed = new ArrayList<>();

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import org.coilsmith.api.design.Design;
 import org.coilsmith.api.design.Keys;
-import org.coilsmith.api.io.InputException;
 
 /**
  * Solves for the number of contours. Each trial winds the same sheet, and is corrected, joined and
@@ -28,6 +28,9 @@ final class TurnSearch {
   private static final double[] MANY_MORE = {2, 3, 4.5};
 
   private static final int MOST_CONTOURS = 200;
+
+  /** A count above this share of what fits is no small one. */
+  private static final double MANY = 0.6;
 
   /**
    * Where the search for the fewest starts if no current limit says; it then grows by half at a
@@ -63,19 +66,33 @@ final class TurnSearch {
     if (!rework.canRecount() || !job.design().judgesWires()) {
       return Optional.empty();
     }
+    int present = missed.contours();
     boolean more = missed.wantsMoreTurns();
-    List<Integer> counts =
-        counts(
-            missed.contours(),
-            !more ? FEWER : missed.build().verdict().worst() > FAR_OFF ? MANY_MORE : MORE);
-    for (int trial = 0; trial < counts.size(); trial++) {
-      Optional<Finished> tried = at(counts.get(trial));
-      if (tried.isEmpty() || tried.get().run().met()) {
-        return tried;
+    if (more) {
+      int most = (int) Math.min(MOST_CONTOURS, present / missed.fullness());
+      Optional<Finished> found =
+          firstMet(
+              counts(present, missed.build().verdict().worst() > FAR_OFF ? MANY_MORE : MORE, most),
+              tried -> false);
+      // Links and crossovers fall differently for each count, so a joined coil may yet be met with
+      // fewer.
+      if (found.isPresent() || missed.run().joined().isEmpty() || present < MANY * most) {
+        return found;
       }
-      // Once the misses point back, no count further on will do.
-      if (more ? tried.get().fullness() > 1 : tried.get().wantsMoreTurns() && trial > 1) {
-        return Optional.empty();
+    }
+    // Once the misses point back, no count further on will do.
+    return firstMet(
+        counts(present, FEWER, present),
+        tried -> tried.contours() < FEWER[1] * present && tried.wantsMoreTurns());
+  }
+
+  private Optional<Finished> firstMet(List<Integer> counts, Predicate<Finished> isLast) {
+    for (int count : counts) {
+      Optional<Finished> tried = at(count);
+      if (tried.filter(one -> one.run().met()).isPresent()) {
+        return tried;
+      } else if (tried.filter(isLast).isPresent()) {
+        break;
       }
     }
     return Optional.empty();
@@ -111,18 +128,13 @@ final class TurnSearch {
   /** Empty if no coil can be made with this count, as when it leaves nothing to join. */
   private Optional<Finished> at(int count) {
     job.progress().log("Trying " + count + " contours");
-    try {
-      return Optional.of(Finished.of(rework.best(OptionalInt.of(count))));
-    } catch (InputException refused) {
-      job.progress().log(String.valueOf(refused.getMessage()));
-      return Optional.empty();
-    }
+    return Build.unlessRefused(() -> rework.best(OptionalInt.of(count)), job).map(Finished::of);
   }
 
-  private static List<Integer> counts(int present, double[] shares) {
+  private static List<Integer> counts(int present, double[] shares, int most) {
     return Arrays.stream(shares)
-        .mapToObj(share -> even(share * present))
-        .filter(count -> count >= 2 && count <= MOST_CONTOURS && count != present)
+        .mapToObj(share -> Math.min(even(share * present), most - most % 2))
+        .filter(count -> count >= 2 && (count - present) * (shares[0] - 1) > 0)
         .distinct()
         .toList();
   }

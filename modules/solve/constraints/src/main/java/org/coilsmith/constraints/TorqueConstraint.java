@@ -1,13 +1,13 @@
 package org.coilsmith.constraints;
 
-import org.coilsmith.api.coil.Winding;
-import org.coilsmith.api.coil.WirePath;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coilsmith.api.coil.Coil;
 import org.coilsmith.api.coil.CurrentBasis;
 import org.coilsmith.api.coil.CurrentElements;
+import org.coilsmith.api.coil.Winding;
+import org.coilsmith.api.coil.WirePath;
 import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.design.Range;
 import org.coilsmith.api.design.Settings;
@@ -99,9 +99,18 @@ public final class TorqueConstraint implements Constraint {
     UnaryOperator<Vec3> field = job.mainField();
     double bound = settings.get(RESIDUAL) * uncancelled(coil, field);
     Matrix rows = basis.elements().torque(field);
-    return List.of(new Limit.Norm("torque", basis == coil.basis() ? rows.plus(1, ofClosing(coil.winding(), field)) : rows, bound, "N m")); }
+    return List.of(
+        new Limit.Norm(
+            "torque",
+            basis == coil.basis() ? rows.plus(1, ofClosing(coil.winding(), field)) : rows,
+            bound,
+            "N m"));
+  }
 
-  /** The torque on the step from each open wire's end to its start. The current does return, and without that step there would be a torque about B0 which no winding could balance. */
+  /**
+   * The torque on the step from each open wire's end to its start. The current does return, and
+   * without that step there would be a torque about B0 which no winding could balance.
+   */
   private static Matrix ofClosing(Winding winding, UnaryOperator<Vec3> field) {
     Matrix rows = Matrix.zeros(3, winding.channelCount());
     for (WirePath path : winding.paths()) {

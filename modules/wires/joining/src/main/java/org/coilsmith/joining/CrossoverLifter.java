@@ -11,8 +11,9 @@ import org.coilsmith.joining.api.Carrier;
 import org.coilsmith.joining.api.Polyline;
 
 /**
- * Lifts a wire that lies on the surface over whatever is in its way, as a winder would: {@link Precedence} says which goes over which. Clearance comes from here, not
- * from the route, so it holds however the route runs.
+ * Lifts a wire that lies on the surface over whatever is in its way, as a winder would: {@link
+ * Precedence} says which goes over which. Clearance comes from here, not from the route, so it
+ * holds however the route runs.
  */
 final class CrossoverLifter {
   /** Caps the height, so that wires that must each lie over the other do not climb for ever. */
@@ -149,7 +150,7 @@ final class CrossoverLifter {
     if (isTurn(first) && isTurn(second) && !liftTurns) {
       return;
     }
-    
+
     int lower = first + second - upper;
     // The two need not lie at quite the same height to begin with.
     Segments.Gap gap =

@@ -95,7 +95,7 @@ final class LinkPlanner {
     Node root = new Node(first.get(0), Optional.empty(), new ArrayList<>());
     Map<Integer, Node> forks = new TreeMap<>();
     map.takeAir(root.place());
- graft(root, first, forks);
+    graft(root, first, forks);
     while (!doors.isEmpty()) {
       progress.checkCancelled();
       Map<Integer, Double> starts = new TreeMap<>();
@@ -120,8 +120,10 @@ final class LinkPlanner {
       boolean last = k == way.size() - 1;
       boolean landing = map.place(way.get(k - 1)).part() != place.part();
       boolean leaving = !last && map.place(way.get(k + 1)).part() != place.part();
-      if (landing || leaving) { map.takeAir(way.get(k)); }
- if (last || (!landing && !leaving && place.point().distance(origin) > rules.rampLength())) {
+      if (landing || leaving) {
+        map.takeAir(way.get(k));
+      }
+      if (last || (!landing && !leaving && place.point().distance(origin) > rules.rampLength())) {
         forks.put(way.get(k), node);
       }
     }

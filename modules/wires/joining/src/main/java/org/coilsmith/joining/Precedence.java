@@ -1,11 +1,12 @@
 package org.coilsmith.joining;
 
-import org.coilsmith.algorithms.DisjointSets;
 import java.util.HashMap;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.coilsmith.algorithms.DisjointSets;
+
 /**
  * Says which of two touching pieces of wire lies on top: a link on a turn, and otherwise the later
  * on the earlier. Two stretches that run together keep one order all the way, even where one of
@@ -38,7 +39,11 @@ final class Precedence {
 
   /** The piece that lies on top. */
   int upper(Contacts.Contact contact) {
-    int vote = near(contact).map(other -> votes[runs.leader(other)]).findFirst().orElseGet(() -> vote(contact));
+    int vote =
+        near(contact)
+            .map(other -> votes[runs.leader(other)])
+            .findFirst()
+            .orElseGet(() -> vote(contact));
     return vote > 0 ? contact.first() : contact.second();
   }
 

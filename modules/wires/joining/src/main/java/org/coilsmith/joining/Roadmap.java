@@ -74,8 +74,8 @@ final class Roadmap {
   /** Of the diagonal: the detour that is worth taking to avoid one crossing. */
   private static final double TOLL = 0.2;
 
- /** In ramps: the room that wires need where they leave the surface, to turn in the air. */
- private static final int AIR_RAMPS = 3;
+  /** In ramps: the room that wires need where they leave the surface, to turn in the air. */
+  private static final int AIR_RAMPS = 3;
 
   /**
    * A place.
@@ -97,7 +97,7 @@ final class Roadmap {
   private final double toll;
   private final List<Place> places = new ArrayList<>();
   private final List<Vec3> taken = new ArrayList<>();
- private final Lazy<BoxTree> tree = Lazy.of(this::index);
+  private final Lazy<BoxTree> tree = Lazy.of(this::index);
   private final Map<Long, Double> prices = new HashMap<>();
   private final Map<Integer, List<Integer>> neighbours = new HashMap<>();
 
@@ -135,7 +135,9 @@ final class Roadmap {
   }
 
   /** Keeps later flights away from a place where wires already leave the surface. */
-  void takeAir(int place) { taken.add(place(place).point()); }
+  void takeAir(int place) {
+    taken.add(place(place).point());
+  }
 
   /**
    * The cheapest way from any start to any goal, as places; empty if there is none.
@@ -225,7 +227,12 @@ final class Roadmap {
     Place a = place(from);
     Place b = place(to);
     if (a.part() != b.part()) {
-      boolean tangles = taken.stream().anyMatch(end -> Math.min(end.distance(a.point()), end.distance(b.point())) < AIR_RAMPS * rules.rampLength());
+      boolean tangles =
+          taken.stream()
+              .anyMatch(
+                  end ->
+                      Math.min(end.distance(a.point()), end.distance(b.point()))
+                          < AIR_RAMPS * rules.rampLength());
       return toll * (tangles ? OFF_SURFACE_TOLLS : 1) + 2 * a.point().distance(b.point());
     }
     return prices.computeIfAbsent(
