@@ -104,7 +104,10 @@ final class MeshSearch {
                 .lowerIsBetter());
       }
       double excess = Math.sqrt((Double.isInfinite(error) ? UNKNOWN : error) / CONVERGED);
-      refined(meshed, k -> excess, most).ifPresent(finer::add);
+      // A finer mesh would only give back the detail that was smoothed away.
+      if (!rework.isSmoothed()) {
+        refined(meshed, k -> excess, most).ifPresent(finer::add);
+      }
     }
     return finer.isEmpty() ? rework : solve(finer.get(0), refinements - 1);
   }

@@ -83,6 +83,10 @@ final class Rework {
     return isSound(first);
   }
 
+  boolean isSmoothed() {
+    return solver.isSmoothed();
+  }
+
   /** Adds a finding to every build. */
   void report(Finding finding) {
     job.report(finding);

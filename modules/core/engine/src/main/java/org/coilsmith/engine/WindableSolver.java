@@ -49,6 +49,7 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
   private final BiFunction<Problem, Job, Solution> solver;
   private final List<Change> changes = new ArrayList<>();
   private boolean decided;
+  private boolean smoothed;
 
   /** Other terms, and what is reported of them. */
   private record Change(UnaryOperator<List<Term>> terms, List<Finding> findings) {}
@@ -63,11 +64,17 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
     return changes.isEmpty();
   }
 
+  boolean isSmoothed() {
+    return smoothed;
+  }
+
   @Override
   public Solution apply(Problem problem, Job job) {
     Solution solution = solver.apply(changed(problem), job);
     if (!decided && mayChange(problem, job) && job instanceof RunningJob running) {
-      solution = spread(problem, smoothed(problem, solution, running), running);
+      solution = smoothed(problem, solution, running);
+      smoothed = !isPlain();
+      solution = spread(problem, solution, running);
     }
     decided = true;
     changes.forEach(change -> change.findings().forEach(job::report));

@@ -37,6 +37,11 @@ final class Descent {
    */
   private static final int TRIALS_REMEMBERED = 4;
 
+  private static final int TRIAL_STEPS = 4;
+
+  /** A shortfall that another step or two will mend. */
+  private static final double NEARLY_MET = 0.03;
+
   private static final int MOST_ROUNDS = 10;
   private static final double FIRST_PULL = 2;
   private static final double LEAST_GAIN = 0.002;
@@ -55,6 +60,9 @@ final class Descent {
 
   private int steps;
 
+  /** A start, and how far it has come. */
+  record Begun(Assessment start, Assessment reached) {}
+
   /** With moves that keep these planes. */
   Descent(List<Mirror> mirrors, Mesh mesh, UnaryOperator<Winding> build, Problem problem, Job job) {
     this.mirrors = mirrors;
@@ -67,6 +75,26 @@ final class Descent {
   /** The first loops found that meet the specification, or else the nearest to it. */
   Assessment from(Assessment start) {
     return restore(start, MOST_STEPS);
+  }
+
+  /**
+   * The start that a few steps bring nearest to the limits; of those that they bring within, the
+   * one of most merit.
+   */
+  Begun mostPromising(Assessment usual, List<Winding> others) {
+    Begun best = new Begun(usual, others.isEmpty() ? usual : restore(usual, TRIAL_STEPS));
+    for (Winding loops : others) {
+      Assessment start = measure(loops);
+      Assessment trial = restore(start, TRIAL_STEPS);
+      Assessment rival = best.reached();
+      boolean bothNear = Math.max(trial.shortfall(), rival.shortfall()) < NEARLY_MET;
+      if (bothNear
+          ? trial.merit(job.progress()) > rival.merit(job.progress())
+          : trial.shortfall() < rival.shortfall()) {
+        best = new Begun(start, trial);
+      }
+    }
+    return best;
   }
 
   /** As {@link #from}, but only for as long as steps gain much. */

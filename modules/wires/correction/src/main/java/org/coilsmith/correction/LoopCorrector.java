@@ -17,9 +17,7 @@ import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Note;
-import org.coilsmith.api.result.Sheet;
 import org.coilsmith.api.units.Units;
-import org.coilsmith.physics.api.Contours;
 import org.coilsmith.spi.WireCorrector;
 import org.openide.util.lookup.ServiceProvider;
 
@@ -34,15 +32,6 @@ public final class LoopCorrector implements WireCorrector {
 
   /** A smaller miss is mended by moves too small to cost any figure of merit. */
   private static final double WORTH_POLISHING = 1.15;
-
-  /** The length, in pitches, of a loop whose radius is two pitches. */
-  private static final double SPECK = 4 * Math.PI;
-
-  /** In pitches. A narrower neck is cut out at once; a wider one is first pushed open. */
-  private static final double NARROW_NECK = 2.0 / 3;
-
-  /** In pitches: where pushing fails, all necks are cut that smoothing might leave too narrow. */
-  private static final double WIDE_NECK = 1.15;
 
   /**
    * Loops within this share of their width of their images are as symmetric as they can be wound.
@@ -69,30 +58,42 @@ public final class LoopCorrector implements WireCorrector {
     job.progress().stage("Correcting the wires");
     List<Mirror> mirrors = problem.judge().mirrors();
     Descent closed = new Descent(mirrors, surface.get(), UnaryOperator.identity(), problem, job);
-    Winding tidy = tidied(loops, problem, solution, job);
-    Winding start = prepared(tidy, NARROW_NECK, problem, job);
+    Starts starts = new Starts(loops, problem, solution, job);
+    Winding start = starts.usual();
     if (problem.judge().fitSheet(solution.x()).worst() > HOPELESS) {
       return start;
     }
-    Assessment best = polished(start, closed, problem, job);
+    Assessment first = closed.measure(start);
+    Descent.Begun begun =
+        closed.mostPromising(
+            first, first.field() > WORTH_POLISHING ? starts.withOtherLevels() : List.of());
+    start = begun.start().loops();
+    Assessment best = polished(begun, starts, closed, problem, job);
     if (!best.met() && best.field() < WORTH_RETRYING) {
-      // Pushing a neck open may take room, and tidying accuracy, that the loops cannot spare.
-      Winding cut = prepared(loops, WIDE_NECK, problem, job);
-      Assessment other = cut.equals(start) ? best : polished(cut, closed, problem, job);
+      Winding cut = starts.untidied();
+      Assessment other =
+          cut.equals(start)
+              ? best
+              : polished(
+                  closed.mostPromising(closed.measure(cut), List.of()),
+                  starts,
+                  closed,
+                  problem,
+                  job);
       if (other.shortfall() < best.shortfall()) {
         start = cut;
         best = other;
       }
     }
     if (!best.met() && start != loops) {
-      Assessment rough = closed.measure(finished(loops, problem, job));
+      Assessment rough = closed.measure(starts.finished(loops));
       best = rough.met() ? rough : best;
     }
 
     // Joining does not mend loops that overlap.
     if (job.design().winding().get(Keys.JOIN) && best.crowding() <= 1) {
       job.progress().stage("Joining and correcting");
-      best = joined(windable(best.loops(), problem), build, problem, job);
+      best = joined(starts.windable(best.loops()), build, problem, job);
     }
     job.report(
         Figure.of(
@@ -161,17 +162,17 @@ public final class LoopCorrector implements WireCorrector {
     return loops.channelCount() == 1 && loops.paths().stream().allMatch(WirePath::closed);
   }
 
-  private static Assessment polished(Winding start, Descent descent, Problem problem, Job job) {
-    Assessment first = descent.measure(start);
-    Assessment moved = corrected(first, descent, problem, job);
+  private static Assessment polished(
+      Descent.Begun begun, Starts starts, Descent descent, Problem problem, Job job) {
+    Assessment first = begun.start();
+    Assessment moved = corrected(begun.reached(), starts, descent);
     if (moved.field() > 1 && moved.field() < WORTH_RETRYING) {
       // Moves that could not succeed have twisted the pattern, so the gaps are sought before them.
       Assessment settled = descent.settled(first);
       Winding filled = new Fillers(settled, problem, job).added();
       if (filled != settled.loops()) {
         job.progress().log("Adding thin loops in wide gaps");
-        Assessment again =
-            corrected(descent.measure(finished(filled, problem, job)), descent, problem, job);
+        Assessment again = corrected(descent.measure(starts.finished(filled)), starts, descent);
         moved = again.met() ? again : moved;
       }
     }
@@ -184,24 +185,13 @@ public final class LoopCorrector implements WireCorrector {
    * Moves the loops. No move can blunt a sharp tip, so any that is left is cut off, and they move
    * again.
    */
-  private static Assessment corrected(Assessment start, Descent descent, Problem problem, Job job) {
+  private static Assessment corrected(Assessment start, Starts starts, Descent descent) {
     Assessment moved = descent.from(start);
     if (moved.crowding() <= 1) {
       return moved;
     }
-    double pitch = Move.pitch(moved.loops(), problem, job);
-    Winding blunt =
-        Necks.cut(
-            moved.loops(),
-            problem.judge().mirrors(),
-            problem.model().surface().orElseThrow(),
-            pitch,
-            pitch,
-            job.progress());
-    Assessment again =
-        blunt.equals(moved.loops())
-            ? moved
-            : descent.from(descent.measure(finished(blunt, problem, job)));
+    Winding blunt = starts.blunted(moved.loops());
+    Assessment again = blunt.equals(moved.loops()) ? moved : descent.from(descent.measure(blunt));
     return again.shortfall() < moved.shortfall() ? again : moved;
   }
 
@@ -216,60 +206,6 @@ public final class LoopCorrector implements WireCorrector {
         && primary.strength().isPresent()
         && job.design().objectives().stream()
             .allMatch(objective -> objective.extension().isStoredEnergy());
-  }
-
-  /** The contours without islands and fingers, unless these loops are not the plain contours. */
-  private static Winding tidied(Winding loops, Problem problem, Solution solution, Job job) {
-    if (!job.design().winding().get(CorrectionKeys.SMOOTH)) {
-      return loops;
-    }
-    Sheet sheet =
-        new Sheet(
-            problem.model().surface().orElseThrow(), problem.model().streamFunction(solution.x()));
-    int count = problem.judge().contours(solution);
-    boolean plain = Contours.of(sheet, count, Math.PI * loops.wire().width()).equals(loops.paths());
-    return plain ? new Tidying(sheet, count, loops).loops() : loops;
-  }
-
-  /** The contours without their necks under so many pitches, and smoothed. */
-  private static Winding prepared(Winding loops, double neck, Problem problem, Job job) {
-    Mesh mesh = problem.model().surface().orElseThrow();
-    double pitch = Move.pitch(loops, problem, job);
-    Winding open =
-        Necks.cut(loops, problem.judge().mirrors(), mesh, pitch, neck * pitch, job.progress());
-    return finished(
-        job.design().winding().get(CorrectionKeys.SMOOTH)
-            ? Smoother.smooth(withoutSpecks(open, problem, job), mesh, job.progress())
-            : open,
-        problem,
-        job);
-  }
-
-  /** Exactly symmetric, and without loops that the conductor would leave out. */
-  private static Winding finished(Winding loops, Problem problem, Job job) {
-    return windable(
-        Reflection.of(
-            loops,
-            problem.judge().mirrors(),
-            problem.model().surface().orElseThrow(),
-            Move.pitch(loops, problem, job)),
-        problem);
-  }
-
-  /** If there is none, they all stay, so that the joiner can say why. */
-  private static Winding windable(Winding loops, Problem problem) {
-    List<WirePath> kept =
-        loops.paths().stream().filter(loop -> problem.judge().canWind(loop, loops.wire())).toList();
-    return kept.isEmpty() ? loops : loops.withPaths(kept);
-  }
-
-  /** A loop that just catches a peak makes next to no field, and can be neither moved nor wound. */
-  private static Winding withoutSpecks(Winding loops, Problem problem, Job job) {
-    double shortest =
-        Math.min(
-            SPECK * Move.pitch(loops, problem, job), 0.2 * loops.length() / loops.paths().size());
-    return loops.withPaths(
-        loops.paths().stream().filter(path -> path.length() > shortest).toList());
   }
 
   private static double greatestMove(Winding from, Winding to) {

@@ -41,6 +41,16 @@ final class SidewaysMoves {
   /** A neighbour straight above is on another layer, and no move closes on it. */
   private static final double LEAST_LEVEL = 0.01;
 
+  /**
+   * The least radius that a move may make, in pitches and as a share of the room beside the wire.
+   */
+  private static final double BEND_PITCHES = 3;
+
+  private static final double BEND_ROOM = 0.5;
+
+  /** A bend is measured over so many vertices to either side. */
+  private static final int BEND_VERTICES = 2;
+
   private final Winding loops;
   private final Mesh mesh;
   private final double pitch;
@@ -170,6 +180,7 @@ final class SidewaysMoves {
       }
     }
     addEdges(program, excess);
+    addBends(program);
     addReach(program, trust);
   }
 
@@ -181,14 +192,7 @@ final class SidewaysMoves {
     double[] costs = new double[ring.size()];
     double area = 0;
     for (int i = 0; i < costs.length; i++) {
-      Vec3 point = ring.at(orbits.leader(i), 0);
-      double room =
-          Math.max(
-              pitch,
-              neighbours.get(orbits.leader(i)).stream()
-                  .mapToDouble(near -> near.point().distance(point))
-                  .min()
-                  .orElse(reach));
+      double room = Math.max(pitch, room(i, reach));
       costs[i] = ring.stretch(i).norm() / room;
       area += ring.stretch(i).norm() * room;
     }
@@ -216,6 +220,58 @@ final class SidewaysMoves {
         towards,
         gap.norm() - needed,
         excess);
+  }
+
+  /**
+   * No move makes a bend tighter than the conductor, or the room beside it, calls for. That keeps
+   * loops from being pinched.
+   */
+  private void addBends(MoveProgram program) {
+    for (int i : leaders) {
+      if (i % BEND_VERTICES == 0) {
+        int[] three = {ring.ahead(i, -BEND_VERTICES), i, ring.ahead(i, BEND_VERTICES)};
+        Vec3 before = ring.at(three[0], 0);
+        Vec3 after = ring.at(three[2], 0);
+        Vec3 here = ring.at(i, 0);
+        double bulge = before.towards(after, 0.5).minus(here).dot(sideways[i]);
+        double radius = Math.max(BEND_PITCHES * pitch, BEND_ROOM * room(i, 2 * longest));
+        double allowed =
+            Math.max(Math.abs(bulge), here.distance(before) * here.distance(after) / (2 * radius));
+        for (int way = -1; way <= 1; way += 2) {
+          int[] columns = new int[4 * three.length];
+          double[] values = new double[columns.length];
+          fill(
+              three,
+              new double[] {way / (2 * allowed), -way / allowed, way / (2 * allowed)},
+              columns,
+              values);
+          program.addSparse(columns, values, 1 - way * bulge / allowed, YIELDING);
+        }
+      }
+    }
+  }
+
+  /** The distance to the nearest neighbour, or the given one if there is none. */
+  private double room(int vertex, double otherwise) {
+    int leader = orbits.leader(vertex);
+    return neighbours.get(leader).stream()
+        .mapToDouble(near -> near.point().distance(ring.at(leader, 0)))
+        .min()
+        .orElse(otherwise);
+  }
+
+  /**
+   * Writes a weighted sum of some vertices' moves as entries of a row, and returns their number.
+   */
+  private int fill(int[] vertices, double[] factors, int[] columns, double[] values) {
+    int count = 0;
+    for (int v = 0; v < vertices.length; v++) {
+      for (int k = splines.start(vertices[v]); k < splines.start(vertices[v] + 1); k++) {
+        columns[count] = splines.column(k);
+        values[count++] = factors[v] * splines.value(k) * scales[splines.column(k)];
+      }
+    }
+    return count;
   }
 
   /** Keeps the conductor on the surface, or at least no further off it than it is. */
@@ -264,14 +320,9 @@ final class SidewaysMoves {
       int excess) {
     int[] columns = new int[4 * vertices.length + 1];
     double[] values = new double[columns.length];
-    int count = 0;
-    for (int v = 0; v < vertices.length; v++) {
-      double factor = factors[v] * closing(vertices[v], direction) / pitch;
-      for (int k = splines.start(vertices[v]); k < splines.start(vertices[v] + 1); k++) {
-        columns[count] = splines.column(k);
-        values[count++] = factor * splines.value(k) * scales[splines.column(k)];
-      }
-    }
+    double[] rates = new double[vertices.length];
+    Arrays.setAll(rates, v -> factors[v] * closing(vertices[v], direction) / pitch);
+    int count = fill(vertices, rates, columns, values);
     // What holds now is firm. What is broken may stay so, if it must, but get no worse.
     program.addSparse(columns, values, Math.max(0, most / pitch), FIRM);
     if (most < 0) {

@@ -38,6 +38,15 @@ final class Stiffening {
 
   private static final int PROBES = 9;
 
+  /**
+   * Wires can follow no finer waves on a finer mesh, so there the stiffness grows to keep their
+   * length.
+   */
+  private static final double USUAL_VERTICES = 1500;
+
+  /** The power of the wavenumber by which the term outgrows the energy. */
+  private static final int ORDER = 7;
+
   private Stiffening() {}
 
   /** Empty if this solution is smooth as it is. */
@@ -64,9 +73,19 @@ final class Stiffening {
                     List.of(
                         cost.form(),
                         QuadraticForm.of(ripples.squared(problem.model().streamRows()))),
-                    List.of(1.0, STIFFNESS * usualDiagonal(cost.form())),
+                    List.of(
+                        1.0,
+                        STIFFNESS
+                            * Math.pow(fineness(mesh, job), ORDER)
+                            * usualDiagonal(cost.form())),
                     job));
     return Optional.of(new Cost.Quadratic(cost.label(), cost.weight(), cost.factor(), stiff));
+  }
+
+  /** How many times smaller than usual the elements are. */
+  private static double fineness(Mesh mesh, Job job) {
+    double usual = USUAL_VERTICES * Math.max(1, job.design().surfaces().size());
+    return Math.max(1, Math.sqrt(mesh.vertexCount() / usual));
   }
 
   /** A median, since the unknown of a whole boundary has a far greater entry. */
