@@ -152,7 +152,11 @@ class GeometryCommandsTest {
         design(
             DESIGN.replaceFirst(
                 "(?s)shape = \"mesh\".*?200 mm\"",
-                "shape = 'cylinder'\ndiameter = '2 m'\nlength = '2 m'\nelement-size = '8 mm'"));
+                "shape = 'cylinder'\ndiameter = '2 m'\nlength = '2 m'\nelement-size = '12 mm'"),
+            "--set",
+            "solver.reduce=false",
+            "--set",
+            "solver.symmetry=false");
     assertThat(result.exit()).isEqualTo(2);
     assertThat(result.err())
         .contains("too large", "element-size")

@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Runs;
 import org.coilsmith.numerics.api.DenseAlgebra;
@@ -55,6 +54,16 @@ public final class Commands {
             "winding.join=true",
             "export.formats=['conductor-stl']"),
         new Case("energy-3000", 5, Problems.cylinder(3000, 3033, "energy", "1 %")),
+        new Case("shielded", 3, Problems.SHIELDED),
+        new Case("close-shield", 3, Problems.CLOSE_SHIELD),
+        new Case(
+            "conflict",
+            1,
+            Problems.SHIELDED,
+            "shield.1.region.diameter=700 mm",
+            "target.1.tolerance=0.5 %",
+            "shield.1.tolerance=0.02 %",
+            "constraint.2={ kind = 'current-density', max = '15 kA/m' }"),
         new Case("slotted", 3, "docs/examples/poole-slotted-y.toml"),
         new Case("breast", 3, "docs/examples/jia-cup-uniform.toml"),
         new Case("iron-l1", 3, "docs/examples/lopez-x-l1.toml"));
@@ -62,12 +71,16 @@ public final class Commands {
 
   private static List<Case> growth() {
     List<Case> cases = new ArrayList<>();
-    IntStream.of(1000, 3000, 10_000, 20_000)
-        .forEach(
-            n -> cases.add(new Case("energy-" + n, 1, Problems.cylinder(n, 600, "energy", "5 %"))));
-    IntStream.of(1000, 10_000, 30_000, 100_000)
-        .forEach(
-            n -> cases.add(new Case("power-" + n, 1, Problems.cylinder(n, 600, "power", "5 %"))));
+    for (String objective : List.of("energy", "power")) {
+      for (int n : new int[] {1000, 3000, 10_000, 20_000, 100_000}) {
+        cases.add(
+            new Case(
+                objective + "-" + n,
+                1,
+                Problems.cylinder(n, 600, objective, "5 %"),
+                "solver.symmetry=false"));
+      }
+    }
     return cases;
   }
 
@@ -91,6 +104,7 @@ public final class Commands {
                 launcher,
                 "design",
                 design.toString(),
+                "--no-advice",
                 "--out",
                 out.toString()));
     Arrays.stream(measured.settings).forEach(setting -> command.addAll(List.of("--set", setting)));

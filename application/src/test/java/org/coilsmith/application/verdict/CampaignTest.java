@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Solves invented designs, and checks each verdict by a dense sum of its own. A few run by default;
- * {@code -Dcampaign=1-100} runs those seeds, and {@code -Dcampaign.elements=0} gives them the
- * default mesh.
+ * {@code -Dcampaign=1-100} runs those seeds, and {@code -Dcampaign.elements=0} leaves the mesh, the
+ * method and the count to us, and joins the wire.
  */
 class CampaignTest {
   /** The share of a tolerance by which a reported error may differ from the true one. */
@@ -35,9 +35,11 @@ class CampaignTest {
   @MethodSource("seeds")
   void theVerdictIsTrue(int seed) {
     Invented design = Invented.of(seed, Integer.getInteger("campaign.elements", 7));
+    long start = System.nanoTime();
     Run run =
         new Engine()
             .solve(Designs.parse(design.text(), Path.of("invented.toml"), Map.of()), Progress.NONE);
+    double seconds = (System.nanoTime() - start) / 1e9;
     String block = run.joined().isPresent() ? "winding" : "wires";
     DenseSum wires = new DenseSum(run.built().winding(), design.axis());
     double current = run.value(block + ".current_A");
@@ -55,9 +57,11 @@ class CampaignTest {
     double reportedLeakage = design.shield().isEmpty() ? 0 : run.value(block + ".leakage");
     System.out.printf(
         Locale.ROOT,
-        "seed %d: %s; over their tolerances, error %.4f (reported %.4f), leakage %.4f (reported %.4f); %s%s%n",
+        "seed %d: %s with %.0f contours in %.1f s; over their tolerances, error %.4f (reported %.4f), leakage %.4f (reported %.4f); %s%s%n",
         seed,
         run.status(),
+        run.value("wires.contours"),
+        seconds,
         error / design.tolerance(),
         reportedError / design.tolerance(),
         leakage / design.leakage(),

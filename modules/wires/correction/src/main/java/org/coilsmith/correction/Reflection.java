@@ -57,7 +57,9 @@ final class Reflection {
     DoubleSummaryStatistics heights =
         loop.points().stream().mapToDouble(mirror::height).summaryStatistics();
     if (!mirror.crossed() && Math.max(heights.getMax(), -heights.getMin()) < IN_PLANE * pitch) {
-      kept.add(loop.withPoints(loop.points().map(mirror::foot)));
+      kept.add(
+          loop.withPoints(
+              loop.points().map(point -> SurfaceWalk.seated(mesh, point, mirror::foot))));
     } else if (heights.getMin() > 0) {
       kept.add(loop);
       images.add(Contours.through(Points.of(imageOf(loop.points().stream().toList())), mesh));
@@ -82,7 +84,7 @@ final class Reflection {
         arc.add(to);
       } else if (isAbove(from) || isAbove(to)) {
         double share = mirror.height(from) / (mirror.height(from) - mirror.height(to));
-        Vec3 crossing = mirror.foot(from.towards(to, share));
+        Vec3 crossing = SurfaceWalk.seated(mesh, from.towards(to, share), mirror::foot);
         if (isAbove(to)) {
           arc.add(crossing);
           if (1 - share > CROWDED) {

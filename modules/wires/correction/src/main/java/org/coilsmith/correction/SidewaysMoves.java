@@ -161,7 +161,11 @@ final class SidewaysMoves {
     double[] moves = splines.times(coefficients);
     Vec3[] walked = new Vec3[ring.size()];
     for (int i : leaders) {
-      walked[i] = SurfaceWalk.from(mesh, faces[i], ring.at(i, 0), sideways[i].times(moves[i]));
+      Vec3 end = SurfaceWalk.from(mesh, faces[i], ring.at(i, 0), sideways[i].times(moves[i]));
+      walked[i] =
+          orbits.place(i, end).equals(end)
+              ? end
+              : SurfaceWalk.seated(mesh, end, point -> orbits.place(i, point));
     }
     Vec3[] points = new Vec3[ring.size()];
     Arrays.setAll(points, i -> orbits.place(i, walked[orbits.leader(i)]));

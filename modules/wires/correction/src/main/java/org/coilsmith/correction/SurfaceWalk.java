@@ -1,6 +1,8 @@
 package org.coilsmith.correction;
 
+import java.util.function.UnaryOperator;
 import org.coilsmith.api.geometry.Mesh;
+import org.coilsmith.api.geometry.SurfaceLocator;
 import org.coilsmith.api.geometry.Vec3;
 
 /**
@@ -10,6 +12,11 @@ import org.coilsmith.api.geometry.Vec3;
 final class SurfaceWalk {
   /** Ends a walk that circles a vertex through rounding. */
   private static final int MOST_FACES = 500;
+
+  /** In metres. Each round leaves the square of a facet's tilt, so a few reach it. */
+  private static final double SEATED = 1e-12;
+
+  private static final int MOST_SEATINGS = 12;
 
   private SurfaceWalk() {}
 
@@ -44,6 +51,23 @@ final class SurfaceWalk {
       in = entry / 3;
     }
     return point;
+  }
+
+  /**
+   * A near point of the surface that also keeps to some planes, which cross it squarely.
+   *
+   * @param held takes a point to the nearest of those planes
+   */
+  static Vec3 seated(Mesh mesh, Vec3 point, UnaryOperator<Vec3> held) {
+    Vec3 seated = held.apply(point);
+    for (int round = 0; round < MOST_SEATINGS; round++) {
+      SurfaceLocator.Hit hit = mesh.locator().nearest(seated);
+      if (hit.distance() < SEATED) {
+        break;
+      }
+      seated = held.apply(hit.point());
+    }
+    return seated;
   }
 
   /** The unit vector in a half-edge's face that points out across it. */

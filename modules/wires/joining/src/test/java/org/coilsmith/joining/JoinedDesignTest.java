@@ -111,7 +111,7 @@ class JoinedDesignTest {
 
   @Test
   void wireThatIsTooThickIsMarkedAndMisses() {
-    Run run = solve(Samples.TUBE, "x", "wire-diameter = '12 mm'\nbend-radius = '12 mm'");
+    Run run = solve(Samples.TUBE, "x", "wire-diameter = '20 mm'\nbend-radius = '12 mm'");
 
     assertThat(run.met()).isFalse();
     assertThat(faults(run)).anyMatch(label -> label.startsWith("Wires too close"));
