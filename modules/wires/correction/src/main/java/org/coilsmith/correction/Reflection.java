@@ -28,13 +28,17 @@ final class Reflection {
   /** Loops within so many pitches of a plane that none crosses would touch their images. */
   private static final double IN_PLANE = 0.5;
 
+  private static final double ON_PLANE = 1e-9;
+
   private final Mirror mirror;
+  private final List<Mirror> others;
   private final Mesh mesh;
   private final double pitch;
   private final List<WirePath> kept = new ArrayList<>();
   private final List<WirePath> images = new ArrayList<>();
 
-  private Reflection(Mirror mirror, Mesh mesh, double pitch) {
+  private Reflection(Mirror mirror, List<Mirror> all, Mesh mesh, double pitch) {
+    this.others = all.stream().filter(other -> !other.equals(mirror)).toList();
     this.mirror = mirror;
     this.mesh = mesh;
     this.pitch = pitch;
@@ -44,7 +48,7 @@ final class Reflection {
   static Winding of(Winding loops, List<Mirror> mirrors, Mesh mesh, double pitch) {
     List<WirePath> paths = loops.paths();
     for (Mirror mirror : mirrors) {
-      Reflection reflection = new Reflection(mirror, mesh, pitch);
+      Reflection reflection = new Reflection(mirror, mirrors, mesh, pitch);
       if (paths.stream().allMatch(reflection::take) && !reflection.kept.isEmpty()) {
         paths = Stream.concat(reflection.kept.stream(), reflection.images.stream()).toList();
       }
@@ -57,9 +61,7 @@ final class Reflection {
     DoubleSummaryStatistics heights =
         loop.points().stream().mapToDouble(mirror::height).summaryStatistics();
     if (!mirror.crossed() && Math.max(heights.getMax(), -heights.getMin()) < IN_PLANE * pitch) {
-      kept.add(
-          loop.withPoints(
-              loop.points().map(point -> SurfaceWalk.seated(mesh, point, mirror::foot))));
+      kept.add(loop.withPoints(loop.points().map(point -> seated(point, 0))));
     } else if (heights.getMin() > 0) {
       kept.add(loop);
       images.add(Contours.through(Points.of(imageOf(loop.points().stream().toList())), mesh));
@@ -84,7 +86,7 @@ final class Reflection {
         arc.add(to);
       } else if (isAbove(from) || isAbove(to)) {
         double share = mirror.height(from) / (mirror.height(from) - mirror.height(to));
-        Vec3 crossing = SurfaceWalk.seated(mesh, from.towards(to, share), mirror::foot);
+        Vec3 crossing = seated(from.towards(to, share), 0);
         if (isAbove(to)) {
           arc.add(crossing);
           if (1 - share > CROWDED) {
@@ -109,6 +111,22 @@ final class Reflection {
     if (arc.size() >= FEWEST_POINTS) {
       kept.add(Contours.through(Points.of(whole), mesh));
     }
+  }
+
+  /**
+   * On the plane and the surface. Only the mesh on the positive side of the other planes counts,
+   * since its other sides may differ.
+   */
+  private Vec3 seated(Vec3 point, int from) {
+    if (from == others.size()) {
+      return SurfaceWalk.seated(mesh, point, mirror::foot);
+    }
+    Mirror other = others.get(from);
+    Vec3 seated =
+        other.height(point) < 0
+            ? other.image(seated(other.image(point), from + 1))
+            : seated(point, from + 1);
+    return Math.abs(other.height(point)) < ON_PLANE * pitch ? other.foot(seated) : seated;
   }
 
   private boolean isAbove(Vec3 point) {
