@@ -1,5 +1,6 @@
 package org.coilsmith.application;
 
+import org.coilsmith.application.gui.AssemblyEditorTest;
 import org.coilsmith.application.gui.OldProjectTest;
 import org.coilsmith.application.gui.PluginTest;
 import org.coilsmith.application.gui.ProjectFilesTest;
@@ -16,6 +17,9 @@ class DesktopTest {
 
   @Nested
   class ProjectFiles extends ProjectFilesTest {}
+
+  @Nested
+  class Assemblies extends AssemblyEditorTest {}
 
   @Nested
   class OldProject extends OldProjectTest {}

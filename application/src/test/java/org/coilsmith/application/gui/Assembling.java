@@ -4,18 +4,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 
 /** Makes an assembly from a template, then edits, solves and compares a quick one. */
-final class Assembling {
-  private Assembling() {}
-
-  static void walk(Path root, Path folder) throws IOException {
+public final class Assembling implements Session {
+  @Override
+  public void run() throws IOException {
+    Path root = Path.of(System.getProperty("coilsmith.root"));
+    Path folder = Path.of(System.getProperty("user.home"), "sets");
+    Ui.mainWindow();
     Ui.menu("Design", "New Assembly…");
-    Ui.choose("assembly.template", "Halbach set");
+    pick("assembly.template", "Halbach set");
     Ui.type("assembly.folder", folder.toString());
     Ui.screenshot("assembly-new");
     Ui.click("OK");
@@ -51,9 +55,9 @@ final class Assembling {
         .startsWith("gz | ");
     Ui.tab(tabs, "Charts");
     Ui.screenshot("assembly-drive");
-    Ui.choose("assembly.chart", "Distortion of a grid, xz plane");
+    pick("assembly.chart", "Distortion of a grid, xz plane");
     Ui.screenshot("assembly-grid");
-    Ui.choose("assembly.chart", "Errors of the image, xz plane");
+    pick("assembly.chart", "Errors of the image, xz plane");
     Ui.screenshot("assembly-errors");
     Ui.tab(tabs, "Checks");
     Ui.see("The coupling of gz and gy");
@@ -62,5 +66,15 @@ final class Assembling {
     Ui.click("Add to Compare");
     Ui.see("halbach-set ▾");
     Ui.screenshot("assembly-compare");
+  }
+
+  private static void pick(String name, String text) {
+    JComboBox<?> box = Ui.named(JComboBox.class, name);
+    Ui.act(
+        () ->
+            IntStream.range(0, box.getItemCount())
+                .filter(k -> box.getItemAt(k).toString().equals(text))
+                .forEach(box::setSelectedIndex));
+    assertThat(Ui.ask(() -> String.valueOf(box.getSelectedItem()))).isEqualTo(text);
   }
 }

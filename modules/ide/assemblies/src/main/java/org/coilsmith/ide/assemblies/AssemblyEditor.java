@@ -311,6 +311,11 @@ public final class AssemblyEditor extends TopComponent {
                 "Assembling " + file.getName(),
                 progress -> {
                   LifecycleManager.getDefault().saveAll();
+                  try {
+                    draft.handleSave();
+                  } catch (IOException e) {
+                    throw InputException.of(path, e);
+                  }
                   // The IDE chose this folder, so the user has not asked for wherever a link leads.
                   OwnedFolder.requireWithin(
                       path.resolveSibling(""), folder.resolve("assembly.json"));
