@@ -356,9 +356,7 @@ class AssembliesTest {
             "assemble",
             Invoked.ROOT.resolve("docs/examples/assemblies/shim-set.assembly"),
             "--out",
-            out(),
-            "--set",
-            "stack.formers=false");
+            out());
     assertThat(result.exit()).as(result.err()).isZero();
     assertThat(result.err()).contains("gz is designed to cancel its coupling with z3");
     AssemblyRun set = AssemblyRun.read(out());

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.stream.IntStream;
 import javax.swing.JCheckBox;
 import javax.swing.JComboBox;
+import javax.swing.JLabel;
 import javax.swing.JTabbedPane;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
@@ -45,6 +46,12 @@ public final class Assembling implements Session {
             Ui.all(JCheckBox.class)
                 .filter(box -> "assembly.show.gx".equals(box.getName()))
                 .forEach(JCheckBox::doClick));
+    Ui.until(
+        "the wires",
+        () ->
+            Ui.all(JLabel.class)
+                .noneMatch(label -> String.valueOf(label.getText()).contains("Drawing")));
+    Ui.pause(1500);
     Ui.screenshot("assembly-3d");
     Ui.tab(tabs, "Matrix");
     JTable matrix = Ui.named(JTable.class, "assembly.matrix");
@@ -64,7 +71,9 @@ public final class Assembling implements Session {
     Ui.screenshot("assembly-checks");
     Ui.click("More ▾");
     Ui.click("Add to Compare");
-    Ui.see("halbach-set ▾");
+
+    JTable figures = Ui.named(JTable.class, "compare.figures");
+    Ui.until("the assembly's figures", () -> Ui.cells(figures).contains("Least clearance"));
     Ui.screenshot("assembly-compare");
   }
 

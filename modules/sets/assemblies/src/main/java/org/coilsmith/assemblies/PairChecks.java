@@ -29,7 +29,11 @@ final class PairChecks {
         double coupling = Math.abs(Inductances.coupling(set.inductance(), i, j));
         greatest = Math.max(greatest, coupling);
         set.report(
-            Figure.of("coupling." + first.name() + "." + second.name(), both, coupling, "%")
+            Figure.of(
+                    "coupling." + first.name() + "." + second.name(),
+                    "Coupling of " + both,
+                    coupling,
+                    "%")
                 .lowerIsBetter());
         root.find(AssemblyKeys.MAX_COUPLING)
             .ifPresent(

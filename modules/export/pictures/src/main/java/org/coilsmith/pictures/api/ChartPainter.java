@@ -105,6 +105,7 @@ public final class ChartPainter {
   private static String quantityIn(String unit) {
     return switch (unit) {
       case "A" -> "Current";
+      case "V" -> "Voltage";
       case "T" -> "Field";
       case "T/A" -> "Field per ampere";
       case "m" -> "Length";
