@@ -29,5 +29,6 @@
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-solver-convex</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-wire-correction</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-amplifier</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.coilsmith</groupId><artifactId>coilsmith-iron</artifactId><version>${project.version}</version><scope>test</scope></dependency>
   </dependencies>
 </project>

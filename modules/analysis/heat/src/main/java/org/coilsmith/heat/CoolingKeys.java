@@ -67,14 +67,12 @@ public final class CoolingKeys implements DesignKeys, Surroundings {
     }
     Cooling.of(table.get());
     Optional<Configured<Geometry>> former = table.get().find(formerKey());
-    if (former.isPresent() != job.design().surfaces().isEmpty()) {
+    if (former.isEmpty() && job.design().surfaces().isEmpty()) {
       throw table
           .get()
           .error(
               formerKey(),
-              former.isPresent()
-                  ? "the coil's [[surface]] is its former; remove this table"
-                  : "this coil has no [[surface]], so say what it is wound on, such as former = { shape = \"cylinder\", diameter = \"400 mm\", length = \"800 mm\" }");
+              "this coil has no [[surface]], so say what it is wound on, such as former = { shape = \"cylinder\", diameter = \"400 mm\", length = \"800 mm\" }");
     }
     return former.stream().map(shape -> Body.of("Former", job.mesh(shape))).toList();
   }
@@ -101,9 +99,10 @@ public final class CoolingKeys implements DesignKeys, Surroundings {
   static Wall wall(Settings table, Job job) {
     List<Configured<Geometry>> surfaces = job.design().surfaces();
     Mesh former =
-        surfaces.isEmpty()
-            ? job.mesh(table.get(formerKey()))
-            : Mesh.concat(surfaces.stream().map(job::mesh).toList());
+        table
+            .find(formerKey())
+            .map(job::mesh)
+            .orElseGet(() -> Mesh.concat(surfaces.stream().map(job::mesh).toList()));
     Cooling cooling = Cooling.of(table);
     return job.cached(
         List.of(Wall.class, former, cooling), () -> new Wall(former, cooling, job.progress()));
@@ -127,7 +126,7 @@ public final class CoolingKeys implements DesignKeys, Surroundings {
     return Parameter.of(
             "former",
             Schema.surfaceType(List.of()),
-            "For a coil with no [[surface]], such as loops or imported wires: what it is wound on.")
+            "What the coil is wound on, if it has no [[surface]] or the former reaches beyond that.")
         .optional();
   }
 }

@@ -13,6 +13,7 @@ import org.coilsmith.api.result.DataTable;
 import org.coilsmith.api.result.Figure;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.result.Marker;
+import org.coilsmith.api.result.Note;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
@@ -73,6 +74,11 @@ final class HeatFindings {
       findings.add(
           new Marker("Hot spot, " + Units.format(peak, "K"), heated.place(hottest), false));
       findings.add(map(heated, rises, progress));
+      if (heated.isOnEdge(hottest)) {
+        findings.add(
+            Note.info(
+                "The hot spot is on the former's edge, where heat can spread to one side only. If the former reaches beyond the winding, give its whole shape as cooling.former."));
+      }
     }
     if (peak > HeatedWall.MELTING) {
       findings.add(
@@ -86,7 +92,7 @@ final class HeatFindings {
           Check.caveat(
               "The temperature leaves out "
                   + Units.format(heated.elsewhere(), "W")
-                  + " in conductors that lie further from the former than its wall-thickness."));
+                  + " in conductors that lie beyond the former's edge, or further from it than its wall-thickness."));
     }
     return findings;
   }

@@ -47,7 +47,9 @@ final class HeatedWall {
   private final Lazy<double[]> steady = Lazy.reporting(progress -> settle(rises -> 1, progress));
   private double elsewhere;
 
-  /** Sources that are further from the wall than its thickness, such as leads, do not heat it. */
+  /**
+   * Sources that are beyond the edge, or further from the wall than its thickness, do not heat it.
+   */
   HeatedWall(Wall wall, List<Source> all, Progress progress) {
     this.wall = wall;
     all.stream().flatMap(source -> source.divided(1.001 * wall.blur())).forEach(this::lay);
@@ -83,6 +85,14 @@ final class HeatedWall {
   /** Where a source lies on the wall. */
   Vec3 place(int source) {
     return places.get(source).point();
+  }
+
+  /** Whether a source is within the wall's thickness of its edge. */
+  boolean isOnEdge(int source) {
+    return prints.get(source).stream()
+        .skip(1)
+        .anyMatch(
+            image -> image.spot().point().distance(place(source)) < 2 * wall.cooling().thickness());
   }
 
   /** How far the closed form follows the heat, in metres. */
@@ -156,14 +166,17 @@ final class HeatedWall {
   private void lay(Source source) {
     Stretch stretch = source.stretch();
     SurfaceLocator.Hit hit = wall.nearest(stretch.middle());
-    if (hit.distance()
-        > Math.max(
-            wall.cooling().thickness(),
-            Math.max(wall.blur() / 2, LAYERS * source.wire().height()))) {
+    Wall.Spot spot = wall.spot(hit);
+    double reach =
+        Math.max(
+            wall.cooling().thickness(), Math.max(wall.blur() / 2, LAYERS * source.wire().height()));
+    // What has run off the edge would all land on one place of it.
+    double overhang = stretch.middle().minus(hit.point()).cross(spot.normal()).norm();
+    if (hit.distance() > reach
+        || overhang > Math.max(stretch.width(), wall.blur() / 10) / 2 + hit.distance() / 3) {
       elsewhere += source.watts();
       return;
     }
-    Wall.Spot spot = wall.spot(hit);
     Vec3 along = stretch.along().plus(-stretch.along().dot(spot.normal()), spot.normal());
     // A stretch that climbs keeps its length, or a via would be a point of endless heat.
     Footprint print =

@@ -82,6 +82,18 @@ class HeatDesignTest {
         .isLessThan(minimax.value("sheet.energy_J"));
   }
 
+  @Test
+  @Tag("slow")
+  void aLimitOutOfReachEndsInTheCoolestCoilFound() {
+    Run run = Coils.solve(COIL.replace("50 mm", "70 mm") + COOLING + LIMIT.replace("30 K", "12 K"));
+    assertThat(run.misses())
+        .anyMatch(
+            miss ->
+                miss.contains(
+                    "No current was found that keeps the temperature rise (at most 12 K)"));
+    assertThat(run.value("heat.peak_rise_K")).isBetween(12.0, 33.0);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"wire-diameter = '3 mm'", "wire-width = '5 mm'"})
   void theSheetsGradientIsThatOfItsValue(String wire) {

@@ -66,6 +66,17 @@ class WallTest {
   }
 
   @Test
+  void aLeadBeyondTheEdgeDoesNotHeatIt() {
+    WirePath lead =
+        new WirePath(Points.of(at(0.1, -LENGTH / 2), at(0.1, LENGTH / 2), at(0.1, LENGTH)), 0, 0);
+    Cooling cooling = cooling(20, 0);
+    HeatedWall heated = heated(cooling, List.of(lead), WIRE);
+    assertThat(heated.elsewhere()).isCloseTo(10 * LENGTH / 2, withinPercentage(0.01));
+    assertThat(Vectors.maxAbs(heated.steady(Progress.NONE)))
+        .isCloseTo(10 / (2 * 20 * cooling.spread()), withinPercentage(1));
+  }
+
+  @Test
   void aWaveOfHeatIsDampedByItsCurvature() {
     Conduction conduction = new Conduction(TUBE, cooling(20, 0), Progress.NONE);
     double wave = 2 * Math.PI / LENGTH;

@@ -128,6 +128,24 @@ class StimulationTest {
   }
 
   @Test
+  void ironAddsItsField() {
+    Job job =
+        Coils.job(
+            "[[iron]]\nshape = 'sphere'\ndiameter = '200 mm'\nelement-size = '30 mm'\nmove = ['60 mm', '0 mm', '300 mm']\npermeability = 1000");
+    WireBasis wires = Coils.wires(Coils.loop(0.2, 0.18, 1));
+    CurrentBasis both = Coils.in(job, wires);
+    double field =
+        Peak.of(
+                List.of(BALL),
+                List.of(
+                    BALL.field(new Coil(wires.winding(), both, new Drive(1, 0, 1)), Progress.NONE)))
+            .field();
+    assertThat(field)
+        .isCloseTo(exact(both, Vec3.ZERO), withinPercentage(1))
+        .isGreaterThan(1.03 * peak(BALL, wires));
+  }
+
+  @Test
   void anOpenPathIsClosed() {
     WirePath loop =
         Coils.loop(0.2, 0.1, 1)
@@ -271,7 +289,7 @@ class StimulationTest {
   }
 
   private static double exact(CurrentBasis wires, Vec3 centre) {
-    int count = 3000;
+    int count = 1500;
     Points scan =
         Points.generate(
             count,

@@ -24,6 +24,7 @@ import org.coilsmith.api.problem.PeakLimit;
 import org.coilsmith.api.problem.Problem;
 import org.coilsmith.api.problem.Solution;
 import org.coilsmith.api.problem.Term;
+import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Finding;
 import org.coilsmith.api.units.Units;
 import org.coilsmith.numerics.api.Matrix;
@@ -46,6 +47,11 @@ final class TangentSolver implements BiFunction<Problem, Job, Solution> {
   /** And by this much more in each round, which bounds their number. */
   private static final double FURTHER_MARGIN = 3e-4;
 
+  /** A limit that is out of reach is widened by bisection so often, or to within this factor. */
+  private static final int MOST_CONFLICTS = 4;
+
+  private static final double NEAR_ENOUGH = 1.1;
+
   /** New planes for one limit in one round. */
   private static final int BATCH = 80;
 
@@ -60,6 +66,12 @@ final class TangentSolver implements BiFunction<Problem, Job, Solution> {
   private final BiFunction<Problem, Job, Solution> solver;
   private final IdentityHashMap<PeakLimit.Quantity, List<Plane>> planes = new IdentityHashMap<>();
   private Map<Object, Object> lastUsed = new HashMap<>();
+
+  /** For each set of bounds, the factor by which they have had to be widened. */
+  private final Map<List<Double>, Double> slacks = new HashMap<>();
+
+  /** One solve, with the greatest ratio of a peak to its bound. */
+  private record Tried(Solution solution, List<Finding> findings, double excess) {}
 
   private static final class Plane {
     private final int place;
@@ -81,30 +93,84 @@ final class TangentSolver implements BiFunction<Problem, Job, Solution> {
     if (limits.isEmpty()) {
       return solver.apply(problem, job);
     }
-    for (int round = 0; ; round++) {
+    List<Double> bounds = limits.stream().map(PeakLimit::bound).toList();
+    double slack = slacks.getOrDefault(bounds, 1.0);
+    Optional<Tried> nearest = Optional.empty();
+    for (int round = 0, conflicts = 0; ; round++) {
       double aim = 1 - FIRST_MARGIN - round * FURTHER_MARGIN;
-      Problem linear =
-          problem.withTerms(
-              problem.terms().stream()
-                  .flatMap(
-                      term ->
-                          term instanceof PeakLimit limit
-                              ? rows(limit, aim).stream()
-                              : Stream.of(term))
-                  .toList());
-      Round draft = new Round(job, limits.stream().anyMatch(limit -> !planesOf(limit).isEmpty()));
-      Solution solution = solver.apply(linear, draft);
-      lastUsed = draft.used;
+      Tried tried = solve(problem, aim * Math.sqrt(slack), job);
+      boolean conflict = tried.findings.stream().anyMatch(SheetExchange::isMiss);
       boolean again = false;
-      if (round < MOST_ROUNDS && draft.reported.stream().noneMatch(SheetExchange::isMiss)) {
+      if (!conflict) {
+        nearest = Optional.of(nearest.filter(known -> known.excess < tried.excess).orElse(tried));
         for (PeakLimit limit : limits) {
-          again |= renew(limit, aim, solution.x(), job);
+          again |=
+              renew(
+                  new PeakLimit(
+                      limit.label(), limit.quantity(), slack * limit.bound(), limit.unit()),
+                  aim,
+                  tried.solution.x(),
+                  job);
         }
+      } else if (nearest.isPresent()) {
+        // The solver's own nearest answer would keep the planes, and break the limit between them.
+        again = ++conflicts < MOST_CONFLICTS && nearest.get().excess > NEAR_ENOUGH * slack;
+        slack =
+            again ? Math.sqrt(slack * nearest.get().excess) : nearest.get().excess / (aim * aim);
+      } else if (limits.stream().anyMatch(limit -> !planesOf(limit).isEmpty())) {
+        // Planes from an earlier solve may be what conflicts, so it starts again without them.
+        planes.clear();
+        again = true;
       }
-      if (!again) {
-        draft.reported.forEach(job::report);
-        return solution;
+      if (!again || round >= MOST_ROUNDS) {
+        slacks.put(bounds, slack);
+        Tried answer = !conflict && !again && tried.excess <= 1 ? tried : nearest.orElse(tried);
+        answer.findings.forEach(job::report);
+        if (nearest.isPresent()) {
+          limits.forEach(limit -> reportMiss(limit, answer.solution.x(), job));
+        }
+        return answer.solution;
       }
+    }
+  }
+
+  private Tried solve(Problem problem, double aim, Job job) {
+    List<PeakLimit> limits = problem.terms(PeakLimit.class);
+    Problem linear =
+        problem.withTerms(
+            problem.terms().stream()
+                .flatMap(
+                    term ->
+                        term instanceof PeakLimit limit
+                            ? rows(limit, aim).stream()
+                            : Stream.of(term))
+                .toList());
+    Round draft = new Round(job, limits.stream().anyMatch(limit -> !planesOf(limit).isEmpty()));
+    Solution solution = solver.apply(linear, draft);
+    lastUsed = draft.used;
+    return new Tried(
+        solution,
+        draft.reported,
+        limits.stream()
+            .mapToDouble(limit -> limit.value(solution.x()) / limit.bound())
+            .max()
+            .orElse(0));
+  }
+
+  private static void reportMiss(PeakLimit limit, double[] x, Job job) {
+    double reached = limit.value(x);
+    if (reached > limit.bound()) {
+      job.report(
+          new Check(
+              false,
+              "No current was found that keeps the "
+                  + limit.label()
+                  + " (at most "
+                  + Units.format(limit.bound(), limit.unit())
+                  + ") with the other limits",
+              "Within reach of the sheet: "
+                  + Units.format(reached, limit.unit())
+                  + ", as in this result."));
     }
   }
 
@@ -112,14 +178,13 @@ final class TangentSolver implements BiFunction<Problem, Job, Solution> {
     return planes.computeIfAbsent(limit.quantity(), unused -> new ArrayList<>());
   }
 
-  /** The label is worded for a solver's message about limits that conflict. */
   private Optional<Term> rows(PeakLimit limit, double aim) {
     return Optional.of(planesOf(limit))
         .filter(held -> !held.isEmpty())
         .map(
             held ->
                 new Limit.Rows(
-                    "drive, as a share of what the " + limit.label() + " allows",
+                    limit.label(),
                     Matrix.ofRows(held.stream().map(plane -> plane.row).toArray(double[][]::new))
                         .scaled(1 / (aim * Math.sqrt(limit.bound()))),
                     1,
