@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.coilsmith.api.design.Settings;
 import org.coilsmith.api.io.CsvTable;
@@ -61,7 +62,12 @@ final class WaveformTable {
                               .isPresent());
       // A column without a name is a spreadsheet's empty one, or the numbers of the rows.
       if (column.index() != clock.index() && !column.name().isEmpty() && wanted) {
-        channels.add(channel(column, times, settings, whole));
+        if (column.unit().isEmpty()
+            && column.texts().stream().noneMatch(cell -> cell.matches("[-+\\u2212]?[.,]?\\d.*"))) {
+          table.note("the column \"" + column.name() + "\" has no numbers, and is passed over");
+        } else {
+          channels.add(channel(column, times, settings, whole));
+        }
       }
     }
     if (channels.isEmpty()) {
@@ -119,8 +125,18 @@ final class WaveformTable {
               + column.name()
               + "\" gives another unit; correct one of them, or leave this out");
     }
-    return new Waveform.Channel(
-        column.name(), unit.dimension(), new Trace(times, column.numbers()).scaled(unit.value()));
+    Waveform.Channel channel =
+        new Waveform.Channel(
+            column.name(),
+            unit.dimension(),
+            new Trace(times, column.numbers()).scaled(unit.value()));
+    if (channel.axis().isPresent()
+        && !Set.of(Dimension.GRADIENT, Dimension.CURRENT, Dimension.RATIO)
+            .contains(unit.dimension())) {
+      throw new InputException(
+          file, "\"" + column.name() + "\" is a gradient, so its unit is one such as mT/m, A or %");
+    }
+    return channel;
   }
 
   private static Quantity unit(String text, Settings settings, Place place) {

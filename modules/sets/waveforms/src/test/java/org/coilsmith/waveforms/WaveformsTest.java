@@ -149,7 +149,16 @@ class WaveformsTest {
   }
 
   @Test
+  void aColumnOfRemarksIsPassedOver() throws IOException {
+    assertThat(read("a.csv", "t (ms),x (A),remarks\n0,0,start\n1,5,\n", Map.of()).channels())
+        .singleElement()
+        .matches(channel -> channel.trace().peak() == 5);
+  }
+
+  @Test
   void aBadTableIsRefused() {
+    assertThatThrownBy(() -> read("a.csv", "t (ms),Gx (m T/m)\n0,0\n1,5\n", Map.of()))
+        .hasMessageContaining("is a gradient");
     assertThatThrownBy(() -> read("a.csv", "t (ms),x (A)\n0,0\n1,0\n1,5\n", Map.of()))
         .hasMessageContaining("a.csv:4: the time does not rise");
     assertThatThrownBy(() -> read("a.csv", "t (ms),x\n0,0\n1,5\n", Map.of()))
