@@ -218,7 +218,8 @@ final class LayerStack {
           new Layer(
               member.name(), s, meshes.get(s), floors[s], level, level + height / 2 + crossovers);
       layers.add(layer);
-      floors[s] = layer.top() + table.get(PLAY);
+      // The land is parallel to the flat elements, so it stands a little higher where they meet.
+      floors[s] = level + (layer.top() - level) * level / lowest(meshes.get(s)) + table.get(PLAY);
     }
   }
 
