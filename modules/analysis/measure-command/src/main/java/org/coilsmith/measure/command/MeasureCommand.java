@@ -27,6 +27,7 @@ import org.coilsmith.measurements.api.Comparison;
 import org.coilsmith.measurements.api.Measurements;
 import org.coilsmith.measurements.spi.MeasurementKind;
 import org.coilsmith.spi.Extensions;
+import org.coilsmith.spi.ResultFolder;
 import org.coilsmith.support.Flags;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.coilsmith.support.folder.Owner;
@@ -106,6 +107,11 @@ public final class MeasureCommand implements Subcommand {
 
     @Override
     public Integer call() {
+      if (Runs.isRun(run) && Runs.read(run) instanceof ResultFolder.Overview) {
+        throw new InputException(
+            Place.of(run),
+            "this holds several coils; name the folder of the one that was measured");
+      }
       if (!Runs.isRun(run)) {
         throw new InputException(
             Place.of(run),
