@@ -1,5 +1,6 @@
 package org.coilsmith.ide.project.create;
 
+import java.util.Locale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.nio.file.Path;
@@ -56,7 +57,9 @@ final class MeshReport extends JPanel {
     report.setName("report");
     unit.addActionListener(event -> read());
     JPanel top = new JPanel(new BorderLayout(8, 0));
-    top.add(new JLabel("The file's lengths are in"), BorderLayout.WEST);
+    boolean statesUnit = ProjectFiles.name(file).toLowerCase(Locale.ROOT).matches(".*\\.ste?p");
+    unit.setVisible(!statesUnit);
+    top.add(new JLabel(statesUnit ? "A STEP file states its own unit." : "The file's lengths are in"), BorderLayout.WEST);
     top.add(unit);
     wall.setName("wall");
     wall.addActionListener(event -> read());
