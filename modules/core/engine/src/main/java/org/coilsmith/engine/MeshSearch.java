@@ -1,8 +1,5 @@
 package org.coilsmith.engine;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -14,7 +11,6 @@ import java.util.stream.IntStream;
 import org.coilsmith.api.coil.CurrentModel;
 import org.coilsmith.api.coil.Target;
 import org.coilsmith.api.design.Configured;
-import org.coilsmith.api.design.Parameter;
 import org.coilsmith.api.geometry.Mesh;
 import org.coilsmith.api.geometry.Points;
 import org.coilsmith.api.io.InputException;
@@ -34,7 +30,6 @@ import org.coilsmith.support.Coarseness;
  * Richardson's rule, from the same problem on a coarser mesh.
  */
 final class MeshSearch {
-  private static final Parameter<Double> SIZE = Parameter.length("element-size", "A side.");
 
   /** The share by which the objective may be off its converged value. */
   private static final double CONVERGED = 0.01;
@@ -71,7 +66,7 @@ final class MeshSearch {
 
   /** The sheet on the mesh that is chosen. */
   Rework solve() {
-    if (surfaces.stream().noneMatch(MeshSearch::isOpen)
+    if (surfaces.stream().noneMatch(Coarseness::isOpen)
         || Choices.model(job.draft())
             .filter(model -> model.basis() instanceof SheetBasis)
             .isEmpty()) {
@@ -110,10 +105,6 @@ final class MeshSearch {
       }
     }
     return finer.isEmpty() ? rework : solve(finer.get(0), refinements - 1);
-  }
-
-  private static boolean isOpen(Configured<Geometry> surface) {
-    return Coarseness.openSize(surface).isPresent();
   }
 
   private IntToDoubleFunction forRegions() {
@@ -179,7 +170,8 @@ final class MeshSearch {
     double added = 0;
     double room = mostVertices;
     for (int k = 0; k < growth.length; k++) {
-      double asked = isOpen(surfaces.get(k)) ? Math.min(MOST_VERTICES, excess.applyAsDouble(k)) : 1;
+      double asked =
+          Coarseness.isOpen(surfaces.get(k)) ? Math.min(MOST_VERTICES, excess.applyAsDouble(k)) : 1;
       int count = present.draft().mesh(surfaces.get(k)).vertexCount();
       growth[k] = asked > 1 ? Math.pow(SPARE * asked, 2) - 1 : 0;
       added += count * growth[k];
@@ -202,14 +194,10 @@ final class MeshSearch {
         new HashMap<>(present.resizedSurfaces());
     for (int k = 0; k < surfaces.size(); k++) {
       Configured<Geometry> surface = surfaces.get(k);
-      if (isOpen(surface) && factor.applyAsDouble(k) != 1) {
-        Mesh mesh = present.draft().mesh(surface);
-        double size = Math.sqrt(2 * mesh.area() / mesh.faceCount()) / factor.applyAsDouble(k);
-        // Two digits let a slightly changed design find its operators in the cache.
-        double rounded =
-            BigDecimal.valueOf(size).round(new MathContext(2, RoundingMode.CEILING)).doubleValue();
+      if (Coarseness.isOpen(surface) && factor.applyAsDouble(k) != 1) {
         sized.put(
-            surface, new Configured<>(surface.extension(), surface.settings().with(SIZE, rounded)));
+            surface,
+            Coarseness.refined(surface, present.draft().mesh(surface), factor.applyAsDouble(k)));
       }
     }
     return job.withResizedSurfaces(sized);
@@ -217,7 +205,7 @@ final class MeshSearch {
 
   private double faces(RunningJob meshed) {
     return surfaces.stream()
-        .filter(MeshSearch::isOpen)
+        .filter(Coarseness::isOpen)
         .mapToInt(one -> meshed.mesh(one).faceCount())
         .sum();
   }

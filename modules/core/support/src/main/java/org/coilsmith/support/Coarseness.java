@@ -1,5 +1,8 @@
 package org.coilsmith.support;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -27,6 +30,8 @@ public record Coarseness(int face, Vec3 place, double measure, double allowed) {
 
   /** Wires in one triangle are straight and parallel, so many of them make a jagged pattern. */
   private static final double MOST_CONTOURS_PER_FACE = 8.5;
+
+  private static final Parameter<Double> SIZE = Parameter.length("element-size", "A side.");
 
   /** How many times too large the face is. */
   public double excess() {
@@ -76,11 +81,20 @@ public record Coarseness(int face, Vec3 place, double measure, double allowed) {
     return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
   }
 
-  /** The key of a surface that meshes itself, if its design leaves the element size open. */
-  public static Optional<Parameter<?>> openSize(Configured<Geometry> surface) {
-    return surface.extension().parameters().stream()
-        .filter(own -> own.key().equals("element-size") && !surface.settings().isWritten(own))
-        .findFirst();
+  /** Whether a surface meshes itself, and its design leaves the element size open. */
+  public static boolean isOpen(Configured<Geometry> surface) {
+    return !surface.settings().isWritten(SIZE)
+        && surface.extension().parameters().stream().anyMatch(own -> own.key().equals(SIZE.key()));
+  }
+
+  /** An open surface with elements so many times smaller than those of a mesh of it. */
+  public static Configured<Geometry> refined(
+      Configured<Geometry> surface, Mesh mesh, double factor) {
+    double size = Math.sqrt(2 * mesh.area() / mesh.faceCount()) / factor;
+    // Two digits let a slightly changed design find its operators in the cache.
+    double rounded =
+        BigDecimal.valueOf(size).round(new MathContext(2, RoundingMode.CEILING)).doubleValue();
+    return new Configured<>(surface.extension(), surface.settings().with(SIZE, rounded));
   }
 
   private static Optional<Coarseness> worst(Stream<Coarseness> faces) {

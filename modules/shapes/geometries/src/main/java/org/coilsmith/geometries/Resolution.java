@@ -77,7 +77,7 @@ public final class Resolution implements Metric {
     int first = 0;
     for (Configured<Geometry> surface : job.design().surfaces()) {
       int end = first + job.mesh(surface).faceCount();
-      open.set(first, end, Coarseness.openSize(surface).isPresent());
+      open.set(first, end, Coarseness.isOpen(surface));
       first = end;
     }
     return face -> !open.get(face);

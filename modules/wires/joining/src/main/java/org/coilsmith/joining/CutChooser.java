@@ -42,6 +42,8 @@ final class CutChooser {
    */
   private static final int ROOM = 6;
 
+  private static final double TIE = 1e-7;
+
   private final LoopNeighbours loops;
   private final JoinRules rules;
   private final Vec3 centre;
@@ -82,7 +84,8 @@ final class CutChooser {
     for (double[] places : candidates) {
       Cut cut = cut(lobe, places);
       double cost = difficulty(cut, places) + asymmetry(cut, planes, image);
-      if (cost < least) {
+      // Mirror images tie, and rounding must not choose between them.
+      if (cost < least - TIE * size) {
         least = cost;
         best = cut;
       }

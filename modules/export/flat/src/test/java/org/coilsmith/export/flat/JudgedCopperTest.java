@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -97,6 +99,19 @@ class JudgedCopperTest {
   private List<Finding> exportLater(Run run, Exporter exporter, Map<String, ?> options) {
     var chosen = new Configured<>(exporter, Settings.of(exporter.parameters(), options));
     return Runs.export(STAMP.on(run), List.of(chosen), later, Progress.NONE);
+  }
+
+  /** Between the same two loops further on, since the tightest place is where they are cut. */
+  private static Segments.Gap beside(Segments.Gap tightest, Winding loops) {
+    List<Polyline> lines = loops.paths().stream().map(path -> Polyline.of(path.points())).toList();
+    Polyline one =
+        Collections.min(
+            lines, Comparator.comparingDouble(line -> Tracks.distance(line, tightest.from())));
+    Polyline other =
+        Collections.min(
+            lines, Comparator.comparingDouble(line -> Tracks.distance(line, tightest.to())));
+    Vec3 from = one.at(one.nearest(tightest.from()) + 0.015);
+    return new Segments.Gap(from, other.at(other.nearest(from)));
   }
 
   private static Run withLoops(Run run, List<WirePath> paths) {
@@ -317,7 +332,7 @@ class JudgedCopperTest {
     Run sound = written(TUBE);
     double before = value(exportLater(sound, new PcbExporter(), Map.of()), "pcb.resistance_ohm");
     Winding loops = sound.wires().winding();
-    Segments.Gap gap = WireGaps.betweenPaths(loops).orElseThrow();
+    Segments.Gap gap = beside(WireGaps.betweenPaths(loops).orElseThrow(), loops);
     Vec3 push = gap.to().minus(gap.from()).times(1 - 0.55e-3 / gap.length());
     List<WirePath> paths = new ArrayList<>();
     for (WirePath path : loops.paths()) {

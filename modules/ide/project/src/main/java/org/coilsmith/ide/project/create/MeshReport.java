@@ -1,11 +1,11 @@
 package org.coilsmith.ide.project.create;
 
-import java.util.Locale;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -59,7 +59,9 @@ final class MeshReport extends JPanel {
     JPanel top = new JPanel(new BorderLayout(8, 0));
     boolean statesUnit = ProjectFiles.name(file).toLowerCase(Locale.ROOT).matches(".*\\.ste?p");
     unit.setVisible(!statesUnit);
-    top.add(new JLabel(statesUnit ? "A STEP file states its own unit." : "The file's lengths are in"), BorderLayout.WEST);
+    top.add(
+        new JLabel(statesUnit ? "A STEP file states its own unit." : "The file's lengths are in"),
+        BorderLayout.WEST);
     top.add(unit);
     wall.setName("wall");
     wall.addActionListener(event -> read());
