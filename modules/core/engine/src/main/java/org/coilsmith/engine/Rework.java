@@ -39,6 +39,7 @@ final class Rework {
   private static final double HOPELESS_SHEET = 1.25;
 
   private final Brief brief;
+  private final BiFunction<Problem, Job, Solution> method;
   private final WindableSolver solver;
   private final RunningJob job;
   private final IdentityHashMap<Term, Double> bounds = new IdentityHashMap<>();
@@ -56,8 +57,18 @@ final class Rework {
       BiFunction<Problem, Job, Solution> solver,
       RunningJob job,
       BiPredicate<Problem, Solution> abandons) {
+    this(brief, solver, job, abandons, job.design().winding().get(Keys.CONTOURS));
+  }
+
+  private Rework(
+      Brief brief,
+      BiFunction<Problem, Job, Solution> solver,
+      RunningJob job,
+      BiPredicate<Problem, Solution> abandons,
+      Optional<Integer> contours) {
     this.brief = brief;
-    this.solver = new WindableSolver(brief, new TangentSolver(solver));
+    this.method = solver;
+    this.solver = new WindableSolver(brief, new TangentSolver(solver), contours);
     this.job = job;
     this.exchange = new SheetExchange(brief, bounds, job);
     this.first = solve(abandons);
@@ -76,6 +87,17 @@ final class Rework {
       }
     }
     return solved;
+  }
+
+  /**
+   * From a sheet that is spread out for more contours than fit this one; empty if it may not be.
+   */
+  Optional<Rework> withRoomFor(int contours) {
+    return solver.mayChange(first.problem(), first.job())
+        ? Optional.of(
+                new Rework(brief, method, job, (problem, solution) -> false, Optional.of(contours)))
+            .filter(other -> other.isSound() && other.solver.isSpread())
+        : Optional.empty();
   }
 
   /** Whether the first sheet keeps its limits. */

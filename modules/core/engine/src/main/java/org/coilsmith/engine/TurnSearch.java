@@ -29,6 +29,12 @@ final class TurnSearch {
 
   private static final int MOST_CONTOURS = 200;
 
+  /** Wires this far over a limit need at least as many times the turns. */
+  private static final double WELL_OFF = 1.15;
+
+  /** How many times the contours that fit are tried on a sheet that is spread for them. */
+  private static final double SPREAD = 1.4;
+
   /** A count above this share of what fits is no small one. */
   private static final double MANY = 0.6;
 
@@ -70,10 +76,14 @@ final class TurnSearch {
     boolean more = missed.wantsMoreTurns();
     if (more) {
       int most = (int) Math.min(MOST_CONTOURS, present / missed.fullness());
+      double worst = missed.build().verdict().worst();
       Optional<Finished> found =
           firstMet(
-              counts(present, missed.build().verdict().worst() > FAR_OFF ? MANY_MORE : MORE, most),
-              tried -> false);
+                  worst > WELL_OFF && most < WELL_OFF * present
+                      ? List.of()
+                      : counts(present, worst > FAR_OFF ? MANY_MORE : MORE, most),
+                  tried -> false)
+              .or(() -> spread(even(SPREAD * Math.max(present, most))));
       // Links and crossovers fall differently for each count, so a joined coil may yet be met with
       // fewer.
       if (found.isPresent() || missed.run().joined().isEmpty() || present < MANY * most) {
@@ -84,6 +94,21 @@ final class TurnSearch {
     return firstMet(
         counts(present, FEWER, present),
         tried -> tried.contours() < FEWER[1] * present && tried.wantsMoreTurns());
+  }
+
+  /**
+   * One crowded place, as on a primary, may be all that denies a shield the turns that it needs.
+   */
+  private Optional<Finished> spread(int count) {
+    if (count > MOST_CONTOURS) {
+      return Optional.empty();
+    }
+    job.progress().log("Trying " + count + " contours, on a sheet with room for them");
+    return rework
+        .withRoomFor(count)
+        .flatMap(roomy -> Build.unlessRefused(() -> roomy.best(OptionalInt.of(count)), job))
+        .map(Finished::of)
+        .filter(one -> one.run().met());
   }
 
   private Optional<Finished> firstMet(List<Integer> counts, Predicate<Finished> isLast) {

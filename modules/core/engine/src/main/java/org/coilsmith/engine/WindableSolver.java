@@ -7,7 +7,6 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.coilsmith.api.design.Keys;
 import org.coilsmith.api.problem.Cost;
 import org.coilsmith.api.problem.Job;
 import org.coilsmith.api.problem.Limit;
@@ -47,6 +46,7 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
 
   private final Brief brief;
   private final BiFunction<Problem, Job, Solution> solver;
+  private final Optional<Integer> contours;
   private final List<Change> changes = new ArrayList<>();
   private boolean decided;
   private boolean smoothed;
@@ -54,7 +54,10 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
   /** Other terms, and what is reported of them. */
   private record Change(UnaryOperator<List<Term>> terms, List<Finding> findings) {}
 
-  WindableSolver(Brief brief, BiFunction<Problem, Job, Solution> solver) {
+  /** With the count that room is made for, if it is known. */
+  WindableSolver(
+      Brief brief, BiFunction<Problem, Job, Solution> solver, Optional<Integer> contours) {
+    this.contours = contours;
     this.brief = brief;
     this.solver = solver;
   }
@@ -62,6 +65,10 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
   /** Whether the solutions are those of the design's own terms. */
   boolean isPlain() {
     return changes.isEmpty();
+  }
+
+  boolean isSpread() {
+    return changes.size() > (smoothed ? 1 : 0);
   }
 
   boolean isSmoothed() {
@@ -81,7 +88,7 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
     return solution;
   }
 
-  private boolean mayChange(Problem problem, Job job) {
+  boolean mayChange(Problem problem, Job job) {
     return Build.corrects(brief, job.design())
         && job.design().solver().extension() instanceof AutoSolver
         && brief.costs().size() == 1
@@ -129,7 +136,7 @@ final class WindableSolver implements BiFunction<Problem, Job, Solution> {
   /** A design that limits the spacing itself has had its sheet shaped for that. */
   private Solution spread(Problem problem, Solution first, RunningJob job) {
     double pitch = job.design().pitch();
-    Optional<Integer> contours = job.design().winding().get(Keys.CONTOURS);
+
     if (contours.isEmpty()
         || job.design().wire().isEmpty()
         || problem.terms(TurnLimit.class).stream()
