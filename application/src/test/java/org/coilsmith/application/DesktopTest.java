@@ -6,6 +6,7 @@ import org.coilsmith.application.gui.PluginTest;
 import org.coilsmith.application.gui.ProjectFilesTest;
 import org.coilsmith.application.gui.WalkThroughTest;
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 
 /**
  * The tests that open windows. They share a display, so they are one class, which one fork runs in
@@ -25,5 +26,6 @@ class DesktopTest {
   class OldProject extends OldProjectTest {}
 
   @Nested
+  @Tag("slow")
   class Plugin extends PluginTest {}
 }

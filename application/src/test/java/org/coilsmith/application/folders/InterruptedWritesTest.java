@@ -28,6 +28,7 @@ import org.coilsmith.support.folder.Disk;
 import org.coilsmith.support.folder.OwnedFolder;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -36,6 +37,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Stops each writing command at every step that changes the disk. What a kill leaves is the folder
  * as it stands before a step, so one run gives all of those.
  */
+@Tag("slow")
 class InterruptedWritesTest {
   static final String PROBE =
       """

@@ -40,8 +40,12 @@ final class SecondSession implements Session {
   public void leave() {
     JButton more = Ui.named(JButton.class, "surface.1");
     Ui.act(more::doClick);
+    Path design = Path.of(System.getProperty("user.home"), FirstSession.DESIGN);
+    long before = design.toFile().length();
     Ui.type("surface.1.element-size", "10 mm");
     Ui.click("Solve");
+    // Solve saves in the background, and would leave nothing for the first Save All to do.
+    Ui.until("the save before the solve", () -> design.toFile().length() != before);
     for (int save = 1; ; save++) {
       Ui.type("name", "save " + save);
       Ui.menu("File", "Save All");

@@ -22,11 +22,13 @@ import org.coilsmith.loops.Examples;
 import org.coilsmith.numerics.api.Lazy;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.numerics.api.Vectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+@Tag("slow")
 class ChannelsTest {
   private static final Lazy<Run> ROMERO =
       Lazy.of(

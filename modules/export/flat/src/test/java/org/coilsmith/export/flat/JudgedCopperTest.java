@@ -44,10 +44,12 @@ import org.coilsmith.physics.api.WireBasis;
 import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.support.Stamp;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The status and the figures are those of the copper in the files. */
+@Tag("slow")
 class JudgedCopperTest {
   /** Uncorrected, its boards have far more than their tolerance. */
   private static final String DISCS =

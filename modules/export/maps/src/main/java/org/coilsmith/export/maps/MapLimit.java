@@ -15,6 +15,9 @@ final class MapLimit {
   /** Advice leaves this much spare, so that it still holds when a little more is in use. */
   private static final double MARGIN = 0.85;
 
+  /** Bytes by which the heap in use differs between like runs. */
+  private static final double UNSTEADY = 4e6;
+
   private MapLimit() {}
 
   /** Why a map cannot have so many points along each of its sides; or empty. */
@@ -29,8 +32,9 @@ final class MapLimit {
     if (points <= Math.min(MOST_POINTS, room)) {
       return Optional.empty();
     }
-    boolean memory = MARGIN * room < MOST_POINTS;
-    long most = memory ? (long) (MARGIN * room) : MOST_POINTS;
+    double safe = Math.max(0, MARGIN * room - UNSTEADY / BYTES_PER_POINT);
+    boolean memory = safe < MOST_POINTS;
+    long most = memory ? (long) safe : MOST_POINTS;
     return Optional.of(
         (memory
                 ? "the heap of "
