@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coilsmith.api.result.Check;
 import org.coilsmith.api.result.Run;
 import org.coilsmith.engine.api.Designs;
@@ -18,17 +19,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * Solves invented designs, and checks each verdict by a dense sum of its own. A few run by default;
- * {@code -Dcampaign=1-100} runs those seeds, and {@code -Dcampaign.elements=0} leaves the mesh, the
- * method and the count to us, and joins the wire.
+ * {@code -Dcampaign=1-20,56} runs those seeds, and {@code -Dcampaign.elements=0} leaves the mesh,
+ * the method and the count to us, and joins the wire.
  */
 class CampaignTest {
   /** The share of a tolerance by which a reported error may differ from the true one. */
   private static final double SLACK = 0.005;
 
   static IntStream seeds() {
-    String[] range = System.getProperty("campaign", "1-3").split("-");
-    return IntStream.rangeClosed(
-        Integer.parseInt(range[0]), Integer.parseInt(range[range.length - 1]));
+    return Stream.of(System.getProperty("campaign", "1-3").split(","))
+        .map(part -> part.split("-"))
+        .flatMapToInt(
+            range ->
+                IntStream.rangeClosed(
+                    Integer.parseInt(range[0]), Integer.parseInt(range[range.length - 1])));
   }
 
   @ParameterizedTest(name = "seed {0}")

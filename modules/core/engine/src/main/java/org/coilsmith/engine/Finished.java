@@ -71,6 +71,6 @@ record Finished(Build build, Run run) {
         build.verdict().worst() > 1
             || build.verdict().turnLimits().stream()
                 .anyMatch(one -> one.limit().kind() == TurnLimit.Kind.CURRENT && one.ratio() > 1);
-    return tooFew && fullness() < (crowding() > 1 ? ROOMY : 1);
+    return tooFew && fullness() < (crowding() > Math.max(1, build.verdict().worst()) ? ROOMY : 1);
   }
 }
