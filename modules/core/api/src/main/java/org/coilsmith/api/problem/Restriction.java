@@ -33,9 +33,10 @@ public final class Restriction {
             .filter(Restriction::eliminates)
             .flatMap(limit -> limit.components().stream())
             .toList();
+    // A solver may pass the judge on with a basis of its own, which its subspace does not fit.
     space =
         equations.isEmpty()
-            ? problem.judge().subspace()
+            ? problem.judge().subspace().filter(kept -> kept.unknowns() == unknowns)
             : Optional.of(
                 job.cached(
                     List.of(Restriction.class, equations),

@@ -78,6 +78,11 @@ public final class NullSpace {
     return new NullSpace(columns);
   }
 
+  /** The number of unknowns x. */
+  public int unknowns() {
+    return basis.rows();
+  }
+
   /** The number of unknowns y that are left. */
   public int size() {
     return basis.columns();
