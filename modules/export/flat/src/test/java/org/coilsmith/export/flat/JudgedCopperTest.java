@@ -41,7 +41,6 @@ import org.coilsmith.engine.api.Runs;
 import org.coilsmith.joining.api.Polyline;
 import org.coilsmith.numerics.api.Progress;
 import org.coilsmith.physics.api.WireBasis;
-import org.coilsmith.physics.api.WireGaps;
 import org.coilsmith.spi.Exporter;
 import org.coilsmith.support.Stamp;
 import org.junit.jupiter.api.Tag;
@@ -103,17 +102,20 @@ class JudgedCopperTest {
     return Runs.export(STAMP.on(run), List.of(chosen), later, Progress.NONE);
   }
 
-  /** Between the same two loops further on, since the tightest place is where they are cut. */
-  private static Segments.Gap beside(Segments.Gap tightest, Winding loops) {
+  /** Loops are cut on their mirror planes, which would take a neck there away. */
+  private static Segments.Gap tightestOffThePlanes(Winding loops) {
     List<Polyline> lines = loops.paths().stream().map(path -> Polyline.of(path.points())).toList();
-    Polyline one =
-        Collections.min(
-            lines, Comparator.comparingDouble(line -> Tracks.distance(line, tightest.from())));
-    Polyline other =
-        Collections.min(
-            lines, Comparator.comparingDouble(line -> Tracks.distance(line, tightest.to())));
-    Vec3 from = one.at(one.nearest(tightest.from()) + 0.015);
-    return new Segments.Gap(from, other.at(other.nearest(from)));
+    List<Segments.Gap> gaps = new ArrayList<>();
+    for (Polyline one : lines) {
+      for (Vec3 from : one.points()) {
+        if (Math.min(from.x(), Math.min(from.y(), from.z())) > 0.01) {
+          lines.stream()
+              .filter(other -> !other.equals(one))
+              .forEach(other -> gaps.add(new Segments.Gap(from, other.at(other.nearest(from)))));
+        }
+      }
+    }
+    return Collections.min(gaps, Comparator.comparingDouble(Segments.Gap::length));
   }
 
   private static Run withLoops(Run run, List<WirePath> paths) {
@@ -334,7 +336,7 @@ class JudgedCopperTest {
     Run sound = written(TUBE);
     double before = value(exportLater(sound, new PcbExporter(), Map.of()), "pcb.resistance_ohm");
     Winding loops = sound.wires().winding();
-    Segments.Gap gap = beside(WireGaps.betweenPaths(loops).orElseThrow(), loops);
+    Segments.Gap gap = tightestOffThePlanes(loops);
     Vec3 push = gap.to().minus(gap.from()).times(1 - 0.55e-3 / gap.length());
     List<WirePath> paths = new ArrayList<>();
     for (WirePath path : loops.paths()) {
