@@ -10,7 +10,7 @@ import org.coilsmith.spi.Geometry;
 import org.openide.util.lookup.ServiceProvider;
 
 /** A pair of solid round poles, for [[iron]]. */
-@ServiceProvider(service = Geometry.class, position = 2000)
+@ServiceProvider(service = Geometry.class, position = 1990)
 public final class PoleShape implements Geometry {
   /**
    * The diameter over the usual element size. Finer suits nearer wires, but the iron's matrix is
